@@ -1,0 +1,26 @@
+cmake_minimum_required(VERSION 3.22)
+project(keel VERSION 0.1.0 DESCRIPTION "Exact computational geometry" LANGUAGES CXX)
+
+include(GNUInstallDirs)
+list(APPEND CMAKE_MODULE_PATH "${PROJECT_SOURCE_DIR}/cmake")
+
+option(KEEL_WITH_HIGHWAY "Use Highway for the SIMD passes" ON)
+option(KEEL_WITH_TBB "Use oneTBB for threads" ON)
+option(KEEL_BUILD_PROGRAM "Build the keel program" ${PROJECT_IS_TOP_LEVEL})
+option(KEEL_BUILD_BENCHMARKS "Build the benchmarks, which need the peers" OFF)
+option(KEEL_BUILD_FUZZERS "Build the libFuzzer targets, which need clang" OFF)
+option(KEEL_STRICT "Treat warnings as errors" OFF)
+set(KEEL_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
+
+if(PROJECT_IS_TOP_LEVEL)
+  option(BUILD_TESTING "Build the tests, which need GoogleTest and CGAL" ON)
+  if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+  endif()
+  set(CMAKE_CXX_EXTENSIONS OFF)
+  set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+endif()
+
+include(KeelFlags)
+add_subdirectory(lib)
+include(KeelInstall)

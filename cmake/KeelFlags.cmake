@@ -1,0 +1,20 @@
+# Gives one of keel's own targets the project's warnings, arithmetic and sanitizers.
+function(keel_configure target)
+  target_compile_features(${target} PUBLIC cxx_std_20)
+  # The error bounds assume IEEE arithmetic as written, whatever flags a parent project sets.
+  target_compile_options(${target} PRIVATE -fno-fast-math -ffp-contract=off -fno-math-errno)
+  if(KEEL_STRICT)
+    target_compile_options(${target} PRIVATE
+      -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wsign-conversion -Wold-style-cast
+      -Wnon-virtual-dtor -Woverloaded-virtual -Wimplicit-fallthrough -Werror)
+  endif()
+  if(KEEL_SANITIZE)
+    target_compile_options(${target} PRIVATE
+      -fsanitize=${KEEL_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
+    target_link_options(${target} PUBLIC -fsanitize=${KEEL_SANITIZE})
+  endif()
+  if(KEEL_BUILD_FUZZERS)
+    target_compile_options(${target} PRIVATE -fsanitize=fuzzer-no-link)
+    target_link_options(${target} PUBLIC -fsanitize=fuzzer-no-link)
+  endif()
+endfunction()

@@ -1,0 +1,73 @@
+#pragma once
+
+#include <cstddef>
+#include <memory>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "keel/kernel/coordinate.hpp"
+#include "keel/kernel/sign.hpp"
+
+namespace keel {
+
+namespace detail {
+struct PlaneEquation;
+}
+
+/// The oriented hyperplane a·x + b = 0, held exactly. Copies are cheap. keel/rational.hpp gives its
+/// integer coefficients, and makes one from coefficients.
+class Hyperplane {
+ public:
+  explicit Hyperplane(std::shared_ptr<const detail::PlaneEquation> equation);
+
+  /// The number of coordinates of the points it separates.
+  std::size_t dimension() const;
+
+  /// The exact sign of a·point + b.
+  template <Coordinate T>
+  Sign side(const T* point) const;
+
+  /// a / |a|, to a few ulps.
+  std::vector<double> normal() const;
+
+  /// b / |a|, to a few ulps: normal()·x + offset() is the signed distance of x.
+  double offset() const;
+
+  /// The same points, with the sides exchanged.
+  Hyperplane flipped() const;
+
+  /// Whether both have the same points and the same positive side.
+  bool operator==(const Hyperplane& other) const;
+
+  const detail::PlaneEquation& equation() const { return *equation_; }
+
+ private:
+  std::shared_ptr<const detail::PlaneEquation> equation_;
+};
+
+namespace detail {
+
+/// The hyperplane through d points of dimension d whose side(q) is orientation(points..., q), or
+/// nothing if the points are affinely dependent.
+template <Coordinate T>
+std::optional<Hyperplane> hyperplane_through(std::span<const T* const> points);
+
+/// x[axis] = point[axis], positive where x[axis] is greater.
+template <Coordinate T>
+Hyperplane axis_hyperplane(const T* point, std::size_t axis, std::size_t dimension);
+
+/// Turns `plane` about its intersection with `other` until it meets `point`, which must not lie on
+/// `other`. The result agrees with `plane` in sign at every point of `other`.
+template <Coordinate T>
+Hyperplane turn_to_point(const Hyperplane& plane, const Hyperplane& other, const T* point);
+
+/// The exact sign of a[axis].
+Sign normal_sign(const Hyperplane& plane, std::size_t axis);
+
+/// Equal for equal hyperplanes.
+std::size_t hash_of(const Hyperplane& plane);
+
+}  // namespace detail
+
+}  // namespace keel
