@@ -1,0 +1,29 @@
+# What the tests and the fuzz targets share.
+
+option(KEEL_UNITY "Compile each folder of tests, and the program, as one file" OFF)
+set(KEEL_ORACLE_ARCHIVE "" CACHE FILEPATH "A libkeel_oracle.a from another build, to reuse")
+
+# Stops with advice unless the package was found.
+function(keel_require found what debian_packages)
+  if(NOT found)
+    message(FATAL_ERROR
+      "The tests need ${what}. On Debian and Ubuntu, install ${debian_packages} or run "
+      "tools/test.sh. To build keel without its tests, configure with -DBUILD_TESTING=OFF.")
+  endif()
+endfunction()
+
+function(keel_unite target)
+  if(KEEL_UNITY)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+  endif()
+endfunction()
+
+# Test code takes longer to compile than to run, so it is optimized lightly. It may include the
+# library's private headers.
+function(keel_configure_test target)
+  keel_configure(${target})
+  keel_unite(${target})
+  target_compile_options(${target} PRIVATE $<$<NOT:$<CONFIG:Debug>>:-O1>)
+  target_include_directories(${target} PRIVATE
+    "${PROJECT_SOURCE_DIR}/tests" "${PROJECT_SOURCE_DIR}/lib")
+endfunction()

@@ -1,0 +1,34 @@
+# Each folder NAME with .cpp files in it is the GoogleTest program NAME_tests, with ctest label NAME.
+
+add_subdirectory(support)
+add_subdirectory(oracle)
+if(NOT BUILD_TESTING)
+  return()  # the fuzz targets need only those two
+endif()
+
+find_package(GTest CONFIG QUIET)
+keel_require("${GTest_FOUND}" GoogleTest libgtest-dev)
+include(GoogleTest)
+
+file(GLOB all_sources CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" */*.cpp)
+list(TRANSFORM all_sources REPLACE "/.*" "" OUTPUT_VARIABLE folders)
+list(REMOVE_DUPLICATES folders)
+list(REMOVE_ITEM folders support oracle consumer data)
+
+foreach(name IN LISTS folders)
+  set(sources ${all_sources})
+  list(FILTER sources INCLUDE REGEX "^${name}/")
+  add_executable(${name}_tests ${sources})
+  keel_configure_test(${name}_tests)
+  target_link_libraries(${name}_tests PRIVATE keel_support keel_oracle GTest::gtest_main)
+  if(TARGET keel_program)
+    add_dependencies(${name}_tests keel_program)
+    target_compile_definitions(${name}_tests PRIVATE KEEL_PROGRAM="$<TARGET_FILE:keel_program>")
+  endif()
+  gtest_discover_tests(${name}_tests
+    TEST_PREFIX "${name}."
+    NO_PRETTY_VALUES
+    DISCOVERY_MODE PRE_TEST
+    DISCOVERY_TIMEOUT 60
+    PROPERTIES LABELS ${name} TIMEOUT 600)
+endforeach()

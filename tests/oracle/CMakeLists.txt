@@ -1,0 +1,29 @@
+# CGAL behind plain interfaces. These files are slow to compile and are not under test, so they get
+# no sanitizers and little optimization, and one build's archive can serve another.
+find_path(CGAL_INCLUDE_DIR CGAL/version.h)
+find_path(EIGEN_INCLUDE_DIR Eigen/Core PATH_SUFFIXES eigen3)
+find_library(MPFR_LIBRARY mpfr)
+mark_as_advanced(CGAL_INCLUDE_DIR EIGEN_INCLUDE_DIR MPFR_LIBRARY)
+keel_require("${CGAL_INCLUDE_DIR}" CGAL libcgal-dev)
+keel_require("${EIGEN_INCLUDE_DIR}" "Eigen, for CGAL" libeigen3-dev)
+keel_require("${MPFR_LIBRARY}" "MPFR, for CGAL" libmpfr-dev)
+
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+if(KEEL_ORACLE_ARCHIVE)
+  add_library(keel_oracle STATIC IMPORTED GLOBAL)
+  set_target_properties(keel_oracle PROPERTIES IMPORTED_LOCATION "${KEEL_ORACLE_ARCHIVE}")
+elseif(NOT sources)
+  add_library(keel_oracle INTERFACE)
+else()
+  add_library(keel_oracle STATIC ${sources})
+  set_target_properties(keel_oracle PROPERTIES POSITION_INDEPENDENT_CODE ON)
+  target_compile_features(keel_oracle PRIVATE cxx_std_20)
+  target_compile_options(keel_oracle PRIVATE -O0 -g0 -frounding-math -ffp-contract=off)
+  target_compile_definitions(keel_oracle PRIVATE NDEBUG CGAL_EIGEN3_ENABLED CGAL_DISABLE_GMPXX)
+  target_include_directories(keel_oracle PRIVATE
+    "${PROJECT_SOURCE_DIR}/include" "${PROJECT_SOURCE_DIR}/tests")
+  target_include_directories(keel_oracle SYSTEM PRIVATE
+    "${CGAL_INCLUDE_DIR}" "${EIGEN_INCLUDE_DIR}"
+    $<TARGET_PROPERTY:keel,INTERFACE_INCLUDE_DIRECTORIES>)
+endif()
+target_link_libraries(keel_oracle INTERFACE keel_support "${MPFR_LIBRARY}")

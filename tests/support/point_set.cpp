@@ -1,0 +1,105 @@
+#include "support/point_set.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <cmath>
+#include <limits>
+#include <numeric>
+#include <sstream>
+
+#include "keel/rational.hpp"
+
+namespace keel::test {
+namespace {
+
+std::vector<std::size_t> identity_order(const PointSet& points) {
+  std::vector<std::size_t> order(points.size());
+  std::iota(order.begin(), order.end(), 0);
+  return order;
+}
+
+PointSet reordered(const PointSet& points, const std::vector<std::size_t>& order,
+                   const std::string& how) {
+  PointSet result{points.name + ", " + how, points.dimension};
+  for (const std::size_t i : order) result.add({points[i], points[i] + points.dimension});
+  return result;
+}
+
+template <Coordinate T>
+bool holds_exactly(double value) {
+  if constexpr (std::is_integral_v<T>) {
+    const double limit = std::ldexp(1.0, std::numeric_limits<T>::digits);
+    return value == std::trunc(value) && -limit <= value && value < limit;
+  } else if constexpr (std::is_same_v<T, float>) {
+    return std::abs(value) <= std::numeric_limits<T>::max() && static_cast<T>(value) == value;
+  } else {
+    return !std::is_same_v<T, BigInt> || value == std::trunc(value);
+  }
+}
+
+}  // namespace
+
+PointSet permuted(const PointSet& points, Random& random) {
+  std::vector<std::size_t> order = identity_order(points);
+  random.shuffle(order);
+  return reordered(points, order, "permuted");
+}
+
+PointSet sorted(const PointSet& points) {
+  std::vector<std::size_t> order = identity_order(points);
+  std::stable_sort(order.begin(), order.end(), [&](std::size_t a, std::size_t b) {
+    return std::lexicographical_compare(points[a], points[a + 1], points[b], points[b + 1]);
+  });
+  return reordered(points, order, "sorted");
+}
+
+ExponentRange exact_scalings(const PointSet& points) {
+  int lowest_bit = 1023;
+  int highest_bit = -1074;
+  for (const double value : points.coordinates) {
+    if (value == 0) continue;
+    const int top = std::ilogb(value);
+    const auto significand = static_cast<std::uint64_t>(std::ldexp(std::abs(value), 52 - top));
+    lowest_bit = std::min(lowest_bit, top - 52 + std::countr_zero(significand));
+    highest_bit = std::max(highest_bit, top);
+  }
+  return {-1074 - lowest_bit, 1023 - highest_bit};
+}
+
+std::optional<PointSet> scaled(const PointSet& points, int exponent) {
+  const ExponentRange range = exact_scalings(points);
+  if (exponent < range.lowest || exponent > range.highest) return std::nullopt;
+  PointSet result = points;
+  result.name += ", times 2^" + std::to_string(exponent);
+  for (double& value : result.coordinates) value = std::ldexp(value, exponent);
+  return result;
+}
+
+template <Coordinate T>
+std::optional<PointSetOf<T>> converted(const PointSet& points) {
+  PointSetOf<T> result{points.name, points.dimension};
+  for (const double value : points.coordinates) {
+    if (!holds_exactly<T>(value)) return std::nullopt;
+    result.coordinates.push_back(static_cast<T>(value));
+  }
+  return result;
+}
+
+template std::optional<PointSetOf<double>> converted(const PointSet&);
+template std::optional<PointSetOf<float>> converted(const PointSet&);
+template std::optional<PointSetOf<std::int32_t>> converted(const PointSet&);
+template std::optional<PointSetOf<std::int64_t>> converted(const PointSet&);
+template std::optional<PointSetOf<Rational>> converted(const PointSet&);
+template std::optional<PointSetOf<BigInt>> converted(const PointSet&);
+
+std::string to_string(const PointSet& points) {
+  std::ostringstream out;
+  out.precision(std::numeric_limits<double>::max_digits10);
+  out << "# " << points.name << '\n';
+  for (std::size_t i = 0; i < points.coordinates.size(); ++i) {
+    out << points.coordinates[i] << ((i + 1) % points.dimension == 0 ? '\n' : ' ');
+  }
+  return out.str();
+}
+
+}  // namespace keel::test

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "keel/kernel/point_view.hpp"
+#include "support/random.hpp"
+
+namespace keel::test {
+
+/// Named points, row by row.
+template <Coordinate T>
+struct PointSetOf {
+  std::string name;
+  std::size_t dimension = 0;
+  std::vector<T> coordinates = {};
+
+  std::size_t size() const { return coordinates.size() / dimension; }
+  const T* operator[](std::size_t i) const { return coordinates.data() + i * dimension; }
+  PointView<T> view() const { return {coordinates.data(), size(), dimension}; }
+  void add(const std::vector<T>& point) {
+    coordinates.insert(coordinates.end(), point.begin(), point.end());
+  }
+};
+
+using PointSet = PointSetOf<double>;
+
+/// The same points in a random order.
+PointSet permuted(const PointSet& points, Random& random);
+
+/// The same points in lexicographic order.
+PointSet sorted(const PointSet& points);
+
+/// The points times 2^exponent, unless that would round or overflow.
+std::optional<PointSet> scaled(const PointSet& points, int exponent);
+
+/// The exponents for which scaled() succeeds: down among the subnormals, and up to the brink.
+struct ExponentRange {
+  int lowest = 0;
+  int highest = 0;
+};
+ExponentRange exact_scalings(const PointSet& points);
+
+/// The same values in another coordinate type, if it holds them all.
+template <Coordinate T>
+std::optional<PointSetOf<T>> converted(const PointSet& points);
+
+/// The name and the rows, which `keel hull` reads back exactly.
+std::string to_string(const PointSet& points);
+
+}  // namespace keel::test
