@@ -24,7 +24,7 @@ double special_value(Bytes& bytes) {
   return choice % 2 == 0 ? values[choice / 2] : -values[choice / 2];
 }
 
-Point next_point(Bytes& bytes, const test::PointSet& earlier) {
+Point next_point(Bytes& bytes, const test::NamedPoints& earlier) {
   const auto move = static_cast<Move>(
       bytes.index(static_cast<std::size_t>(earlier.size() == 0 ? Move::repeat : Move::count)));
   const auto pick = [&] { return earlier[bytes.index(earlier.size())]; };
@@ -106,10 +106,10 @@ double Bytes::finite() {
   return std::isfinite(value) ? value : std::bit_cast<double>(pattern ^ lowest_exponent_bit);
 }
 
-test::PointSet decode_points(Bytes& bytes, std::size_t dimension, std::size_t most) {
+test::NamedPoints decode_points(Bytes& bytes, std::size_t dimension, std::size_t most) {
   const double shift = bytes.index(4) == 3 ? special_value(bytes) : 0;
   const int exponent = bytes.index(4) == 3 ? bytes.integer(-1080, 1023) : 0;
-  test::PointSet points{"decoded points", dimension};
+  test::NamedPoints points{"decoded points", dimension};
   while (!bytes.empty() && points.size() < most) points.add(next_point(bytes, points));
   for (double& value : points.coordinates) {
     value = std::ldexp(shift == 0 ? value : value + shift, exponent);
@@ -123,7 +123,7 @@ void fail(const std::string& problem) {
   std::abort();
 }
 
-void fail(const std::string& problem, const test::PointSet& points) {
+void fail(const std::string& problem, const test::NamedPoints& points) {
   fail(problem + '\n' + to_string(points));
 }
 

@@ -5,7 +5,7 @@
 #include <span>
 #include <string>
 
-#include "support/point_set.hpp"
+#include "support/named_points.hpp"
 
 namespace keel::fuzz {
 
@@ -34,12 +34,12 @@ class Bytes {
 
 /// Reads up to `most` finite points, until the bytes end. Most choices give degenerate structure:
 /// small grids, repeats, affine combinations, ulp nudges and scalings; others give raw doubles.
-test::PointSet decode_points(Bytes& bytes, std::size_t dimension, std::size_t most);
+test::NamedPoints decode_points(Bytes& bytes, std::size_t dimension, std::size_t most);
 
 /// Reports a finding and aborts.
 [[noreturn]] void fail(const std::string& problem);
 
 /// The same, with the points in a form that `keel hull` reads.
-[[noreturn]] void fail(const std::string& problem, const test::PointSet& points);
+[[noreturn]] void fail(const std::string& problem, const test::NamedPoints& points);
 
 }  // namespace keel::fuzz

@@ -17,7 +17,7 @@ class FamilyMaker {
   FamilyMaker(std::size_t dimension, std::size_t count, std::uint64_t seed)
       : dimension_(dimension), count_(count), random_(seed) {}
 
-  std::vector<PointSet> all() {
+  std::vector<NamedPoints> all() {
     add_repeats();
     add_flats();
     add_lattices();
@@ -33,7 +33,7 @@ class FamilyMaker {
   void add_repeats() {
     const Point only = real_point();
     add("one point repeated", [&] { return Point(only); });
-    const PointSet few = generic_points(dimension_, dimension_ + 2, random_.bits());
+    const NamedPoints few = generic_points(dimension_, dimension_ + 2, random_.bits());
     add("repeats", [&] {
       const double* chosen = few[random_.index(few.size())];
       return Point(chosen, chosen + dimension_);
@@ -153,7 +153,7 @@ class FamilyMaker {
   }
 
   void add(const std::string& name, const std::function<Point()>& draw) {
-    PointSet points{name + " in " + std::to_string(dimension_) + "D", dimension_};
+    NamedPoints points{name + " in " + std::to_string(dimension_) + "D", dimension_};
     for (std::size_t i = 0; i < count_; ++i) points.add(draw());
     families_.push_back(std::move(points));
   }
@@ -218,18 +218,18 @@ class FamilyMaker {
   std::size_t dimension_;
   std::size_t count_;
   Random random_;
-  std::vector<PointSet> families_;
+  std::vector<NamedPoints> families_;
 };
 
 }  // namespace
 
-std::vector<PointSet> degenerate_families(std::size_t dimension, std::size_t count,
-                                          std::uint64_t seed) {
+std::vector<NamedPoints> degenerate_families(std::size_t dimension, std::size_t count,
+                                             std::uint64_t seed) {
   return FamilyMaker(dimension, count, seed).all();
 }
 
-PointSet full_grid(std::size_t dimension, std::size_t side) {
-  PointSet points{"full grid in " + std::to_string(dimension) + "D", dimension};
+NamedPoints full_grid(std::size_t dimension, std::size_t side) {
+  NamedPoints points{"full grid in " + std::to_string(dimension) + "D", dimension};
   std::size_t count = 1;
   for (std::size_t axis = 0; axis < dimension; ++axis) count *= side;
   for (std::size_t i = 0; i < count; ++i) {
@@ -240,9 +240,9 @@ PointSet full_grid(std::size_t dimension, std::size_t side) {
   return points;
 }
 
-PointSet generic_points(std::size_t dimension, std::size_t count, std::uint64_t seed) {
+NamedPoints generic_points(std::size_t dimension, std::size_t count, std::uint64_t seed) {
   Random random(seed);
-  PointSet points{"generic points in " + std::to_string(dimension) + "D", dimension};
+  NamedPoints points{"generic points in " + std::to_string(dimension) + "D", dimension};
   points.coordinates.resize(count * dimension);
   for (double& value : points.coordinates) value = random.real(-1, 1);
   return points;

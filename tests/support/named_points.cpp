@@ -1,4 +1,4 @@
-#include "support/point_set.hpp"
+#include "support/named_points.hpp"
 
 #include <algorithm>
 #include <bit>
@@ -12,15 +12,15 @@
 namespace keel::test {
 namespace {
 
-std::vector<std::size_t> identity_order(const PointSet& points) {
+std::vector<std::size_t> identity_order(const NamedPoints& points) {
   std::vector<std::size_t> order(points.size());
   std::iota(order.begin(), order.end(), 0);
   return order;
 }
 
-PointSet reordered(const PointSet& points, const std::vector<std::size_t>& order,
-                   const std::string& how) {
-  PointSet result{points.name + ", " + how, points.dimension};
+NamedPoints reordered(const NamedPoints& points, const std::vector<std::size_t>& order,
+                      const std::string& how) {
+  NamedPoints result{points.name + ", " + how, points.dimension};
   for (const std::size_t i : order) result.add({points[i], points[i] + points.dimension});
   return result;
 }
@@ -39,13 +39,13 @@ bool holds_exactly(double value) {
 
 }  // namespace
 
-PointSet permuted(const PointSet& points, Random& random) {
+NamedPoints permuted(const NamedPoints& points, Random& random) {
   std::vector<std::size_t> order = identity_order(points);
   random.shuffle(order);
   return reordered(points, order, "permuted");
 }
 
-PointSet sorted(const PointSet& points) {
+NamedPoints sorted(const NamedPoints& points) {
   std::vector<std::size_t> order = identity_order(points);
   std::stable_sort(order.begin(), order.end(), [&](std::size_t a, std::size_t b) {
     return std::lexicographical_compare(points[a], points[a + 1], points[b], points[b + 1]);
@@ -53,7 +53,7 @@ PointSet sorted(const PointSet& points) {
   return reordered(points, order, "sorted");
 }
 
-ExponentRange exact_scalings(const PointSet& points) {
+ExponentRange exact_scalings(const NamedPoints& points) {
   int lowest_bit = 1023;
   int highest_bit = -1074;
   for (const double value : points.coordinates) {
@@ -66,18 +66,18 @@ ExponentRange exact_scalings(const PointSet& points) {
   return {-1074 - lowest_bit, 1023 - highest_bit};
 }
 
-std::optional<PointSet> scaled(const PointSet& points, int exponent) {
+std::optional<NamedPoints> scaled(const NamedPoints& points, int exponent) {
   const ExponentRange range = exact_scalings(points);
   if (exponent < range.lowest || exponent > range.highest) return std::nullopt;
-  PointSet result = points;
+  NamedPoints result = points;
   result.name += ", times 2^" + std::to_string(exponent);
   for (double& value : result.coordinates) value = std::ldexp(value, exponent);
   return result;
 }
 
 template <Coordinate T>
-std::optional<PointSetOf<T>> converted(const PointSet& points) {
-  PointSetOf<T> result{points.name, points.dimension};
+std::optional<NamedPointsOf<T>> converted(const NamedPoints& points) {
+  NamedPointsOf<T> result{points.name, points.dimension};
   for (const double value : points.coordinates) {
     if (!holds_exactly<T>(value)) return std::nullopt;
     result.coordinates.push_back(static_cast<T>(value));
@@ -85,14 +85,14 @@ std::optional<PointSetOf<T>> converted(const PointSet& points) {
   return result;
 }
 
-template std::optional<PointSetOf<double>> converted(const PointSet&);
-template std::optional<PointSetOf<float>> converted(const PointSet&);
-template std::optional<PointSetOf<std::int32_t>> converted(const PointSet&);
-template std::optional<PointSetOf<std::int64_t>> converted(const PointSet&);
-template std::optional<PointSetOf<Rational>> converted(const PointSet&);
-template std::optional<PointSetOf<BigInt>> converted(const PointSet&);
+template std::optional<NamedPointsOf<double>> converted(const NamedPoints&);
+template std::optional<NamedPointsOf<float>> converted(const NamedPoints&);
+template std::optional<NamedPointsOf<std::int32_t>> converted(const NamedPoints&);
+template std::optional<NamedPointsOf<std::int64_t>> converted(const NamedPoints&);
+template std::optional<NamedPointsOf<Rational>> converted(const NamedPoints&);
+template std::optional<NamedPointsOf<BigInt>> converted(const NamedPoints&);
 
-std::string to_string(const PointSet& points) {
+std::string to_string(const NamedPoints& points) {
   std::ostringstream out;
   out.precision(std::numeric_limits<double>::max_digits10);
   out << "# " << points.name << '\n';

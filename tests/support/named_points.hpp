@@ -12,7 +12,7 @@ namespace keel::test {
 
 /// Named points, row by row.
 template <Coordinate T>
-struct PointSetOf {
+struct NamedPointsOf {
   std::string name;
   std::size_t dimension = 0;
   std::vector<T> coordinates = {};
@@ -25,29 +25,29 @@ struct PointSetOf {
   }
 };
 
-using PointSet = PointSetOf<double>;
+using NamedPoints = NamedPointsOf<double>;
 
 /// The same points in a random order.
-PointSet permuted(const PointSet& points, Random& random);
+NamedPoints permuted(const NamedPoints& points, Random& random);
 
 /// The same points in lexicographic order.
-PointSet sorted(const PointSet& points);
+NamedPoints sorted(const NamedPoints& points);
 
 /// The points times 2^exponent, unless that would round or overflow.
-std::optional<PointSet> scaled(const PointSet& points, int exponent);
+std::optional<NamedPoints> scaled(const NamedPoints& points, int exponent);
 
 /// The exponents for which scaled() succeeds: down among the subnormals, and up to the brink.
 struct ExponentRange {
   int lowest = 0;
   int highest = 0;
 };
-ExponentRange exact_scalings(const PointSet& points);
+ExponentRange exact_scalings(const NamedPoints& points);
 
 /// The same values in another coordinate type, if it holds them all.
 template <Coordinate T>
-std::optional<PointSetOf<T>> converted(const PointSet& points);
+std::optional<NamedPointsOf<T>> converted(const NamedPoints& points);
 
 /// The name and the rows, which `keel hull` reads back exactly.
-std::string to_string(const PointSet& points);
+std::string to_string(const NamedPoints& points);
 
 }  // namespace keel::test
