@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <set>
 
+#include "kernel/coordinate_types.hpp"
 #include "support/exact_algebra.hpp"
 
 namespace keel::test {
@@ -66,11 +67,8 @@ HullShape brute_force_hull(PointView<T> points) {
   return brute_force_shape(integer_points(points).rows);
 }
 
-template HullShape brute_force_hull(PointView<double>);
-template HullShape brute_force_hull(PointView<float>);
-template HullShape brute_force_hull(PointView<std::int32_t>);
-template HullShape brute_force_hull(PointView<std::int64_t>);
-template HullShape brute_force_hull(PointView<Rational>);
-template HullShape brute_force_hull(PointView<BigInt>);
+#define KEEL_INSTANTIATE(T) template HullShape brute_force_hull(PointView<T>);
+KEEL_FOR_COORDINATES(KEEL_INSTANTIATE)
+#undef KEEL_INSTANTIATE
 
 }  // namespace keel::test

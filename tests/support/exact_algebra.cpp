@@ -4,6 +4,8 @@
 #include <set>
 #include <utility>
 
+#include "kernel/coordinate_types.hpp"
+
 namespace keel::test {
 namespace {
 
@@ -52,12 +54,9 @@ IntegerPoints integer_points(PointView<T> points) {
   return cleared(values, points.dimension());
 }
 
-template IntegerPoints integer_points(PointView<double>);
-template IntegerPoints integer_points(PointView<float>);
-template IntegerPoints integer_points(PointView<std::int32_t>);
-template IntegerPoints integer_points(PointView<std::int64_t>);
-template IntegerPoints integer_points(PointView<Rational>);
-template IntegerPoints integer_points(PointView<BigInt>);
+#define KEEL_INSTANTIATE(T) template IntegerPoints integer_points(PointView<T>);
+KEEL_FOR_COORDINATES(KEEL_INSTANTIATE)
+#undef KEEL_INSTANTIATE
 
 std::vector<Index> distinct_rows(const IntegerRows& rows) {
   std::set<IntegerRow> seen;

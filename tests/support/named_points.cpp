@@ -8,6 +8,7 @@
 #include <sstream>
 
 #include "keel/rational.hpp"
+#include "kernel/coordinate_types.hpp"
 
 namespace keel::test {
 namespace {
@@ -85,12 +86,9 @@ std::optional<NamedPointsOf<T>> converted(const NamedPoints& points) {
   return result;
 }
 
-template std::optional<NamedPointsOf<double>> converted(const NamedPoints&);
-template std::optional<NamedPointsOf<float>> converted(const NamedPoints&);
-template std::optional<NamedPointsOf<std::int32_t>> converted(const NamedPoints&);
-template std::optional<NamedPointsOf<std::int64_t>> converted(const NamedPoints&);
-template std::optional<NamedPointsOf<Rational>> converted(const NamedPoints&);
-template std::optional<NamedPointsOf<BigInt>> converted(const NamedPoints&);
+#define KEEL_INSTANTIATE(T) template std::optional<NamedPointsOf<T>> converted(const NamedPoints&);
+KEEL_FOR_COORDINATES(KEEL_INSTANTIATE)
+#undef KEEL_INSTANTIATE
 
 std::string to_string(const NamedPoints& points) {
   std::ostringstream out;
