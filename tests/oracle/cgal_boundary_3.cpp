@@ -17,7 +17,10 @@ IndexRows cgal_boundary_3(PointView<double> points) {
   }
   std::vector<Point> corners;
   std::vector<std::array<std::size_t, 3>> faces;
-  CGAL::convex_hull_3(input.begin(), input.end(), corners, faces);
+  // The overload that takes these two vectors rounds its planes in CGAL 5.5.1. These traits do not.
+  using Traits = CGAL::Convex_hull_traits_3<CGAL::Epick, CGAL::Default, CGAL::Tag_true>;
+  CGAL::Convex_hull_3::internal::Indexed_triangle_set mesh(corners, faces);
+  CGAL::convex_hull_3(input.begin(), input.end(), mesh, Traits());
 
   std::map<Point, Index> index_of;
   for (Index i = 0; i < input.size(); ++i) index_of[input[i]] = i;
