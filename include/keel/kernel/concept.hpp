@@ -43,4 +43,12 @@ concept Kernel = Coordinate<typename K::Coordinate> &&
                    { kernel.side(plane, p) } -> std::same_as<Sign>;
                  };
 
+namespace detail {
+
+/// A kernel of the library's own, which is compiled under its flags and safe on any thread.
+template <class K>
+concept LibraryKernel = Kernel<K> && K::built_into_library;
+
+}  // namespace detail
+
 }  // namespace keel

@@ -1,0 +1,64 @@
+#include "keel/detail/float_state.hpp"
+
+#if defined(__x86_64__)
+#include <xmmintrin.h>
+#elif !defined(__aarch64__)
+#include <cfenv>
+#endif
+
+namespace keel::detail {
+
+namespace {
+
+#if defined(__x86_64__)
+
+// The control bits of MXCSR, and above them the x87 control word, which the C library consults.
+constexpr std::uint32_t sticky_flags = 0x3F;
+constexpr std::uint64_t standard_state = 0x037F'0000'1F80;
+
+std::uint64_t read_state() {
+  std::uint16_t x87 = 0;
+  __asm__ volatile("fnstcw %0" : "=m"(x87));
+  return (std::uint64_t{x87} << 32U) | (_mm_getcsr() & ~sticky_flags);
+}
+
+void write_state(std::uint64_t state) {
+  const auto x87 = static_cast<std::uint16_t>(state >> 32U);
+  __asm__ volatile("fldcw %0" : : "m"(x87));
+  _mm_setcsr(static_cast<std::uint32_t>(state) | (_mm_getcsr() & sticky_flags));
+}
+
+#elif defined(__aarch64__)
+
+constexpr std::uint64_t standard_state = 0;
+
+std::uint64_t read_state() {
+  std::uint64_t fpcr = 0;
+  __asm__ volatile("mrs %0, fpcr" : "=r"(fpcr));
+  return fpcr;
+}
+
+void write_state(std::uint64_t state) { __asm__ volatile("msr fpcr, %0" : : "r"(state)); }
+
+#else
+
+// Standard C++ reaches only the rounding mode.
+constexpr std::uint64_t standard_state = FE_TONEAREST;
+
+std::uint64_t read_state() { return static_cast<std::uint64_t>(std::fegetround()); }
+
+void write_state(std::uint64_t state) { std::fesetround(static_cast<int>(state)); }
+
+#endif
+
+}  // namespace
+
+StandardFloatState::StandardFloatState() : saved_(read_state()) {
+  if (saved_ != standard_state) write_state(standard_state);
+}
+
+StandardFloatState::~StandardFloatState() {
+  if (saved_ != standard_state) write_state(saved_);
+}
+
+}  // namespace keel::detail

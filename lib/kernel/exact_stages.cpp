@@ -1,0 +1,70 @@
+#include "keel/kernel/stage.hpp"
+#include "kernel/coordinate_types.hpp"
+#include "kernel/filter.hpp"
+#include "kernel/integer.hpp"
+#include "kernel/stack_stage.hpp"
+
+namespace keel::detail {
+
+namespace {
+
+/// Stage 3: integers of any length.
+template <Polynomial P, Coordinate T>
+[[gnu::noinline]] Sign unbounded_sign(const Arguments<P, T>& points) {
+  ++stage_counts().on_heap;
+  std::array<IntegerScale<T>, P::linear_in_columns ? P::dimension : 1> scales;
+  for (const T* point : points) {
+    for (std::size_t axis = 0; axis < P::dimension; ++axis) {
+      scales[axis % scales.size()].include(point[axis]);
+    }
+  }
+  Rows<Integer, P::to.size(), P::dimension> rows;
+  for (std::size_t i = 0; i < rows.size(); ++i) {
+    for (std::size_t axis = 0; axis < P::dimension; ++axis) {
+      const IntegerScale<T>& scale = scales[axis % scales.size()];
+      rows[i][axis] = scale(points[P::to[i]][axis]) - scale(points[P::from[i]][axis]);
+    }
+  }
+  return P::value(rows).sign();
+}
+
+template <Polynomial P, Coordinate T>
+auto load(const Arguments<P, T>& points) {
+  Coordinates<P, std::conditional_t<std::floating_point<T>, double, std::int64_t>> loaded;
+  for (std::size_t i = 0; i < P::points; ++i) {
+    for (std::size_t axis = 0; axis < P::dimension; ++axis) {
+      if constexpr (std::floating_point<T>) {
+        loaded[i][axis] = exact_double(points[i][axis]);
+      } else {
+        loaded[i][axis] = points[i][axis];
+      }
+    }
+  }
+  return loaded;
+}
+
+}  // namespace
+
+template <Polynomial P, Coordinate T>
+Sign exact_sign(const Arguments<P, T>& points) {
+  if constexpr (Builtin<T>) {
+    if (const std::optional<Sign> sign = stack_sign<P>(load<P, T>(points))) {
+      ++stage_counts().on_stack;
+      return *sign;
+    }
+  }
+  return unbounded_sign<P, T>(points);
+}
+
+#define KEEL_INSTANTIATE_FOR(P, T) template Sign exact_sign<P, T>(const Arguments<P, T>&);
+#define KEEL_INSTANTIATE(T)                   \
+  KEEL_INSTANTIATE_FOR(CrossPolynomial, T)    \
+  KEEL_INSTANTIATE_FOR(Orient2dPolynomial, T) \
+  KEEL_INSTANTIATE_FOR(Orient3dPolynomial, T) \
+  KEEL_INSTANTIATE_FOR(IncirclePolynomial, T) \
+  KEEL_INSTANTIATE_FOR(InspherePolynomial, T)
+KEEL_FOR_COORDINATES(KEEL_INSTANTIATE)
+#undef KEEL_INSTANTIATE
+#undef KEEL_INSTANTIATE_FOR
+
+}  // namespace keel::detail

@@ -1,0 +1,107 @@
+#include <cmath>
+#include <numeric>
+#include <string>
+
+#include "keel/kernel/flat.hpp"
+#include "keel/kernel/point_set.hpp"
+#include "keel/rational.hpp"
+#include "kernel/coordinate_types.hpp"
+#include "kernel/float_bits.hpp"
+
+namespace keel::detail {
+
+using std::to_string;
+
+void throw_ragged(std::size_t point, std::size_t found, std::size_t expected) {
+  throw Error("point " + to_string(point) + " has " + to_string(found) +
+              " coordinates, but point 0 has " + to_string(expected));
+}
+
+std::vector<Index> all_indices(std::size_t count) {
+  std::vector<Index> indices(count);
+  std::iota(indices.begin(), indices.end(), Index{0});
+  return indices;
+}
+
+template <Coordinate T>
+void require_usable(PointView<T> points) {
+  if (points.size() > max_points) {
+    throw Error(to_string(points.size()) + " points are more than the limit of " +
+                to_string(max_points) + " that 32-bit indices allow");
+  }
+  if (points.dimension() > max_dimension) {
+    throw Error("dimension " + to_string(points.dimension()) + " is above the limit of " +
+                to_string(max_dimension));
+  }
+  if (points.empty()) return;
+  if (points.dimension() == 0) throw Error("points need at least one coordinate");
+  if (points.data() == nullptr) throw Error("the points' data pointer is null");
+  if (points.stride_bytes() < points.dimension() * sizeof(T)) {
+    throw Error("a stride of " + to_string(points.stride_bytes()) + " bytes is less than the " +
+                to_string(points.dimension() * sizeof(T)) + " bytes of one point");
+  }
+  if ((reinterpret_cast<std::uintptr_t>(points.data()) | points.stride_bytes()) % alignof(T) != 0) {
+    throw Error("the points' address and stride must be multiples of " + to_string(alignof(T)) +
+                " bytes, the alignment of a coordinate");
+  }
+}
+
+template <Coordinate T>
+void require_finite([[maybe_unused]] PointView<T> points) {
+  if constexpr (std::floating_point<T>) {
+    for (std::size_t i = 0; i < points.size(); ++i) {
+      for (std::size_t axis = 0; axis < points.dimension(); ++axis) {
+        const double x = points[i][axis];
+        if (is_finite(x)) continue;
+        const bool is_nan = decompose(x).mantissa != std::uint64_t{1} << 52U;
+        throw Error("point " + to_string(i) + ": coordinate " + to_string(axis) + " is " +
+                    (is_nan ? "NaN" : "infinite"));
+      }
+    }
+  }
+}
+
+template <Coordinate T>
+Sign simplex_orientation(PointView<T> simplex) {
+  require_usable(simplex);
+  if (simplex.size() != simplex.dimension() + 1) {
+    throw Error("an orientation in dimension " + to_string(simplex.dimension()) + " takes " +
+                to_string(simplex.dimension() + 1) + " points, not " + to_string(simplex.size()));
+  }
+  require_finite(simplex);
+  return ExactKernel<T>::orientation(pointers_to(simplex, all_indices(simplex.size())));
+}
+
+template <Coordinate T>
+Sign flat_orientation(PointView<T> frame, PointView<T> simplex) {
+  for (const PointView<T> points : {frame, simplex}) {
+    require_usable(points);
+    require_finite(points);
+  }
+  if (frame.empty() || frame.size() != simplex.size() || frame.dimension() != simplex.dimension()) {
+    throw Error("the frame and the simplex need the same dimension and number of points");
+  }
+  const ExactKernel<T> kernel;
+  Flat flat(frame.dimension());
+  if (flat.extend(kernel, frame).size() != frame.size()) {
+    throw Error("the points of the frame are affinely dependent");
+  }
+  for (std::size_t i = 0; i < simplex.size(); ++i) {
+    if (!flat.contains(kernel, simplex[i])) {
+      throw Error("point " + to_string(i) + " of the simplex is off the frame's flat");
+    }
+  }
+  if (flat.dimension() == 0) return Sign::positive;
+  return simplex_orientation(PointSet<T>::projected(frame, flat.axes()).view()) *
+         simplex_orientation(PointSet<T>::projected(simplex, flat.axes()).view());
+}
+
+#define KEEL_INSTANTIATE(T)                        \
+  template void require_usable(PointView<T>);      \
+  template void require_finite(PointView<T>);      \
+  template Sign simplex_orientation(PointView<T>); \
+  template Sign flat_orientation(PointView<T>, PointView<T>);
+KEEL_FOR_COORDINATES(KEEL_INSTANTIATE)
+#undef KEEL_INSTANTIATE
+
+}  // namespace keel::detail
