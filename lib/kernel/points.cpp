@@ -3,7 +3,7 @@
 #include <string>
 
 #include "keel/kernel/flat.hpp"
-#include "keel/kernel/point_set.hpp"
+#include "keel/kernel/owned_points.hpp"
 #include "keel/rational.hpp"
 #include "kernel/coordinate_types.hpp"
 #include "kernel/float_bits.hpp"
@@ -92,8 +92,8 @@ Sign flat_orientation(PointView<T> frame, PointView<T> simplex) {
     }
   }
   if (flat.dimension() == 0) return Sign::positive;
-  return simplex_orientation(PointSet<T>::projected(frame, flat.axes()).view()) *
-         simplex_orientation(PointSet<T>::projected(simplex, flat.axes()).view());
+  return simplex_orientation(OwnedPoints<T>::projected(frame, flat.axes()).view()) *
+         simplex_orientation(OwnedPoints<T>::projected(simplex, flat.axes()).view());
 }
 
 #define KEEL_INSTANTIATE(T)                        \

@@ -10,19 +10,19 @@ namespace keel::detail {
 
 /// Points that an algorithm owns: a selection or a projection of its input.
 template <Coordinate T>
-class PointSet {
+class OwnedPoints {
  public:
-  explicit PointSet(std::size_t dimension) : dimension_(dimension) {}
+  explicit OwnedPoints(std::size_t dimension) : dimension_(dimension) {}
 
   /// The chosen points, in that order.
-  PointSet(PointView<T> points, std::span<const Index> chosen) : dimension_(points.dimension()) {
+  OwnedPoints(PointView<T> points, std::span<const Index> chosen) : dimension_(points.dimension()) {
     coordinates_.reserve(chosen.size() * dimension_);
     for (const Index i : chosen) push_back(points[i]);
   }
 
   /// Every point, with only these coordinates.
-  static PointSet projected(PointView<T> points, std::span<const std::size_t> axes) {
-    PointSet result(axes.size());
+  static OwnedPoints projected(PointView<T> points, std::span<const std::size_t> axes) {
+    OwnedPoints result(axes.size());
     result.coordinates_.reserve(points.size() * axes.size());
     for (std::size_t i = 0; i < points.size(); ++i) {
       for (const std::size_t axis : axes) result.coordinates_.push_back(points[i][axis]);

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <algorithm>
+#include <span>
+#include <vector>
+
+#include "keel/kernel/orders.hpp"
+#include "keel/kernel/owned_points.hpp"
+
+// Of equal points, the lowest index stands.
+
+namespace keel::detail {
+
+/// Compares indices by their points, lexicographically.
+template <Kernel K>
+struct LexicographicOrder {
+  const K& kernel;
+  ViewOf<K> points;
+
+  Sign compare(Index a, Index b) const {
+    return compare_lexicographic(kernel, points[a], points[b], points.dimension());
+  }
+  bool operator()(Index a, Index b) const { return compare(a, b) == Sign::negative; }
+};
+
+/// The lowest index of each distinct point, in lexicographic order.
+template <Kernel K>
+std::vector<Index> sorted_distinct(const K& kernel, ViewOf<K> points) {
+  const LexicographicOrder<K> order{kernel, points};
+  std::vector<Index> sorted = all_indices(points.size());
+  std::stable_sort(sorted.begin(), sorted.end(), order);
+  const auto equal = [&](Index a, Index b) { return order.compare(a, b) == Sign::zero; };
+  sorted.erase(std::unique(sorted.begin(), sorted.end(), equal), sorted.end());
+  return sorted;
+}
+
+/// Replaces each of h distinct points by the lowest index of an equal one, in O(n log h).
+template <Kernel K>
+void lower_indices(const K& kernel, ViewOf<K> points, std::span<Index> chosen) {
+  const LexicographicOrder<K> order{kernel, points};
+  const auto point_at = [&](Index place) { return chosen[place]; };
+  std::vector<Index> places = all_indices(chosen.size());
+  std::ranges::stable_sort(places, order, point_at);
+  for (Index point = 0; point < points.size(); ++point) {
+    const auto found = std::ranges::lower_bound(places, point, order, point_at);
+    if (found != places.end() && point < chosen[*found] && !order(point, chosen[*found])) {
+      chosen[*found] = point;
+    }
+  }
+}
+
+}  // namespace keel::detail

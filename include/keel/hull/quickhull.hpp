@@ -1,0 +1,203 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <limits>
+#include <span>
+#include <vector>
+
+#include "keel/hull/clean_up.hpp"
+#include "keel/hull/facet_planes.hpp"
+#include "keel/hull/steps.hpp"
+
+// Quickhull in 3D and above (Barber, Dobkin and Huhdanpaa, 1996). Every point outside the hull so
+// far waits in the outside set of one facet that it sees. A step takes the farthest point of one
+// set, replaces the facets it sees by a cone to their horizon, and hands their points on to the new
+// facets. A point that sees none of those is inside, and is dropped.
+//
+// About n log n in 3D, and quadratic at worst. "Sees" is strict, so no facet is ever flat. Rounded
+// heights choose the farthest point, which therefore need not be extreme: the clean-up sees to it.
+
+namespace keel::detail {
+
+/// The effort of a Quickhull so far.
+struct QuickhullWork {
+  std::uint64_t side_tests = 0;
+  std::uint64_t facets = 0;
+  std::uint64_t coplanar = 0;  ///< facets at a horizon whose plane held the new point
+};
+
+/// Needs distinct points, and among them d + 1 that are affinely independent.
+template <Kernel K, std::size_t D = any_dimension, Steps S = SilentSteps>
+class Quickhull {
+ public:
+  /// What one thread needs to add points.
+  struct Worker {
+    Cone cone;
+    std::vector<Index> pending;    ///< facets that may have an outside set
+    std::vector<double> farthest;  ///< for each new facet, the height of its set's first point
+    std::size_t last_taker = 0;    ///< the new facet that took the last point
+    QuickhullWork work;
+  };
+
+  /// Starts from the simplex, with no points waiting.
+  Quickhull(const K& kernel, ViewOf<K> points, std::span<const Index> simplex, S steps = {},
+            unsigned threads = 1)
+      : planes_(kernel, points, threads),
+        simplex_(planes_.first_simplex(simplex)),
+        mesh_(simplex_),
+        next_(points.size()),
+        steps_(steps) {
+    main_.cone.created = all_indices(simplex_.size());
+    prepare_created(main_);
+  }
+
+  /// Puts every point, or every `step`th, into the outside sets of the first simplex.
+  void take_points(std::size_t step = 1) {
+    for (std::size_t point = 0; point < next_.size(); point += step) {
+      if (std::ranges::find(simplex_, point) == simplex_.end()) {
+        hand_on(main_, static_cast<Index>(point));
+      }
+    }
+    queue_created(main_);
+  }
+
+  /// Adds points until none waits, and then returns true, or until `stop(work)` holds.
+  template <std::predicate<const QuickhullWork&> Stop>
+  bool run(const Stop& stop) {
+    while (!main_.pending.empty()) {
+      if (stop(main_.work)) return false;
+      const Index facet = main_.pending.back();
+      main_.pending.pop_back();
+      if (has_outside_set(facet)) {
+        find_horizon(main_, facet, [](Index /*facet*/) { return true; });
+        add_farthest(main_, facet);
+      }
+    }
+    return true;
+  }
+
+  void run() {
+    run([](const QuickhullWork& /*work*/) { return false; });
+  }
+
+  const QuickhullWork& work() const { return main_.work; }
+
+  RawFacets facets(unsigned threads = 1) const {
+    const auto on_plane = [&](Index facet, Index point) {
+      return planes_.side(mesh_, facet, point) == Sign::zero;
+    };
+    return merge_coplanar(mesh_, on_plane, threads);
+  }
+
+ protected:
+  bool has_outside_set(Index facet) const { return first_[facet] != no_index; }
+
+  template <std::predicate<Index> Allowed>
+  bool find_horizon(Worker& worker, Index facet, const Allowed& allowed) {
+    const Index apex = first_[facet];
+    const auto sees = [&](Index other) {
+      const Sign side = planes_.side(mesh_, other, apex);
+      worker.work.coplanar += side == Sign::zero ? 1 : 0;
+      return side == Sign::positive;
+    };
+    return mesh_.find_horizon(worker.cone, facet, sees, allowed);
+  }
+
+  /// Adds the first point of the facet's outside set, whose horizon has been found.
+  void add_farthest(Worker& worker, Index facet) {
+    const Index apex = first_[facet];
+    first_[facet] = next_[apex];
+    report_horizon(worker.cone, apex);
+    mesh_.attach(worker.cone, apex);
+    prepare_created(worker);
+    for (const Index gone : worker.cone.visible) {
+      for (Index point = std::exchange(first_[gone], no_index); point != no_index;) {
+        hand_on(worker, std::exchange(point, next_[point]));
+      }
+    }
+    queue_created(worker);
+  }
+
+  void fit_to_mesh() {
+    if (first_.size() == mesh_.capacity()) return;
+    first_.resize(mesh_.capacity(), no_index);
+    planes_.resize(mesh_.capacity());
+  }
+
+  /// Keeps the farthest point first. `farthest` is that point's height.
+  void add_to_outside_set(Index facet, Index point, double height, double& farthest) {
+    const bool leads = height > farthest || first_[facet] == no_index;
+    Index& link = leads ? first_[facet] : next_[first_[facet]];
+    next_[point] = std::exchange(link, point);
+    if (leads) farthest = height;
+  }
+
+  FacetPlanes<K, D> planes_;
+  std::vector<Index> simplex_;
+  SimplexMesh<D> mesh_;
+  Buffer<Index> first_;  // the outside sets, as lists linked through next_
+  Buffer<Index> next_;
+  Worker main_;
+
+ private:
+  void prepare_created(Worker& worker) {
+    fit_to_mesh();
+    for (const Index facet : worker.cone.created) {
+      planes_.set(facet, mesh_.vertices(facet));
+      if (mesh_.dimension() == 3) steps_(HullStep::add_facet, mesh_.vertices(facet));
+    }
+    if (worker.farthest.size() < worker.cone.created.size()) {
+      worker.farthest.resize(2 * worker.cone.created.size());
+    }
+    worker.last_taker = 0;
+    worker.work.facets += worker.cone.created.size();
+  }
+
+  /// Gives the point to a new facet that it sees. Points come in spatial order, so the facet that
+  /// took the last one is tried first.
+  void hand_on(Worker& worker, Index point) {
+    const std::span<const Index> created = worker.cone.created;
+    std::size_t i = worker.last_taker;
+    for (std::size_t tests = 1; tests <= created.size(); ++tests) {
+      const double height = planes_.height(created[i], point);
+      if (planes_.side(mesh_, created[i], point, height) == Sign::positive) {
+        add_to_outside_set(created[i], point, height, worker.farthest[i]);
+        worker.last_taker = i;
+        worker.work.side_tests += tests;
+        return;
+      }
+      i = i + 1 == created.size() ? 0 : i + 1;
+    }
+    worker.work.side_tests += created.size();
+    if (mesh_.dimension() == 3) steps_(HullStep::discard, {point});
+  }
+
+  void queue_created(Worker& worker) const {
+    for (const Index facet : worker.cone.created) {
+      if (has_outside_set(facet)) worker.pending.push_back(facet);
+    }
+  }
+
+  void report_horizon(const Cone& cone, Index apex) const {
+    if (!S::watched || mesh_.dimension() != 3) return;
+    steps_(HullStep::consider, {apex});
+    for (const Index facet : cone.visible) steps_(HullStep::visible, mesh_.vertices(facet));
+    for (const Cone::Ridge& ridge : cone.horizon) {
+      const std::span<const Index> corners = mesh_.vertices(ridge.visible);
+      steps_(HullStep::horizon, {corners[(ridge.slot + 1) % 3], corners[(ridge.slot + 2) % 3]});
+    }
+  }
+
+  S steps_;
+};
+
+template <std::size_t D, Kernel K, Steps S>
+RawFacets quickhull(const K& kernel, ViewOf<K> points, std::span<const Index> simplex, S steps) {
+  Quickhull<K, D, S> hull(kernel, points, simplex, steps);
+  hull.take_points();
+  hull.run();
+  return hull.facets();
+}
+
+}  // namespace keel::detail

@@ -1,0 +1,28 @@
+#pragma once
+
+// The hull algorithms as templates, for a kernel of your own.
+
+#include <concepts>
+
+#include "keel/detail/float_state.hpp"
+#include "keel/hull.hpp"
+#include "keel/hull/driver.hpp"
+
+namespace keel {
+
+/// The hull by the kernel's predicates, which make every decision, on the calling thread. If they
+/// are not exact the result may be wrong, or keel::Error may say that they contradict each other.
+template <PointRange R, Kernel K>
+  requires std::same_as<CoordinateOf<R>, typename K::Coordinate>
+Hull<Widened<CoordinateOf<R>>> convex_hull(const R& points, const K& kernel,
+                                           const HullOptions& options = {}) {
+  const detail::StandardFloatState state;
+  const detail::ViewedPoints<CoordinateOf<R>> viewed(points);
+  const auto view = viewed.view();
+  detail::require_usable(view);
+  detail::require_fit(options.algorithm, view.dimension());
+  detail::require_finite(view);
+  return detail::make_hull(view, detail::hull_faces(kernel, view, options, {}), options);
+}
+
+}  // namespace keel

@@ -1,0 +1,89 @@
+#pragma once
+
+#include <concepts>
+#include <mutex>
+#include <optional>
+#include <vector>
+
+#include "keel/detail/buffer.hpp"
+#include "keel/hull/faces.hpp"
+
+namespace keel::detail {
+
+/// A value computed on first use, by one thread. If that throws, the next use tries again.
+template <std::movable Value>
+class Lazy {
+ public:
+  template <std::invocable Compute>
+  const Value& get(const Compute& compute) const {
+    const std::lock_guard lock(mutex_);
+    if (!value_) value_ = compute();
+    return *value_;
+  }
+
+ private:
+  mutable std::mutex mutex_;
+  mutable std::optional<Value> value_;
+};
+
+template <WideCoordinate T>
+struct HullData {
+  std::size_t ambient_dimension = 0;
+  std::size_t point_count = 0;
+  HullFaces faces;
+  Buffer<T> coordinates;  // of faces.vertices, in that order
+  std::optional<std::vector<Index>> boundary_points;
+
+  Lazy<std::vector<Index>> places_by_index;  // for a cycle, whose vertices do not ascend
+  Lazy<IndexTable> neighbours;
+  Lazy<IndexTable> simplices;
+  Lazy<double> volume;
+  Lazy<double> boundary_measure;
+};
+
+/// The table with each vertex replaced by its place in hull.vertices().
+template <WideCoordinate T>
+IndexTable by_place(const Hull<T>& hull, const IndexTable& table);
+
+/// Copies the vertices' coordinates from the input. Needs a StandardFloatState.
+template <Coordinate T>
+std::shared_ptr<HullData<Widened<T>>> gather_vertices(PointView<T> points, HullFaces faces) {
+  auto data = std::make_shared<HullData<Widened<T>>>();
+  data->ambient_dimension = points.dimension();
+  data->point_count = points.size();
+  data->coordinates.resize(faces.vertices.size() * points.dimension());
+  Widened<T>* next = data->coordinates.data();
+  for (const Index vertex : faces.vertices) {
+    for (std::size_t j = 0; j < points.dimension(); ++j) *next++ = points[vertex][j];
+  }
+  data->faces = std::move(faces);
+  return data;
+}
+
+/// The same values as Widened<T>.
+template <Coordinate T>
+class WidenedPoints {
+ public:
+  explicit WidenedPoints(PointView<T> points) {
+    if constexpr (WideCoordinate<T>) {
+      view_ = points;
+    } else {
+      copied_.reserve(points.size() * points.dimension());
+      for (std::size_t i = 0; i < points.size(); ++i) {
+        for (std::size_t j = 0; j < points.dimension(); ++j) copied_.emplace_back(points[i][j]);
+      }
+      view_ = {copied_.data(), points.size(), points.dimension()};
+    }
+  }
+  WidenedPoints(const WidenedPoints&) = delete;
+  WidenedPoints& operator=(const WidenedPoints&) = delete;
+  ~WidenedPoints() = default;
+
+  PointView<Widened<T>> view() const { return view_; }
+
+ private:
+  Buffer<Widened<T>> copied_;
+  PointView<Widened<T>> view_;
+};
+
+}  // namespace keel::detail

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "keel/hull/faces.hpp"
+#include "keel/hull/tuning.hpp"
+
+namespace keel::detail {
+
+// hull_faces on the library's kernels. Each has a source file of its own, to build side by side.
+
+template <WideCoordinate T>
+HullFaces untuned_faces(PointView<T> points, const HullOptions& options, const HullTuning& tuning);
+
+}  // namespace keel::detail

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "hull/untuned.hpp"
+#include "keel/hull/driver.hpp"
+#include "kernel/inline_kernel.hpp"
+
+namespace keel::detail {
+
+template <WideCoordinate T>
+HullFaces untuned_faces(PointView<T> points, const HullOptions& options, const HullTuning& tuning) {
+  return hull_faces(InlineKernel<T>(), points, options, tuning);
+}
+
+}  // namespace keel::detail
