@@ -1,0 +1,61 @@
+#pragma once
+
+// Triangulations of point sets. To run them on a kernel of your own, add
+// keel/delaunay/with_kernel.hpp.
+
+#include <span>
+
+#include "keel/delaunay/options.hpp"
+#include "keel/delaunay/result.hpp"
+#include "keel/kernel.hpp"
+
+namespace keel {
+
+namespace detail {
+
+template <Coordinate T>
+Triangulation<Widened<T>> exact_delaunay(PointView<T> points, const DelaunayOptions& options);
+
+template <Coordinate T>
+Triangulation<Widened<T>> exact_constrained_delaunay(PointView<T> points,
+                                                     std::span<const IndexPair> segments,
+                                                     const DelaunayOptions& options);
+
+template <Coordinate T>
+Triangulation<Widened<T>> exact_sweep_triangulation(PointView<T> points);
+
+}  // namespace detail
+
+/// The exact Delaunay triangulation of any finite points: flat, repeated or none. Flat input is
+/// triangulated inside its affine hull, by the distances there.
+///
+/// Where several points share an empty sphere, each counts as lying just outside the sphere through
+/// lexicographically smaller ones. So the simplices depend neither on the order of the points nor
+/// on the algorithm. Throws keel::Error for a NaN or infinite coordinate, more simplices than an
+/// Index can count, or an algorithm that lacks the dimension.
+template <PointRange R>
+Triangulation<Widened<CoordinateOf<R>>> delaunay(const R& points,
+                                                 const DelaunayOptions& options = {}) {
+  return detail::exact_delaunay(detail::ViewedPoints<CoordinateOf<R>>(points).view(), options);
+}
+
+/// The triangulation of the hull of points in the plane that has every segment among its edges and
+/// is otherwise as close to Delaunay as can be. No point is added. A segment is cut at the points
+/// it passes through, may overlap others, and is ignored if its ends are equal. Throws keel::Error,
+/// naming both, for two segments that cross where there is no point.
+template <PointRange R>
+Triangulation<Widened<CoordinateOf<R>>> constrained_delaunay(const R& points,
+                                                             std::span<const IndexPair> segments,
+                                                             const DelaunayOptions& options = {}) {
+  return detail::exact_constrained_delaunay(detail::ViewedPoints<CoordinateOf<R>>(points).view(),
+                                            segments, options);
+}
+
+/// A triangulation of points in the plane with no regard to shape: each point, in lexicographic
+/// order, is joined to the hull edges it sees.
+template <PointRange R>
+Triangulation<Widened<CoordinateOf<R>>> sweep_triangulation(const R& points) {
+  return detail::exact_sweep_triangulation(detail::ViewedPoints<CoordinateOf<R>>(points).view());
+}
+
+}  // namespace keel
