@@ -27,3 +27,27 @@ function(keel_configure_test target)
   target_include_directories(${target} PRIVATE
     "${PROJECT_SOURCE_DIR}/tests" "${PROJECT_SOURCE_DIR}/lib")
 endfunction()
+
+# Keeps libFuzzer's counters out of code that it is not meant to explore, which they would slow.
+function(keel_hide_from_fuzzer target)
+  if(KEEL_BUILD_FUZZERS)
+    target_compile_options(${target} PRIVATE -fno-sanitize=fuzzer-no-link)
+  endif()
+endfunction()
+
+if(TARGET keel_program)
+  keel_unite(keel_program)
+endif()
+
+# Under CMAKE_UNITY_BUILD each folder of the library is one unit. A file that Highway includes once
+# for each instruction set stays apart.
+set_target_properties(keel PROPERTIES UNITY_BUILD_MODE GROUP)
+get_target_property(library_sources keel SOURCES)
+foreach(source IN LISTS library_sources)
+  file(STRINGS "${source}" includes_itself REGEX "HWY_TARGET_INCLUDE")
+  file(RELATIVE_PATH relative "${PROJECT_SOURCE_DIR}/lib" "${source}")
+  if(NOT includes_itself AND relative MATCHES "^([^/]+)/")
+    set_source_files_properties("${source}" TARGET_DIRECTORY keel
+      PROPERTIES UNITY_GROUP ${CMAKE_MATCH_1})
+  endif()
+endforeach()

@@ -1,0 +1,41 @@
+#!/usr/bin/env bash
+# Checks all code with clang-format and clang-tidy, and the scripts with shellcheck.
+# Usage: tools/lint.sh [PATTERN]
+# With a pattern, such as hull_tests, clang-tidy reads only the units whose path matches.
+set -euo pipefail
+# shellcheck source=tools/setup/common.sh
+source "$(dirname "$0")/setup/common.sh"
+
+files_named() {
+  local pattern
+  for pattern in "$@"; do
+    find include lib tools tests fuzz bench docs .ci -type f -name "$pattern"
+  done
+}
+
+# Most of clang-tidy's time goes to other libraries' headers, so it reads each target, and each
+# folder of the library, as one unit.
+list_units() {
+  sed -n 's/^ *"file": "\(.*\)",\?$/\1/p' build-lint/compile_commands.json | sort -u
+}
+
+tidy_unit() {
+  local report start=$SECONDS status=0
+  report=$(clang-tidy-16 --quiet -p build-lint --config-file=.clang-tidy \
+    --header-filter="^$PWD/" "$1" 2>&1) || status=1
+  printf '%4d s  %s\n' $((SECONDS - start)) "${1#"$PWD"/}"
+  ((status == 0)) || echo "$report"
+  return "$status"
+}
+
+set_up tests bench lint
+status=0
+files_named '*.cpp' '*.hpp' | xargs -d '\n' clang-format-16 --dry-run --Werror || status=1
+files_named '*.sh' run | xargs -d '\n' shellcheck --external-sources || status=1
+
+configure lint
+units=$(list_units | grep -E -- "${1:-.}") || die "no unit matches ${1:-}"
+export -f tidy_unit
+# shellcheck disable=SC2016  # the inner shell expands it
+xargs -d '\n' -P "$(job_count)" -n 1 bash -c 'tidy_unit "$1"' lint <<<"$units" || status=1
+((status == 0))
