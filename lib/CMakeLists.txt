@@ -19,6 +19,12 @@ target_link_libraries(keel PUBLIC GMP::GMP Boost::headers PRIVATE Threads::Threa
 set_property(SOURCE version.cpp APPEND PROPERTY
   COMPILE_DEFINITIONS KEEL_VERSION="${PROJECT_VERSION}")
 
+# -O3 makes the readers and writers no faster, and much slower to compile. And g++ 12 finds
+# overlapping copies in std::string's operator+ where there are none.
+file(GLOB_RECURSE io_sources io/*.cpp)
+set_property(SOURCE ${io_sources} APPEND PROPERTY COMPILE_OPTIONS
+  $<$<CONFIG:Release>:-O2> $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
+
 if(KEEL_WITH_HIGHWAY)
   find_package(hwy 1.0.3 REQUIRED)
   target_link_libraries(keel PRIVATE hwy::hwy)

@@ -1,0 +1,76 @@
+// Qhull's input: the dimension and perhaps a comment, the number of points, then the coordinates,
+// which need not be one point a line. Text that does not start like a number is a comment.
+
+#include "io/readers.hpp"
+
+namespace keel::detail::io {
+namespace {
+
+bool starts_remark(std::string_view word) { return is_letter(word[0]) && !is_missing_value(word); }
+
+/// The words that are not comments, across lines.
+class QhullWords {
+ public:
+  explicit QhullWords(Source& source) : source_(source) {}
+
+  /// Empty at the end.
+  std::string_view next() {
+    while (true) {
+      const std::string_view word = take_word(line_);
+      if (!word.empty() && !starts_remark(word)) return word;
+      if (!source_.next_content_line(line_)) return line_ = {};
+    }
+  }
+
+ private:
+  Source& source_;
+  std::string_view line_;
+};
+
+std::string_view take_content_line(std::string_view& text) {
+  std::string_view line;
+  while (line.empty() && !text.empty()) {
+    line = take_line(text);
+    line = trim(line.substr(0, line.find('#')));
+  }
+  return line;
+}
+
+}  // namespace
+
+bool looks_like_qhull(std::string_view text) {
+  std::string_view first = take_content_line(text);
+  const auto dimension = to_count(take_word(first));
+  if (!dimension) return false;
+  const std::string_view second_word = take_word(first);
+  if (to_count(second_word)) {
+    // "2 3" above rows of two is a table as well, and that is the likelier meaning.
+    return trim(first).empty() && *dimension > 2 &&
+           count_words(take_content_line(text)) == *dimension;
+  }
+  if (!second_word.empty() && !starts_remark(second_word)) return false;
+  if (!to_count(take_content_line(text))) return false;
+  if (second_word.ends_with("rbox")) return true;
+  return *dimension > 1 && count_words(take_content_line(text)) == *dimension;
+}
+
+void read_qhull(Source& source, PointSink& sink) {
+  QhullWords words(source);
+  const std::uint64_t dimension = require_count(words.next(), "the dimension");
+  sink.expect_fields(dimension);
+  const std::uint64_t count = require_count(words.next(), "the number of points");
+  for (std::uint64_t point = 0; point < count; ++point) {
+    for (std::uint64_t axis = 0; axis < dimension; ++axis) {
+      const std::string_view word = words.next();
+      if (word.empty()) refuse_cut_off(point, count, "points");
+      sink.add(word);
+    }
+    sink.end_point();
+  }
+  if (!words.next().empty()) {
+    refuse("the file holds more than the " + counted(count, "point") +
+           " that its Qhull header declares; --from table reads plain rows");
+  }
+}
+
+}  // namespace keel::detail::io

@@ -1,0 +1,124 @@
+#include "io/table/cells.hpp"
+
+#include <algorithm>
+
+#include "io/number.hpp"
+#include "io/table/decimal_mark.hpp"
+#include "io/text.hpp"
+
+namespace keel::detail::io {
+namespace {
+
+constexpr std::size_t npos = std::string_view::npos;
+
+bool is_separator(char c) { return c == ',' || c == ';' || c == '|' || is_blank(c); }
+
+/// The first quote at or after `from` that is not doubled.
+std::size_t closing_quote(std::string_view text, std::size_t from) {
+  std::size_t at = text.find('"', from);
+  while (at != npos && text.substr(at + 1).starts_with('"')) at = text.find('"', at + 2);
+  return at;
+}
+
+/// The first quote at or after `from` that starts a cell, unlike the one in 5".
+std::size_t opening_quote(std::string_view text, std::size_t from, char delimiter) {
+  for (std::size_t at = from; at < text.size(); ++at) {
+    if (text[at] == '#' && at > 0 && is_blank(text[at - 1]) && text.substr(at).starts_with("# ")) {
+      return npos;
+    }
+    if (text[at] != '"') continue;
+    std::size_t start = at;
+    const bool spaces_part = delimiter == ' ';
+    while (!spaces_part && start > 0 && text[start - 1] == ' ') --start;
+    if (start == 0) return at;
+    const char before = text[start - 1];
+    if (delimiter == 0 || spaces_part ? is_separator(before) : before == delimiter) return at;
+  }
+  return npos;
+}
+
+/// Where the cell that starts `text` ends, looking from `from` on.
+std::size_t cell_end(std::string_view text, std::size_t from, char delimiter) {
+  if (delimiter != ' ') return std::min(text.find(delimiter, from), text.size());
+  while (from < text.size() && !is_blank(text[from])) ++from;
+  return from;
+}
+
+std::string_view unquoted(std::string_view cell) {
+  cell = trim(cell);
+  const bool quoted =
+      cell.size() >= 2 && cell.front() == cell.back() && (cell[0] == '"' || cell[0] == '\'');
+  return quoted ? trim(cell.substr(1, cell.size() - 2)) : cell;
+}
+
+}  // namespace
+
+bool is_comment(std::string_view line) {
+  line = trim(line);
+  if (!line.starts_with('#')) return line.starts_with('%') || line.starts_with("//");
+  const std::string_view first(line.begin(), std::find_if(line.begin(), line.end(), is_separator));
+  // A spreadsheet fills a cell with # when its number does not fit.
+  const std::string_view rest = line.substr(first.size());
+  const bool overflowed = first.size() > 3 && first.find_first_not_of('#') == npos &&
+                          rest.size() > 1 && rest[0] != ' ' &&
+                          std::any_of(rest.begin(), rest.end(), is_digit);
+  return !is_missing_value(first) && !overflowed;
+}
+
+bool is_empty_row(std::string_view line) {
+  line = trim(line);
+  return std::all_of(line.begin(), line.end(), [](char c) { return is_separator(c) || c == '"'; });
+}
+
+void complete_row(Source& source, std::string_view line, char delimiter, Row& row) {
+  row.line = source.line();
+  row.text = line;
+  if (line.find('"') == npos || is_comment(line)) return;
+  for (std::size_t open = opening_quote(row.text, 0, delimiter); open != npos;) {
+    std::size_t close = closing_quote(row.text, open + 1);
+    const bool spans_lines = close == npos;
+    while (close == npos && row.text.size() <= max_line_length && source.next_line(line)) {
+      const std::size_t searched = row.text.size();
+      row.text.append("\n").append(line);
+      close = closing_quote(row.text, searched);
+    }
+    if (close == npos ||
+        (spans_lines && close + 1 < row.text.size() && !is_separator(row.text[close + 1]))) {
+      refuse_at(row.line, "a quote opens here and is not closed");
+    }
+    open = opening_quote(row.text, close + 1, delimiter);
+  }
+}
+
+void split_cells(std::string_view row, char delimiter, Cells& cells) {
+  cells.clear();
+  const bool may_have_comment = row.find('#') != npos;
+  if (delimiter == ' ') row = trim(row);
+  while (cells.size() <= max_columns) {
+    while (!row.empty() && is_blank(row[0]) && (delimiter == ' ' || row[0] != delimiter)) {
+      row.remove_prefix(1);
+    }
+    const std::size_t close = row.starts_with('"') ? closing_quote(row, 1) : npos;
+    const std::size_t end = cell_end(row, close == npos ? 0 : close, delimiter);
+    const std::string_view cell = row.substr(0, end);
+    if (const std::size_t hash = may_have_comment ? cell.find('#') : npos; hash != npos) {
+      const bool stands_alone = hash == 0 && (delimiter == ' ' || cell.starts_with("# "));
+      if (stands_alone && !cells.empty() && !is_missing_value(cell)) return;
+      if (const auto before = unquoted(cell.substr(0, hash));
+          is_number_cell(before) && !before.ends_with('.')) {
+        return cells.push_back(before);
+      }
+    }
+    cells.push_back(unquoted(cell));
+    if (end == row.size()) return;
+    row.remove_prefix(end + 1);
+  }
+}
+
+std::size_t filled_width(const Cells& cells) {
+  std::size_t width = cells.size();
+  while (width > 0 && cells[width - 1].empty()) --width;
+  return width;
+}
+
+}  // namespace keel::detail::io

@@ -1,0 +1,128 @@
+#include "keel/io/text_output.hpp"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cmath>
+#include <ostream>
+
+#include "keel/error.hpp"
+#include "keel/rational.hpp"
+
+namespace keel::detail::io {
+namespace {
+
+using NumberBuffer = std::array<char, 32>;
+
+template <class Number>
+  requires std::is_arithmetic_v<Number>
+std::string_view spell(Number value, NumberBuffer& buffer) {
+  return {buffer.data(), std::to_chars(buffer.data(), buffer.data() + buffer.size(), value).ptr};
+}
+
+}  // namespace
+
+template <WideCoordinate T>
+std::string text_of(const T& value) {
+  if constexpr (std::is_arithmetic_v<T>) {
+    const StandardFloatState state;
+    NumberBuffer buffer;
+    return std::string(spell(value, buffer));
+  } else {
+    return value.str();
+  }
+}
+
+template std::string text_of(const double&);
+template std::string text_of(const std::int64_t&);
+template std::string text_of(const Rational&);
+
+TextOutput& TextOutput::operator<<(std::string_view text) {
+  constexpr std::size_t full = std::size_t{64} << 10U;
+  buffer_ += text;
+  if (buffer_.size() >= full) flush();
+  return *this;
+}
+
+TextOutput& TextOutput::operator<<(double value) {
+  NumberBuffer buffer;
+  return *this << spell(value, buffer);
+}
+
+TextOutput& TextOutput::put_integer(std::int64_t value) {
+  NumberBuffer buffer;
+  return *this << spell(value, buffer);
+}
+
+void TextOutput::join(std::span<const Index> indices, std::string_view separator) {
+  for (std::size_t i = 0; i < indices.size(); ++i) *this << (i == 0 ? "" : separator) << indices[i];
+}
+
+TextOutput& TextOutput::label(std::string_view label) {
+  constexpr std::size_t width = 17;
+  return *this << label << std::string(width - std::min(label.size(), width - 1), ' ');
+}
+
+void TextOutput::abridge(std::span<const Index> indices) {
+  constexpr std::size_t shown = 12;
+  *this << indices.size();
+  if (indices.empty()) return;
+  *this << " (";
+  join(indices.first(std::min(indices.size(), shown)), " ");
+  *this << (indices.size() > shown ? " ...)" : ")");
+}
+
+void TextOutput::flush() {
+  out_.write(buffer_.data(), std::ssize(buffer_)).flush();
+  buffer_.clear();
+  if (!out_) throw Error("the output cannot be written");
+}
+
+TextOutput& JsonObject::member(std::string_view key) {
+  out_ << (is_open_ ? ",\n  " : "{\n  ");
+  is_open_ = true;
+  put_string(key);
+  return out_ << ": ";
+}
+
+void JsonObject::put_string(std::string_view text) {
+  constexpr std::string_view hex = "0123456789abcdef";
+  out_ << '"';
+  for (const char c : text) {
+    if (const std::size_t byte = static_cast<unsigned char>(c); byte < 0x20) {
+      out_ << "\\u00" << hex[byte / 16] << hex[byte % 16];
+    } else {
+      out_ << (c == '"' || c == '\\' ? "\\" : "") << c;
+    }
+  }
+  out_ << '"';
+}
+
+void JsonObject::number(std::string_view key, double value) {
+  member(key) << (std::isfinite(value) ? text_of(value) : "null");
+}
+
+void JsonObject::string(std::string_view key, std::string_view text) {
+  member(key);
+  put_string(text);
+}
+
+void JsonObject::indices(std::string_view key, std::span<const Index> indices) {
+  member(key) << '[';
+  out_.join(indices, ", ");
+  out_ << ']';
+}
+
+void JsonObject::table(std::string_view key, const IndexTable& table) {
+  member(key) << '[';
+  for (std::size_t row = 0; row < table.size(); ++row) {
+    out_ << (row == 0 ? "[" : ", [");
+    out_.join(table[row], ", ");
+    out_ << ']';
+  }
+  out_ << ']';
+}
+
+void JsonObject::close() { out_ << (is_open_ ? "\n}\n" : "{}\n"); }
+
+}  // namespace keel::detail::io

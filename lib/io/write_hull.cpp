@@ -1,0 +1,205 @@
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+#include <optional>
+
+#include "io/text.hpp"
+#include "io/writers.hpp"
+#include "keel/error.hpp"
+#include "keel/hull/exact.hpp"
+
+namespace keel {
+namespace detail::io {
+
+template <WideCoordinate T>
+double rounded_for_output(const T& value) {
+  if constexpr (std::is_arithmetic_v<T>) {
+    return static_cast<double>(value);
+  } else {
+    const double rounded = to_double(value);
+    if (std::isfinite(rounded)) return rounded;
+    throw Error("a coordinate is too large for a double; json and csv hold it exactly");
+  }
+}
+
+template double rounded_for_output(const double&);
+template double rounded_for_output(const std::int64_t&);
+template double rounded_for_output(const Rational&);
+
+namespace {
+
+/// Rewrites rows of input indices as positions in `vertices`, which ascend.
+IndexTable renumbered(const IndexTable& rows, const std::vector<Index>& vertices) {
+  IndexTable faces;
+  std::vector<Index> face;
+  for (const auto row : rows) {
+    face.clear();
+    for (const Index vertex : row) {
+      const auto found = std::lower_bound(vertices.begin(), vertices.end(), vertex);
+      face.push_back(static_cast<Index>(found - vertices.begin()));
+    }
+    faces.push_back(face);
+  }
+  return faces;
+}
+
+/// A convex polygon as one face, or as a fan of triangles.
+IndexTable polygon_faces(std::size_t corners, bool triangulate) {
+  std::vector<Index> indices;
+  if (!triangulate) {
+    indices.resize(corners);
+    std::iota(indices.begin(), indices.end(), Index{0});
+    return {std::move(indices), corners};
+  }
+  for (Index i = 2; i < corners; ++i) indices.insert(indices.end(), {0, i - 1, i});
+  return {std::move(indices), 3};
+}
+
+template <WideCoordinate T>
+Mesh mesh_of(const Hull<T>& hull, bool triangulate) {
+  Mesh mesh = {hull.ambient_dimension(), hull.dimension(), {}, {}};
+  const PointView<T> vertices = hull.vertex_points();
+  for (std::size_t i = 0; i < vertices.size(); ++i) {
+    for (std::size_t axis = 0; axis < vertices.dimension(); ++axis) {
+      mesh.coordinates.push_back(rounded_for_output(vertices[i][axis]));
+    }
+  }
+  if (mesh.dimension == 2) mesh.faces = polygon_faces(vertices.size(), triangulate);
+  if (mesh.dimension > 2) {
+    mesh.faces = renumbered(triangulate ? hull.simplices() : hull.facets(), hull.vertices());
+  }
+  return mesh;
+}
+
+/// The parts of a report that take time or can fail, gathered before any of it is written.
+struct HullReport {
+  const IndexTable* simplices = nullptr;
+  const std::vector<Index>* boundary_points = nullptr;
+  std::optional<double> volume;
+  double boundary_measure = 0;
+  std::string exact_volume;  // for rational points only
+
+  template <WideCoordinate T>
+  HullReport(const Hull<T>& hull, const HullWriteOptions& options) {
+    if (options.triangulate) simplices = &hull.simplices();
+    if (options.boundary_points) boundary_points = &hull.boundary_points();
+    if (hull.ambient_dimension() > 6 && !options.volume) return;
+    volume = hull.volume();
+    boundary_measure = hull.boundary_measure();
+    if constexpr (std::same_as<T, Rational>) exact_volume = text_of(keel::exact_volume(hull));
+  }
+};
+
+template <WideCoordinate T>
+void write_json(TextOutput& out, const Hull<T>& hull, const HullReport& report) {
+  JsonObject json(out);
+  json.member("points") << hull.point_count();
+  json.member("ambient_dimension") << hull.ambient_dimension();
+  json.member("dimension") << hull.dimension();
+  if (report.volume) {
+    json.number("volume", *report.volume);
+    if (!report.exact_volume.empty()) json.string("exact_volume", report.exact_volume);
+    json.number("boundary_measure", report.boundary_measure);
+  }
+  json.indices("vertices", hull.vertices());
+  json.table("facets", hull.facets());
+  if (report.simplices != nullptr) json.table("simplices", *report.simplices);
+  if (report.boundary_points != nullptr) json.indices("boundary_points", *report.boundary_points);
+  json.points("coordinates", hull.vertex_points());
+  json.close();
+}
+
+void summarize_measures(TextOutput& out, const HullReport& report, std::size_t ambient,
+                        int dimension) {
+  if (!report.volume || dimension < 0) return;
+  const auto measure = [](double value) {
+    return std::isfinite(value) ? text_of(value) : "too large for a double";
+  };
+  const std::string name = ambient == 1 ? "length" : ambient == 2 ? "area" : "volume";
+  out.label(name) << measure(*report.volume) << '\n';
+  if (!report.exact_volume.empty()) out.label("exact " + name) << report.exact_volume << '\n';
+  if (dimension < 2) return;
+  out.label(dimension == 2   ? "perimeter"
+            : dimension == 3 ? "surface area"
+                             : "boundary measure")
+      << measure(report.boundary_measure) << '\n';
+}
+
+template <WideCoordinate T>
+void write_summary(TextOutput& out, const Hull<T>& hull, const HullReport& report) {
+  const std::size_t ambient = hull.ambient_dimension();
+  const int dimension = hull.dimension();
+  out.label("points") << hull.point_count();
+  if (ambient > 0) out << " in " << ambient << 'D';
+  out << '\n';
+  const bool is_flat = dimension < static_cast<int>(ambient);
+  out.label("dimension") << dimension
+                         << (dimension < 0 ? " (empty)\n"
+                             : is_flat     ? " (flat)\n"
+                                           : "\n");
+  out.label("vertices").abridge(hull.vertices());
+  out << '\n';
+  out.label("facets") << hull.facets().size() << '\n';
+  if (report.simplices != nullptr) out.label("simplices") << report.simplices->size() << '\n';
+  if (report.boundary_points != nullptr) {
+    out.label("boundary points").abridge(*report.boundary_points);
+    out << '\n';
+  }
+  summarize_measures(out, report, ambient, dimension);
+}
+
+template <WideCoordinate T>
+void write_csv(TextOutput& out, PointView<T> points, const Hull<T>& hull, bool with_boundary) {
+  const auto write_rows = [&](const std::vector<Index>& indices, std::string_view ending) {
+    for (const Index index : indices) {
+      out << index << ',';
+      out.join(points[index], points.dimension(), ",");
+      out << ending;
+    }
+  };
+  const std::vector<Index> boundary = with_boundary ? hull.boundary_points() : std::vector<Index>();
+  out << "index," << csv_heading(points.dimension()) << (with_boundary ? ",label\n" : "\n");
+  write_rows(hull.vertices(), with_boundary ? ",vertex\n" : "\n");
+  write_rows(boundary, ",boundary\n");
+}
+
+}  // namespace
+}  // namespace detail::io
+
+template <WideCoordinate T>
+void write_hull(std::ostream& out, PointView<T> points, const Hull<T>& hull,
+                const HullWriteOptions& options) {
+  using namespace detail::io;
+  using enum OutputFormat;
+  const OutputFormat format = options.format;
+  require_format(format, hull_formats(), "a hull");
+  require_dimension(format, hull.ambient_dimension());
+  if (points.size() != hull.point_count() ||
+      (!points.empty() && points.dimension() != hull.ambient_dimension())) {
+    throw Error("the hull was not computed from these " + counted(points.size(), "point"));
+  }
+  TextOutput output(out);
+  if (format == text) {
+    write_summary(output, hull, HullReport(hull, options));
+  } else if (format == json) {
+    write_json(output, hull, HullReport(hull, options));
+  } else if (format == csv) {
+    write_csv(output, points, hull, options.boundary_points);
+  } else if (format == wkt || format == geojson) {
+    write_geometry(output, mesh_of(hull, options.triangulate), format);
+  } else if (format == off || format == obj || format == ply || format == stl) {
+    write_mesh(output, mesh_of(hull, options.triangulate || format == stl), format);
+  } else {
+    write_qhull(output, points, hull, options);
+  }
+  output.flush();
+}
+
+template void write_hull(std::ostream&, PointView<double>, const Hull<double>&,
+                         const HullWriteOptions&);
+template void write_hull(std::ostream&, PointView<std::int64_t>, const Hull<std::int64_t>&,
+                         const HullWriteOptions&);
+template void write_hull(std::ostream&, PointView<Rational>, const Hull<Rational>&,
+                         const HullWriteOptions&);
+
+}  // namespace keel
