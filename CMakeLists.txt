@@ -23,6 +23,9 @@ endif()
 
 include(KeelFlags)
 add_subdirectory(lib)
+if(KEEL_BUILD_PROGRAM)
+  add_subdirectory(tools)
+endif()
 include(KeelInstall)
 
 if(PROJECT_IS_TOP_LEVEL AND (BUILD_TESTING OR KEEL_BUILD_FUZZERS))

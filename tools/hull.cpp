@@ -1,0 +1,106 @@
+#include "keel/hull.hpp"
+
+#include "keel/error.hpp"
+#include "keel/io/text_output.hpp"
+#include "keel/rational.hpp"
+#include "program/input.hpp"
+#include "program/output.hpp"
+#include "program/progress.hpp"
+#include "subcommands.hpp"
+
+namespace keel::program {
+namespace {
+
+class HullCommand : public Subcommand {
+ public:
+  std::string name() const override { return "hull"; }
+  std::string summary() const override { return "The convex hull of points, in any dimension"; }
+
+  void declare(Arguments& arguments) override {
+    std::vector<std::string_view> algorithms;
+    for (const HullAlgorithm algorithm : hull_algorithms(2))
+      algorithms.push_back(name_of(algorithm));
+    arguments.option(
+        "--algorithm", "NAME", "One of " + comma_list(algorithms) + "; all give the same hull",
+        [this](const std::string& name) { options_.algorithm = hull_algorithm_named(name); });
+    arguments.count("--threads", "The most threads to use; 0, the default, decides by itself",
+                    options_.threads);
+    arguments.flag("--triangulate", "Cut the facets into simplices", writing_.triangulate);
+    arguments.flag("--volume", "Measure the hull also above 6 dimensions", writing_.volume);
+    arguments.flag("--boundary-points", "List the points on the boundary that are not vertices",
+                   options_.boundary_points);
+    arguments.flag("--check", "Validate the hull exactly before writing it", check_);
+    input_.declare(arguments, "The points");
+    output_.declare(arguments, hull_formats());
+    arguments.examples(
+        "  keel hull points.csv\n"
+        "  keel hull scan.ply -o hull.stl\n"
+        "  keel hull survey.csv --columns lon,lat -o outline.geojson\n"
+        "  keel hull --exact typed.txt --format json\n"
+        "  rbox 100 D3 | keel hull - --format qhull-i");
+  }
+
+  int run() override {
+    output_.prepare({input_.path});
+    if (input_.exact) {
+      run_on(input_.read<Rational>());
+    } else {
+      run_on(input_.read<double>());
+    }
+    return 0;
+  }
+
+ private:
+  template <FileCoordinate T>
+  void run_on(const PointCloud<T>& points) const {
+    const Hull<T> hull = compute(points.view());
+    if (check_) check(points.view(), hull);
+    output_.write([&](std::ostream& out) { write(out, points, hull); });
+  }
+
+  template <FileCoordinate T>
+  Hull<T> compute(PointView<T> points) const {
+    const Progress progress("finding the hull");
+    const Hull<T> hull = convex_hull(points, options_);
+    if (writing_.triangulate) hull.simplices();  // made on first use, and that can take long too
+    return hull;
+  }
+
+  template <FileCoordinate T>
+  void check(PointView<T> points, const Hull<T>& hull) const {
+    HullClaim claim = {hull.dimension(), hull.vertices(), hull.facets()};
+    if (writing_.triangulate) claim.simplices = hull.simplices();
+    const Progress progress("checking");
+    if (const Verdict verdict = validate_hull(points, claim); !verdict) {
+      throw Error("the hull failed its check: " + verdict.problem);
+    }
+  }
+
+  template <FileCoordinate T>
+  void write(std::ostream& out, const PointCloud<T>& points, const Hull<T>& hull) const {
+    HullWriteOptions writing = writing_;
+    writing.format = output_.format();
+    writing.boundary_points = options_.boundary_points;
+    write_hull(out, points.view(), hull, writing);
+    if (writing.format != OutputFormat::text) return;
+    detail::io::TextOutput summary(out);
+    if (!points.columns.empty()) {
+      summary.label("columns read")
+          << comma_list({points.columns.begin(), points.columns.end()}) << '\n';
+    }
+    if (check_) summary.label("check") << "passed\n";
+    summary.flush();
+  }
+
+  Input input_;
+  Output output_;
+  HullOptions options_;
+  HullWriteOptions writing_;
+  bool check_ = false;
+};
+
+}  // namespace
+
+std::unique_ptr<Subcommand> hull_command() { return std::make_unique<HullCommand>(); }
+
+}  // namespace keel::program

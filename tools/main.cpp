@@ -1,0 +1,28 @@
+#include <exception>
+#include <iostream>
+#include <new>
+
+#include "program/interrupt.hpp"
+#include "subcommands.hpp"
+
+int main(int argc, char** argv) {
+  using namespace keel::program;
+  std::ios::sync_with_stdio(false);  // or a failed read would pass for the end of the input
+  handle_interrupts();
+  try {
+    return run_command_line(argc, argv,
+                            {
+                                hull_command(),
+                                check_command(),
+                                generate_command(),
+                            });
+  } catch (const UsageError& error) {
+    std::cerr << "keel: " << error.what() << "\nAdd --help to see the usage.\n";
+    return 2;
+  } catch (const std::bad_alloc&) {
+    std::cerr << "keel: out of memory\n";
+  } catch (const std::exception& error) {
+    std::cerr << "keel: " << error.what() << '\n';
+  }
+  return 1;
+}

@@ -1,0 +1,92 @@
+#include "input.hpp"
+
+#include <unistd.h>
+
+#include <algorithm>
+#include <fstream>
+#include <iostream>
+
+#include "keel/error.hpp"
+#include "progress.hpp"
+
+namespace keel::program {
+namespace {
+
+bool is_typed_in(const std::string& path) { return path == "-" && isatty(STDIN_FILENO) != 0; }
+
+std::vector<std::string> parse_columns(const std::string& list) {
+  std::vector<std::string> columns;
+  for (std::size_t start = 0; start <= list.size();) {
+    const std::size_t end = std::min(list.find(',', start), list.size());
+    std::string column = list.substr(start, end - start);
+    column.erase(column.find_last_not_of(' ') + 1).erase(0, column.find_first_not_of(' '));
+    if (column.empty()) throw Error("a column is missing in \"" + list + "\"");
+    columns.push_back(column);
+    start = end + 1;
+  }
+  return columns;
+}
+
+char parse_delimiter(const std::string& name) {
+  if (name == "tab" || name == "\\t") return '\t';
+  if (name == "space") return ' ';
+  if (name == "comma") return ',';
+  if (name == "semicolon") return ';';
+  if (name.size() == 1 && name.find_first_of("0123456789.+-eE\"#") != 0) return name[0];
+  throw Error("give comma, semicolon, tab, space, or one character that is no part of a number");
+}
+
+char parse_decimal_mark(const std::string& name) {
+  if (name == "point" || name == ".") return '.';
+  if (name == "comma" || name == ",") return ',';
+  throw Error("give point or comma");
+}
+
+}  // namespace
+
+std::string comma_list(const std::vector<std::string_view>& names) {
+  std::string list;
+  for (const std::string_view name : names) list.append(list.empty() ? "" : ", ").append(name);
+  return list;
+}
+
+void with_input(const std::string& path,
+                const std::function<void(std::istream&, const std::string&)>& read) {
+  if (is_typed_in(path)) std::cerr << "keel: reading from the keyboard; Ctrl-D ends the input\n";
+  if (path == "-") return read(std::cin, "standard input");
+  std::ifstream file;
+  detail::open_for_reading(file, path);
+  read(file, path);
+}
+
+void Input::declare(Arguments& arguments, const std::string& file_help) {
+  arguments.heading("Reading");
+  arguments.text("FILE", "", file_help + "; - or none for standard input", path);
+  arguments.flag("--exact",
+                 "Read decimals as the rationals they spell, and allow fractions such as 1/3",
+                 exact);
+  arguments.option("--from", "FORMAT", "The input format: " + comma_list(input_format_names()),
+                   [this](const std::string& name) { options.format = input_format_named(name); });
+  arguments.option("--columns", "LIST",
+                   "The coordinates, by name or by position from 1, such as x,y or 2-4",
+                   [this](const std::string& list) { options.columns = parse_columns(list); });
+  arguments.option("--delimiter", "CHAR",
+                   "What parts a table's cells: comma, semicolon, tab, space or a character",
+                   [this](const std::string& name) { options.delimiter = parse_delimiter(name); });
+  arguments.option("--decimal", "MARK", "A table's decimal mark: point or comma",
+                   [this](const std::string& name) { options.decimal = parse_decimal_mark(name); });
+  arguments.count("--skip", "Pass over the first N lines", options.skip);
+}
+
+void Input::read_with_progress(const std::string& file, const Reader& reader) const {
+  with_input(file, [&](std::istream& in, const std::string& name) {
+    Progress progress("reading", !is_typed_in(file));
+    ReadOptions reporting = options;
+    reporting.progress = [&](std::uint64_t done, std::uint64_t total) {
+      progress.report(done, total);
+    };
+    reader(in, name, reporting);
+  });
+}
+
+}  // namespace keel::program

@@ -1,0 +1,81 @@
+#include "output.hpp"
+
+#include <algorithm>
+#include <cctype>
+#include <filesystem>
+#include <ostream>
+
+#include "input.hpp"
+#include "keel/error.hpp"
+#include "output_file.hpp"
+#include "progress.hpp"
+
+namespace keel::program {
+namespace {
+
+std::string in_lower_case(std::string text) {
+  for (char& c : text) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
+  return text;
+}
+
+std::string format_of_path(const std::string& path) {
+  const std::string extension = std::filesystem::path(path).extension().string();
+  if (extension.empty()) return "text";
+  const auto format = output_format_of_path(path);
+  return format ? std::string(name_of(*format)) : in_lower_case(extension.substr(1));
+}
+
+bool is_same_file(const std::string& output, const std::string& input) {
+  std::error_code absent;
+  return output != "-" && std::filesystem::is_regular_file(output, absent) &&
+         std::filesystem::equivalent(output, input == "-" ? "/dev/stdin" : input, absent);
+}
+
+}  // namespace
+
+void Output::declare(Arguments& arguments, const std::vector<OutputFormat>& formats,
+                     const std::vector<std::string_view>& pictures) {
+  for (const OutputFormat format : formats) choices_.push_back(name_of(format));
+  choices_.insert(choices_.end(), pictures.begin(), pictures.end());
+  arguments.heading("Writing");
+  arguments.text("-o,--output", "FILE", "Write to this file, in the format of its extension",
+                 path_);
+  arguments.option("--format", "FORMAT", "The output format: " + comma_list(choices_),
+                   [this](const std::string& name) {
+                     format_ = in_lower_case(name);
+                     if (std::count(choices_.begin(), choices_.end(), format_) > 0) return;
+                     throw Error("\"" + name + "\" is not one of " + comma_list(choices_));
+                   });
+}
+
+void Output::prepare(const std::vector<std::string>& inputs) {
+  if (path_.empty()) throw UsageError("--output: the file name is empty");
+  if (format_.empty()) format_ = format_of_path(path_);
+  if (std::count(choices_.begin(), choices_.end(), format_) == 0) {
+    throw UsageError("the extension of " + path_ +
+                     " names no format of this command; give --format with one of " +
+                     comma_list(choices_));
+  }
+  for (const std::string& input : inputs) {
+    if (is_same_file(path_, input)) {
+      throw UsageError(path_ + " is the input too, and would be lost; write to another file");
+    }
+  }
+  OutputFile::require_writable(path_);
+}
+
+void Output::write(const std::function<void(std::ostream&)>& writer) const {
+  write([&](std::ostream& out, Progress&) { writer(out); });
+}
+
+void Output::write(const std::function<void(std::ostream&, Progress&)>& writer) const {
+  OutputFile file(path_);
+  std::ostream out(&file);
+  out.exceptions(std::ios::badbit);  // lets the file's own error through
+  // What goes down a pipe may end on the terminal, or feed a program that has its own bar.
+  Progress progress("writing", file.is_on_disk());
+  writer(out, progress);
+  file.commit();
+}
+
+}  // namespace keel::program

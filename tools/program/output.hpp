@@ -1,0 +1,45 @@
+#pragma once
+
+#include <functional>
+#include <iosfwd>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "command_line.hpp"
+#include "keel/io/write.hpp"
+
+namespace keel::program {
+
+class Progress;
+
+/// The arguments -o and --format, and the writing itself.
+class Output {
+ public:
+  /// `formats` and `pictures` are what the subcommand can write; "text" is the default. A picture,
+  /// such as "svg", is chosen by its name or extension like any format.
+  void declare(Arguments& arguments, const std::vector<OutputFormat>& formats,
+               const std::vector<std::string_view>& pictures = {});
+
+  /// Settles the format, and throws if the file cannot be written or is one of `inputs`. Call this
+  /// before the work, so that none is wasted.
+  void prepare(const std::vector<std::string>& inputs = {});
+
+  /// The name of the chosen format or picture.
+  const std::string& format_name() const { return format_; }
+
+  /// The chosen format, if it is no picture.
+  OutputFormat format() const { return output_format_named(format_); }
+
+  /// Runs `writer` on standard output, or on a file that replaces the old one only when it is
+  /// whole.
+  void write(const std::function<void(std::ostream&)>& writer) const;
+  void write(const std::function<void(std::ostream&, Progress&)>& writer) const;
+
+ private:
+  std::vector<std::string_view> choices_;
+  std::string format_;
+  std::string path_ = "-";
+};
+
+}  // namespace keel::program

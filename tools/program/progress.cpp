@@ -1,0 +1,69 @@
+#include "progress.hpp"
+
+#include <unistd.h>
+
+#include <algorithm>
+#include <chrono>
+#include <condition_variable>
+#include <cstdio>
+#include <cstdlib>
+#include <mutex>
+#include <string_view>
+
+#include "interrupt.hpp"
+
+namespace keel::program {
+namespace {
+
+constexpr std::size_t bar_width = 24;
+
+bool terminal_can_redraw() {
+  const char* const kind = std::getenv("TERM");
+  return isatty(STDERR_FILENO) != 0 && (kind == nullptr || std::string_view(kind) != "dumb");
+}
+
+std::string filled_bar(double share) {
+  share = std::min(share, 1.0);
+  std::string bar(static_cast<std::size_t>(share * bar_width), '=');
+  bar.resize(bar_width, ' ');
+  return '[' + bar + "] " + std::to_string(static_cast<int>(share * 100)) + '%';
+}
+
+std::string sweeping_bar(std::size_t tick) {
+  constexpr std::size_t span = bar_width - 3;
+  const std::size_t phase = tick % (2 * span);
+  std::string bar(std::min(phase, 2 * span - phase), ' ');
+  bar.append("<=>").resize(bar_width, ' ');
+  return '[' + bar + ']';
+}
+
+}  // namespace
+
+Progress::Progress(std::string activity, bool wanted) : activity_(std::move(activity)) {
+  if (!wanted || !terminal_can_redraw()) return;
+  painter_ = std::jthread([this](const std::stop_token& stop) { draw_until(stop); });
+}
+
+Progress::~Progress() = default;
+
+void Progress::draw_until(const std::stop_token& stop) const {
+  using namespace std::chrono;
+  constexpr std::size_t quiet_ticks = 4;
+  const auto start = steady_clock::now();
+  std::mutex mutex;
+  std::unique_lock lock(mutex);
+  std::condition_variable_any sleeper;
+  std::size_t tick = 0;
+  while (!sleeper.wait_for(lock, stop, 100ms, [&] { return stop.stop_requested(); })) {
+    if (++tick <= quiet_ticks) continue;
+    const double share = share_;
+    const std::string bar = share < 0 ? sweeping_bar(tick) : filled_bar(share);
+    erase_line_on_interrupt(true);
+    std::fprintf(stderr, "\r%s %s %.0f s\033[K", activity_.c_str(), bar.c_str(),
+                 duration<double>(steady_clock::now() - start).count());
+  }
+  if (tick > quiet_ticks) std::fputs("\r\033[K", stderr);
+  erase_line_on_interrupt(false);
+}
+
+}  // namespace keel::program

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <atomic>
+#include <cstdint>
+#include <string>
+#include <thread>
+
+namespace keel::program {
+
+/// While it lives, a bar on standard error, if that is a terminal and the work takes a while.
+class Progress {
+ public:
+  explicit Progress(std::string activity, bool wanted = true);
+  ~Progress();
+  Progress(const Progress&) = delete;
+  Progress& operator=(const Progress&) = delete;
+
+  /// With no total the bar only shows that time passes.
+  void report(std::uint64_t done, std::uint64_t total) {
+    if (total > 0) share_ = static_cast<double>(done) / static_cast<double>(total);
+  }
+
+ private:
+  void draw_until(const std::stop_token& stop) const;
+
+  std::string activity_;
+  std::atomic<double> share_ = -1;
+  std::jthread painter_;
+};
+
+}  // namespace keel::program

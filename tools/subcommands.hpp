@@ -1,0 +1,15 @@
+#pragma once
+
+// Each subcommand is in the file of its name. main.cpp lists them in the order of the help.
+
+#include <memory>
+
+#include "program/command_line.hpp"
+
+namespace keel::program {
+
+std::unique_ptr<Subcommand> hull_command();
+std::unique_ptr<Subcommand> check_command();
+std::unique_ptr<Subcommand> generate_command();
+
+}  // namespace keel::program
