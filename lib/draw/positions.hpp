@@ -1,0 +1,14 @@
+#pragma once
+
+#include <vector>
+
+#include "keel/draw/scene.hpp"
+
+namespace keel::detail::draw {
+
+/// Like positions_of, for a scene made of these points alone. Points that are too large for
+/// doubles, or too close for their size, are first moved and scaled exactly, and the scene says so.
+template <WideCoordinate T>
+std::vector<Position> resolved_positions(PointView<T> points, Scene& scene);
+
+}  // namespace keel::detail::draw
