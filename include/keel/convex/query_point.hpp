@@ -1,0 +1,57 @@
+#pragma once
+
+#include <concepts>
+#include <cstddef>
+#include <initializer_list>
+#include <span>
+#include <type_traits>
+#include <vector>
+
+#include "keel/kernel/point_traits.hpp"
+
+namespace keel {
+
+namespace detail {
+
+template <class P, class T>
+concept PointThatWidensTo = AnyPoint<P> && requires(const P& point) {
+  requires std::same_as<T, Widened<std::remove_cvref_t<decltype(coordinate_of(point, 0))>>>;
+};
+
+/// The parameter type behind QueryPointOf. It refers to the argument where it can.
+template <WideCoordinate T>
+class QueryPoint {
+ public:
+  QueryPoint(std::initializer_list<T> coordinates) : copied_(coordinates), view_(copied_) {}
+
+  template <PointThatWidensTo<T> P>
+  QueryPoint(const P& point) {  // NOLINT(google-explicit-constructor)
+    if constexpr (std::convertible_to<const P&, std::span<const T>>) {
+      view_ = point;
+    } else {
+      for (std::size_t axis = 0; axis < dimension_of(point); ++axis) {
+        copied_.push_back(widen(coordinate_of(point, axis)));
+      }
+      view_ = copied_;
+    }
+  }
+
+  QueryPoint(const QueryPoint&) = delete;
+  QueryPoint& operator=(const QueryPoint&) = delete;
+  ~QueryPoint() = default;
+
+  std::span<const T> coordinates() const { return view_; }
+
+ private:
+  std::vector<T> copied_;
+  std::span<const T> view_;
+};
+
+}  // namespace detail
+
+/// A point for a query on a Hull<T>: a braced list, or any point that convex_hull takes in a range,
+/// or a std::span, with coordinates that widen to T.
+template <WideCoordinate T>
+using QueryPointOf = std::type_identity_t<detail::QueryPoint<T>>;
+
+}  // namespace keel

@@ -1,0 +1,63 @@
+#pragma once
+
+#include <cmath>
+#include <concepts>
+#include <cstddef>
+#include <string>
+#include <string_view>
+
+#include "keel/convex.hpp"
+
+// Checks of the queries' arguments. Each error starts with the name of the query.
+
+namespace keel::detail {
+
+[[noreturn]] inline void refuse(std::string_view query, const std::string& cause) {
+  throw Error(std::string(query) + ": " + cause);
+}
+
+/// A hull of no points may not know its dimension, and then it fits any.
+template <WideCoordinate T>
+bool fits(const Hull<T>& hull, std::size_t dimension) {
+  return hull.ambient_dimension() == dimension || hull.ambient_dimension() == 0;
+}
+
+template <WideCoordinate T>
+void require_points(std::string_view query, const Hull<T>& hull) {
+  if (hull.dimension() < 0) refuse(query, "the hull has no points");
+}
+
+template <WideCoordinate T>
+void require_planar(std::string_view query, const Hull<T>& hull) {
+  if (fits(hull, 2)) return;
+  refuse(query, "needs points with 2 coordinates, but the hull's have " +
+                    std::to_string(hull.ambient_dimension()));
+}
+
+template <WideCoordinate T>
+void require_same_space(std::string_view query, const Hull<T>& a, const Hull<T>& b) {
+  if (fits(a, b.ambient_dimension()) || fits(b, a.ambient_dimension())) return;
+  refuse(query, "the first hull's points have " + std::to_string(a.ambient_dimension()) +
+                    " coordinates, but the second's have " + std::to_string(b.ambient_dimension()));
+}
+
+/// The coordinates of a point that is finite and has the given dimension; 0 allows any.
+template <WideCoordinate T>
+const T* checked(std::string_view query, std::string_view role, const QueryPoint<T>& point,
+                 std::size_t dimension) {
+  const std::span<const T> coordinates = point.coordinates();
+  if (dimension != 0 && coordinates.size() != dimension) {
+    refuse(query, "the " + std::string(role) + " has " + std::to_string(coordinates.size()) +
+                      " coordinates instead of " + std::to_string(dimension));
+  }
+  if constexpr (std::floating_point<T>) {
+    for (std::size_t axis = 0; axis < coordinates.size(); ++axis) {
+      if (std::isfinite(coordinates[axis])) continue;
+      refuse(query, "coordinate " + std::to_string(axis) + " of the " + std::string(role) +
+                        " is not finite");
+    }
+  }
+  return coordinates.data();
+}
+
+}  // namespace keel::detail

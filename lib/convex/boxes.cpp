@@ -1,0 +1,141 @@
+// The width and the smallest rectangle: measures of the boxes that the calipers find.
+
+#include "convex/arguments.hpp"
+#include "convex/filtered.hpp"
+#include "convex/vectors.hpp"
+#include "keel/convex/calipers.hpp"
+#include "keel/convex/exact.hpp"
+#include "keel/detail/float_state.hpp"
+#include "kernel/coordinate_types.hpp"
+#include "kernel/inline_kernel.hpp"
+
+namespace keel {
+namespace detail {
+namespace {
+
+/// Measures along and across an edge, in units of 1 / its length, which keeps them polynomial.
+template <ApproxOrRational Number, WideCoordinate T>
+class EdgeFrame {
+ public:
+  explicit EdgeFrame(const Edge<T>& edge)
+      : origin_(edge.from), dx_(step(edge.from, edge.to, 0)), dy_(step(edge.from, edge.to, 1)) {}
+
+  Number squared_length() const { return dx_ * dx_ + dy_ * dy_; }
+  Number along(const T* p, const T* q) const { return dx_ * step(p, q, 0) + dy_ * step(p, q, 1); }
+  Number height(const T* p) const { return dx_ * step(origin_, p, 1) - dy_ * step(origin_, p, 0); }
+  Number area(const Box<T>& box) const { return along(box.back, box.front) * height(box.top); }
+
+  /// The point that is as far along as p, and as high as q.
+  std::array<Number, 2> corner(const T* p, const T* q) const {
+    const Number s = along(origin_, p) / squared_length();
+    const Number t = height(q) / squared_length();
+    return {Number(number<Number>(origin_[0]) + s * dx_ - t * dy_),
+            Number(number<Number>(origin_[1]) + s * dy_ + t * dx_)};
+  }
+
+ private:
+  static Number step(const T* p, const T* q, std::size_t axis) {
+    return number<Number>(q[axis]) - number<Number>(p[axis]);
+  }
+
+  const T* origin_;
+  Number dx_;
+  Number dy_;
+};
+
+template <WideCoordinate T>
+ConvexPolygon<T> checked_polygon(std::string_view query, const Hull<T>& hull) {
+  require_planar(query, hull);
+  require_points(query, hull);
+  return ConvexPolygon(hull);
+}
+
+template <WideCoordinate T>
+Rational squared_height(const Box<T>& box) {
+  const EdgeFrame<Rational, T> frame(box.base);
+  const Rational height = frame.height(box.top);
+  if (height == 0) return 0;
+  return height * height / frame.squared_length();
+}
+
+}  // namespace
+
+template <WideCoordinate T>
+Sign compare_heights(const Box<T>& a, const Box<T>& b) {
+  return filtered_sign([&]<class Number>() -> Number {
+    const EdgeFrame<Number, T> frame_a(a.base);
+    const EdgeFrame<Number, T> frame_b(b.base);
+    const Number height_a = frame_a.height(a.top);
+    const Number height_b = frame_b.height(b.top);
+    return height_a * height_a * frame_b.squared_length() -
+           height_b * height_b * frame_a.squared_length();
+  });
+}
+
+template <WideCoordinate T>
+Sign compare_areas(const Box<T>& a, const Box<T>& b) {
+  return filtered_sign([&]<class Number>() -> Number {
+    const EdgeFrame<Number, T> frame_a(a.base);
+    const EdgeFrame<Number, T> frame_b(b.base);
+    return frame_a.area(a) * frame_b.squared_length() - frame_b.area(b) * frame_a.squared_length();
+  });
+}
+
+}  // namespace detail
+
+template <WideCoordinate T>
+Width width(const Hull<T>& hull) {
+  const detail::StandardFloatState state;
+  const auto polygon = detail::checked_polygon("width", hull);
+  const auto [edge, top, box] = detail::narrowest_strip(detail::InlineKernel<T>(), polygon);
+  return {{polygon.index(edge), polygon.index(edge + 1)},
+          polygon.index(top),
+          detail::rounded_root(detail::squared_height(box))};
+}
+
+template <WideCoordinate T>
+Rational exact_squared_width(const Hull<T>& hull) {
+  const detail::StandardFloatState state;
+  const auto polygon = detail::checked_polygon("width", hull);
+  return detail::squared_height(detail::narrowest_strip(detail::InlineKernel<T>(), polygon).box);
+}
+
+template <WideCoordinate T>
+Rectangle<Rational> exact_minimum_area_rectangle(const Hull<T>& hull) {
+  const detail::StandardFloatState state;
+  const auto polygon = detail::checked_polygon("minimum_area_rectangle", hull);
+  const auto [edge, top, box] = detail::smallest_box(detail::InlineKernel<T>(), polygon);
+  Rectangle<Rational> rectangle = {.edge = {polygon.index(edge), polygon.index(edge + 1)}};
+  if (polygon.size() == 1) {
+    rectangle.corners.fill({to_rational(box.top[0]), to_rational(box.top[1])});
+    return rectangle;
+  }
+  const detail::EdgeFrame<Rational, T> frame(box.base);
+  rectangle.corners = {frame.corner(box.back, box.base.from),
+                       frame.corner(box.front, box.base.from), frame.corner(box.front, box.top),
+                       frame.corner(box.back, box.top)};
+  rectangle.area = frame.area(box) / frame.squared_length();
+  return rectangle;
+}
+
+template <WideCoordinate T>
+Rectangle<double> minimum_area_rectangle(const Hull<T>& hull) {
+  const Rectangle<Rational> exact = exact_minimum_area_rectangle(hull);
+  Rectangle<double> rounded = {.edge = exact.edge, .area = to_double(exact.area)};
+  for (std::size_t i = 0; i < rounded.corners.size(); ++i) {
+    rounded.corners[i] = {to_double(exact.corners[i][0]), to_double(exact.corners[i][1])};
+  }
+  return rounded;
+}
+
+#define KEEL_INSTANTIATE(T)                                                            \
+  template Sign detail::compare_heights(const detail::Box<T>&, const detail::Box<T>&); \
+  template Sign detail::compare_areas(const detail::Box<T>&, const detail::Box<T>&);   \
+  template Width width(const Hull<T>&);                                                \
+  template Rational exact_squared_width(const Hull<T>&);                               \
+  template Rectangle<Rational> exact_minimum_area_rectangle(const Hull<T>&);           \
+  template Rectangle<double> minimum_area_rectangle(const Hull<T>&);
+KEEL_FOR_WIDE_COORDINATES(KEEL_INSTANTIATE)
+#undef KEEL_INSTANTIATE
+
+}  // namespace keel
