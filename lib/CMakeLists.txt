@@ -24,6 +24,8 @@ set_property(SOURCE version.cpp APPEND PROPERTY
 file(GLOB_RECURSE io_sources io/*.cpp)
 set_property(SOURCE ${io_sources} APPEND PROPERTY COMPILE_OPTIONS
   $<$<CONFIG:Release>:-O2> $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
+include(KeelPage)
+keel_embed_page(keel)
 
 if(KEEL_WITH_HIGHWAY)
   find_package(hwy 1.0.3 REQUIRED)

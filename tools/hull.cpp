@@ -1,5 +1,6 @@
 #include "keel/hull.hpp"
 
+#include "keel/draw/hull_scene.hpp"
 #include "keel/error.hpp"
 #include "keel/io/text_output.hpp"
 #include "keel/rational.hpp"
@@ -31,7 +32,7 @@ class HullCommand : public Subcommand {
                    options_.boundary_points);
     arguments.flag("--check", "Validate the hull exactly before writing it", check_);
     input_.declare(arguments, "The points");
-    output_.declare(arguments, hull_formats());
+    output_.declare(arguments, hull_formats(), picture_formats());
     arguments.examples(
         "  keel hull points.csv\n"
         "  keel hull scan.ply -o hull.stl\n"
@@ -53,9 +54,16 @@ class HullCommand : public Subcommand {
  private:
   template <FileCoordinate T>
   void run_on(const PointCloud<T>& points) const {
+    if (output_.wants_picture() && !points.view().empty()) {
+      detail::draw::require_drawable(points.view().dimension());
+    }
     const Hull<T> hull = compute(points.view());
     if (check_) check(points.view(), hull);
-    output_.write([&](std::ostream& out) { write(out, points, hull); });
+    if (output_.wants_picture()) {
+      output_.draw(detail::draw::hull_scene(points.view(), hull));
+    } else {
+      output_.write([&](std::ostream& out) { write(out, points, hull); });
+    }
   }
 
   template <FileCoordinate T>

@@ -73,7 +73,7 @@ class Placer {
       placed.labels.push_back({frame_.place(layer.labels[i].at), layer.labels[i].text});
     }
     const Look& look = look_of(layer.style);
-    placed.dot_radius = look.radius * crowding(placed.dots.size(), 80, 0.36);
+    placed.dot_radius = look.radius * dot_scale(placed.dots.size());
     placed.edge_width =
         look.width * crowding(placed.segments.size() + 3 * placed.polygons.size(), 40, 0.2);
     return placed;
@@ -161,19 +161,20 @@ std::string ranges_of(const Box& box, std::size_t dimension) {
 
 }  // namespace
 
+double dot_scale(std::size_t count) { return crowding(count, 40, 0.36); }
+
 Layout::Layout(const Scene& scene, double reach)
     : box(framed_box(scene)), frame(box), notes(scene.notes) {
   require_drawable(scene.dimension);
   Placer placer(frame, scene.dimension == 3 ? reach_in_space : reach, notes);
   for (const Layer& layer : scene.layers) layers.push_back(placer.place(layer));
   number_points(layers);
-  trace_dots = placer.place({.dots = scene.trace.dots});
 
   const auto keep = [&](const Position& position) { framed_positions.push_back(position); };
   for (const Layer& layer : layers) {
     if (layer.framed) for_each_position(layer, keep);
   }
-  for_each_position(trace_dots, keep);
+  for (const Dot& point : scene.trace.dots) keep(frame.place(point.at));
   if (scene.dimension == 3) camera = Camera::facing(framed_positions);
 
   if (scene.shows_ranges && !box.empty()) ranges = ranges_of(box, scene.dimension);

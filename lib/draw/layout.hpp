@@ -15,6 +15,9 @@ struct PlacedLayer : Layer {
   double edge_width = 0;
 };
 
+/// By how much this many dots shrink.
+double dot_scale(std::size_t count);
+
 /// What the SVG and the page both need of a scene.
 struct Layout {
   /// A planar scene is clipped to `reach`, where the framed layers reach 1.
@@ -23,7 +26,6 @@ struct Layout {
   Box box;  ///< of the framed layers, in the data's coordinates
   Frame frame;
   std::vector<PlacedLayer> layers;
-  PlacedLayer trace_dots;
   std::vector<Position> framed_positions;
   Camera camera = {0, 0};
   std::string ranges;  ///< "x 0 to 1, y 2 to 3"

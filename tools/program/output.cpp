@@ -6,6 +6,7 @@
 #include <ostream>
 
 #include "input.hpp"
+#include "keel/draw/scene.hpp"
 #include "keel/error.hpp"
 #include "output_file.hpp"
 #include "progress.hpp"
@@ -62,6 +63,7 @@ void Output::prepare(const std::vector<std::string>& inputs) {
     }
   }
   OutputFile::require_writable(path_);
+  inputs_ = inputs;
 }
 
 void Output::write(const std::function<void(std::ostream&)>& writer) const {
@@ -76,6 +78,17 @@ void Output::write(const std::function<void(std::ostream&, Progress&)>& writer) 
   Progress progress("writing", file.is_on_disk());
   writer(out, progress);
   file.commit();
+}
+
+void Output::draw(detail::draw::Scene scene) const {
+  std::string names;
+  for (const std::string& input : inputs_) {
+    if (input == "-") continue;
+    names += (names.empty() ? ": " : ", ") + std::filesystem::path(input).filename().string();
+  }
+  scene.title += names;
+  const auto writer = format_ == "svg" ? detail::draw::write_svg : detail::draw::write_html;
+  write([&](std::ostream& out) { writer(out, scene); });
 }
 
 }  // namespace keel::program

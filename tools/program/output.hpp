@@ -9,9 +9,16 @@
 #include "command_line.hpp"
 #include "keel/io/write.hpp"
 
+namespace keel::detail::draw {
+struct Scene;
+}
+
 namespace keel::program {
 
 class Progress;
+
+/// The pictures that Output::draw makes of a scene.
+inline std::vector<std::string_view> picture_formats() { return {"svg", "html"}; }
 
 /// The arguments -o and --format, and the writing itself.
 class Output {
@@ -36,10 +43,16 @@ class Output {
   void write(const std::function<void(std::ostream&)>& writer) const;
   void write(const std::function<void(std::ostream&, Progress&)>& writer) const;
 
+  bool wants_picture() const { return format_ == "svg" || format_ == "html"; }
+
+  /// Writes the scene as the chosen picture, with the names of the inputs after its title.
+  void draw(detail::draw::Scene scene) const;
+
  private:
   std::vector<std::string_view> choices_;
   std::string format_;
   std::string path_ = "-";
+  std::vector<std::string> inputs_;
 };
 
 }  // namespace keel::program

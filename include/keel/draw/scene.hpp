@@ -91,6 +91,7 @@ struct Trace {
   struct Step {
     std::string phase = {};
     std::string caption = {};
+    std::vector<Index> named = {};  ///< the dots that the caption speaks of, the chief one first
   };
 
   /// Shown from step `from` up to, but not at, step `until`.
@@ -139,5 +140,8 @@ std::string counted(std::size_t count, const std::string& one, const std::string
 
 /// A still picture.
 void write_svg(std::ostream& out, const Scene& scene);
+
+/// One page that needs no other file: pan or rotate, zoom, and play the trace.
+void write_html(std::ostream& out, const Scene& scene);
 
 }  // namespace keel::detail::draw

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "keel/draw/scene.hpp"
+#include "keel/hull/options.hpp"
+#include "keel/hull/result.hpp"
+
+namespace keel::detail::draw {
+
+/// The points and their hull. Throws unless they have 2 or 3 coordinates.
+template <WideCoordinate T>
+Scene hull_scene(PointView<T> points, const Hull<T>& hull);
+
+}  // namespace keel::detail::draw
