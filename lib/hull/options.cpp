@@ -21,9 +21,16 @@ struct AlgorithmFacts {
   }
 };
 
-constexpr std::array<AlgorithmFacts, 3> algorithms{{
+constexpr std::array<AlgorithmFacts, 10> algorithms{{
     {HullAlgorithm::automatic, "auto", 0, max_dimension},
+    {HullAlgorithm::graham, "graham", 2, 2},
+    {HullAlgorithm::jarvis, "jarvis", 0, max_dimension},
     {HullAlgorithm::monotone_chain, "monotone-chain", 2, 2},
+    {HullAlgorithm::incremental, "incremental", 0, max_dimension},
+    {HullAlgorithm::quickhull, "quickhull", 0, max_dimension},
+    {HullAlgorithm::mergehull, "mergehull", 2, 3},
+    {HullAlgorithm::chan, "chan", 2, 2},
+    {HullAlgorithm::kirkpatrick_seidel, "kirkpatrick-seidel", 2, 2},
     {HullAlgorithm::double_description, "double-description", 0, max_dimension},
 }};
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <span>
 #include <vector>
 
@@ -23,15 +24,32 @@ struct LexicographicOrder {
   bool operator()(Index a, Index b) const { return compare(a, b) == Sign::negative; }
 };
 
-/// The lowest index of each distinct point, in lexicographic order.
+/// The first of each distinct point among those given, in lexicographic order.
 template <Kernel K>
-std::vector<Index> sorted_distinct(const K& kernel, ViewOf<K> points) {
+std::vector<Index> sorted_distinct(const K& kernel, ViewOf<K> points, std::vector<Index> sorted) {
   const LexicographicOrder<K> order{kernel, points};
-  std::vector<Index> sorted = all_indices(points.size());
   std::stable_sort(sorted.begin(), sorted.end(), order);
   const auto equal = [&](Index a, Index b) { return order.compare(a, b) == Sign::zero; };
   sorted.erase(std::unique(sorted.begin(), sorted.end(), equal), sorted.end());
   return sorted;
+}
+
+/// The lowest index of each distinct point, in lexicographic order.
+template <Kernel K>
+std::vector<Index> sorted_distinct(const K& kernel, ViewOf<K> points) {
+  return sorted_distinct(kernel, points, all_indices(points.size()));
+}
+
+/// The lexicographically smallest and largest of one point or more. Both are extreme.
+template <Kernel K>
+std::array<Index, 2> lexicographic_ends(const K& kernel, ViewOf<K> points) {
+  const LexicographicOrder<K> before{kernel, points};
+  std::array<Index, 2> ends{0, 0};
+  for (Index point = 1; point < points.size(); ++point) {
+    if (before(point, ends[0])) ends[0] = point;
+    if (before(ends[1], point)) ends[1] = point;
+  }
+  return ends;
 }
 
 /// Replaces each of h distinct points by the lowest index of an equal one, in O(n log h).

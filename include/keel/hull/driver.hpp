@@ -5,7 +5,16 @@
 #include <vector>
 
 #include "keel/hull/automatic.hpp"
+#include "keel/hull/chan.hpp"
+#include "keel/hull/gift_wrapping.hpp"
+#include "keel/hull/graham.hpp"
+#include "keel/hull/incremental_2d.hpp"
+#include "keel/hull/jarvis.hpp"
+#include "keel/hull/kirkpatrick_seidel.hpp"
+#include "keel/hull/mergehull_2d.hpp"
+#include "keel/hull/mergehull_3d.hpp"
 #include "keel/hull/monotone_chain.hpp"
+#include "keel/hull/quickhull_2d.hpp"
 
 // Runs the chosen algorithm on any kernel. The degenerate cases that all algorithms share are dealt
 // with here, once: an algorithm sees only points that span their space.
@@ -49,11 +58,30 @@ template <Kernel K, Steps S>
 std::vector<Index> run_planar(const K& kernel, ViewOf<K> points, HullAlgorithm algorithm,
                               const S& steps) {
   switch (algorithm) {
-    case HullAlgorithm::double_description:
-      return polygon_by_double_description(kernel, points);
-    default:
-      return monotone_chain(kernel, points, steps);
+    case HullAlgorithm::graham:
+      return graham_scan(kernel, points, steps);
+    case HullAlgorithm::jarvis:
+      return jarvis_march(kernel, points, steps);
+    case HullAlgorithm::incremental:
+      return incremental_2d(kernel, points, steps);
+    case HullAlgorithm::quickhull:
+      return quickhull_2d(kernel, points, steps);
+    case HullAlgorithm::mergehull:
+      return mergehull_2d(kernel, points, steps);
+    case HullAlgorithm::chan:
+      return chan(kernel, points, steps);
+    case HullAlgorithm::kirkpatrick_seidel:
+      return kirkpatrick_seidel(kernel, points, steps);
+    case HullAlgorithm::double_description: {
+      std::vector<Index> cycle = polygon_by_double_description(kernel, points);
+      report_cycle(steps, HullStep::push, cycle);
+      return cycle;
+    }
+    case HullAlgorithm::automatic:
+    case HullAlgorithm::monotone_chain:
+      break;
   }
+  return monotone_chain(kernel, points, steps);
 }
 
 template <std::size_t D, Kernel K>
@@ -66,10 +94,13 @@ RawFacets run_spatial(const K& kernel, const DistinctPoints<K>& distinct,
       return double_description(kernel, points);
     case HullAlgorithm::incremental:
       return RandomizedIncremental<K, D>(kernel, points, simplex).run();
+    case HullAlgorithm::jarvis:
+      return GiftWrapping<K>(kernel, points).run();
     default:
       break;
   }
   if constexpr (D == 3) {
+    if (options.algorithm == HullAlgorithm::mergehull) return MergeHull3d<K>(kernel, points).run();
     if (options.observer != nullptr) {
       const WatchedSteps steps(*options.observer, distinct.input_index);
       return quickhull<D>(kernel, points, simplex, steps);
@@ -84,22 +115,17 @@ RawFacets run_spatial(const K& kernel, const DistinctPoints<K>& distinct,
 /// In the plane the lexicographically smaller end comes first, and elsewhere the lower index.
 template <Kernel K>
 HullFaces segment_faces(const K& kernel, ViewOf<K> line, std::size_t ambient_dimension) {
-  Index low = 0;
-  Index high = 0;
-  for (Index i = 1; i < line.size(); ++i) {
-    if (kernel.compare(*line[i], *line[low]) == Sign::negative) low = i;
-    if (kernel.compare(*line[i], *line[high]) == Sign::positive) high = i;
-  }
+  auto [low, high] = lexicographic_ends(kernel, line);
   if (ambient_dimension != 2 && high < low) std::swap(low, high);
   return low_dimensional_faces({low, high});
 }
 
 template <Kernel K>
 HullFaces polygon_faces(const K& kernel, ViewOf<K> points, const HullOptions& options) {
-  std::vector<Index> cycle =
-      options.observer != nullptr
-          ? run_planar(kernel, points, options.algorithm, WatchedSteps(*options.observer))
-          : run_planar(kernel, points, options.algorithm, SilentSteps());
+  std::vector<Index> cycle = with_steps(options.observer, [&](const auto& steps) {
+    return run_planar(kernel, points, options.algorithm, steps);
+  });
+  if (cycle.size() < 3) throw_inconsistent_kernel();
   lower_indices(kernel, points, cycle);
   std::ranges::rotate(cycle,
                       std::ranges::min_element(cycle, LexicographicOrder<K>{kernel, points}));

@@ -30,14 +30,20 @@ std::vector<Index> left_turning_chain(const K& kernel, ViewOf<K> points,
   return chain;
 }
 
+/// The hull of distinct points in lexicographic order, which may be collinear.
 template <Kernel K, Steps S>
-std::vector<Index> monotone_chain(const K& kernel, ViewOf<K> points, const S& steps) {
-  std::vector<Index> sorted = sorted_distinct(kernel, points);
+std::vector<Index> hull_of_sorted(const K& kernel, ViewOf<K> points, std::vector<Index> sorted,
+                                  const S& steps) {
   std::vector<Index> lower = left_turning_chain(kernel, points, sorted, steps);
   std::ranges::reverse(sorted);
   const std::vector<Index> upper = left_turning_chain(kernel, points, sorted, steps);
   if (upper.size() > 2) lower.insert(lower.end(), upper.begin() + 1, upper.end() - 1);
   return lower;
+}
+
+template <Kernel K, Steps S>
+std::vector<Index> monotone_chain(const K& kernel, ViewOf<K> points, const S& steps) {
+  return hull_of_sorted(kernel, points, sorted_distinct(kernel, points), steps);
 }
 
 }  // namespace keel::detail

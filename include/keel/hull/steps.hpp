@@ -1,6 +1,7 @@
 #pragma once
 
 #include <concepts>
+#include <cstddef>
 #include <initializer_list>
 #include <span>
 #include <vector>
@@ -37,5 +38,29 @@ class WatchedSteps {
 
 template <class S>
 concept Steps = std::same_as<S, SilentSteps> || std::same_as<S, WatchedSteps>;
+
+/// Calls `run` with the steps that suit the observer, which may be null.
+template <std::invocable<SilentSteps> Run>
+auto with_steps(HullObserver* observer, const Run& run) {
+  return observer != nullptr ? run(WatchedSteps(*observer)) : run(SilentSteps());
+}
+
+/// Reports a push or a pop of each edge along the path.
+template <Steps S>
+void report_path(const S& steps, HullStep step, std::span<const Index> path) {
+  for (std::size_t i = 1; S::watched && i < path.size(); ++i) steps(step, {path[i - 1], path[i]});
+}
+
+/// The same for a closed path. Two points have an edge each way.
+template <Steps S>
+void report_cycle(const S& steps, HullStep step, std::span<const Index> cycle) {
+  report_path(steps, step, cycle);
+  if (cycle.size() > 1) steps(step, {cycle.back(), cycle.front()});
+}
+
+template <Steps S>
+void report_discarded(const S& steps, std::span<const Index> points) {
+  if (!points.empty()) steps(HullStep::discard, points);
+}
 
 }  // namespace keel::detail

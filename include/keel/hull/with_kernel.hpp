@@ -3,9 +3,11 @@
 // The hull algorithms as templates, for a kernel of your own.
 
 #include <concepts>
+#include <vector>
 
 #include "keel/detail/float_state.hpp"
 #include "keel/hull.hpp"
+#include "keel/hull/chain_driver.hpp"
 #include "keel/hull/driver.hpp"
 
 namespace keel {
@@ -23,6 +25,27 @@ Hull<Widened<CoordinateOf<R>>> convex_hull(const R& points, const K& kernel,
   detail::require_fit(options.algorithm, view.dimension());
   detail::require_finite(view);
   return detail::make_hull(view, detail::hull_faces(kernel, view, options, {}), options);
+}
+
+// The functions of keel/hull/chains.hpp, on the same terms.
+
+template <PointRange R, Kernel K>
+  requires std::same_as<CoordinateOf<R>, typename K::Coordinate>
+std::vector<Index> lower_hull(const R& points, const K& kernel, HullObserver* observer = nullptr) {
+  return detail::chain_by_kernel(kernel, points, detail::ChainKind::lower, observer);
+}
+
+template <PointRange R, Kernel K>
+  requires std::same_as<CoordinateOf<R>, typename K::Coordinate>
+std::vector<Index> upper_hull(const R& points, const K& kernel, HullObserver* observer = nullptr) {
+  return detail::chain_by_kernel(kernel, points, detail::ChainKind::upper, observer);
+}
+
+template <PointRange R, Kernel K>
+  requires std::same_as<CoordinateOf<R>, typename K::Coordinate>
+std::vector<Index> simple_polyline_hull(const R& points, const K& kernel,
+                                        HullObserver* observer = nullptr) {
+  return detail::chain_by_kernel(kernel, points, detail::ChainKind::simple_polyline, observer);
 }
 
 }  // namespace keel
