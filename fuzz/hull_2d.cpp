@@ -1,0 +1,9 @@
+// Hulls in the plane, against CGAL.
+
+#include "support/hull_case.hpp"
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  keel::fuzz::Bytes bytes(data, size);
+  keel::fuzz::check_hull_case(bytes, 2, 200);
+  return 0;
+}
