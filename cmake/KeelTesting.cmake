@@ -35,10 +35,6 @@ function(keel_hide_from_fuzzer target)
   endif()
 endfunction()
 
-if(TARGET keel_program)
-  keel_unite(keel_program)
-endif()
-
 # Under CMAKE_UNITY_BUILD each folder of the library is one unit. A file that Highway includes once
 # for each instruction set stays apart.
 set_target_properties(keel PROPERTIES UNITY_BUILD_MODE GROUP)

@@ -34,5 +34,7 @@ foreach(name IN LISTS folders)
     PROPERTIES LABELS ${name} TIMEOUT 600)
 endforeach()
 
+add_subdirectory(consumer)
+
 add_test(NAME setup.packages COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/setup/packages_test.sh")
 set_tests_properties(setup.packages PROPERTIES LABELS setup)
