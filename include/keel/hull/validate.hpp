@@ -6,6 +6,7 @@
 
 #include "keel/hull/result.hpp"
 #include "keel/kernel/point_traits.hpp"
+#include "keel/verdict.hpp"
 
 namespace keel {
 
@@ -15,12 +16,6 @@ struct HullClaim {
   std::vector<Index> vertices = {};
   std::optional<IndexTable> facets = {};
   std::optional<IndexTable> simplices = {};
-};
-
-/// True if the claim holds. Otherwise `problem` names the first fault found.
-struct Verdict {
-  std::string problem;
-  explicit operator bool() const { return problem.empty(); }
 };
 
 namespace detail {
