@@ -1,14 +1,156 @@
 #include "hull/tuned/tuned.hpp"
 
+#include <algorithm>
+#include <array>
+
+#include "detail/spatial_sort.hpp"
+#include "hull/tuned/discard.hpp"
+#include "hull/tuned/planar.hpp"
+#include "hull/tuned/spatial.hpp"
 #include "hull/untuned.hpp"
+#include "keel/kernel/flat.hpp"
+#include "keel/kernel/owned_points.hpp"
+#include "kernel/inline_kernel.hpp"
+
+// The default path: discard interior points, then monotone chain in the plane and Quickhull above.
 
 namespace keel::detail {
 
+namespace {
+
+/// Some of the input's points as doubles, with their input indices.
+struct Selection {
+  Buffer<double> coordinates;
+  std::vector<Index> input_index;  // empty for all the points in their own order
+  PointView<double> points;
+};
+
 template <FitsDouble T>
-std::shared_ptr<HullData<double>> tuned_hull(PointView<T> points, unsigned /*threads*/,
+Selection select(PointView<T> points, std::vector<Index> chosen, unsigned threads) {
+  const std::size_t dimension = points.dimension();
+  Selection selection{Buffer<double>(chosen.size() * dimension), std::move(chosen), {}};
+  const std::span<const Index> indices = selection.input_index;
+  parallel_each(indices.size(), threads, [&](std::size_t i) {
+    __builtin_prefetch(points[indices[std::min(i + 16, indices.size() - 1)]]);
+    const T* point = points[indices[i]];
+    for (std::size_t j = 0; j < dimension; ++j) selection.coordinates[i * dimension + j] = point[j];
+  });
+  selection.points = {selection.coordinates.data(), indices.size(), dimension};
+  return selection;
+}
+
+class TunedHull {
+ public:
+  TunedHull(unsigned threads, const HullTuning& tuning) : threads_(threads), tuning_(tuning) {}
+
+  /// `cyclic` says whether the facets of a polyhedron are wanted as cycles.
+  template <FitsDouble T>
+  std::shared_ptr<HullData<double>> hull_of(PointView<T> input, bool cyclic) const {
+    Selection candidates = candidates_of(input);
+    if (input.dimension() == 2) {
+      auto data = planar_hull(candidates.points, candidates.input_index,
+                              threads_for(candidates.points.size()), tuning_);
+      if (!data) require_finite(input);
+      return data;
+    }
+    if (!all_finite(candidates.points)) require_finite(input);
+    return gather_vertices(input, faces_of(std::move(candidates), cyclic));
+  }
+
+ private:
+  /// Small calls never reach the pool, not even to ask its size.
+  unsigned threads_for(std::size_t points) const {
+    return threads_ == 1 || points < tuning_.threads_from ? 1 : usable_threads(threads_);
+  }
+
+  static bool all_finite(PointView<double> points) {
+    bool finite = true;
+    for (std::size_t i = 0; i < points.size(); ++i) {
+      for (std::size_t j = 0; j < points.dimension(); ++j) finite &= is_finite(points[i][j]);
+    }
+    return finite;
+  }
+
+  template <FitsDouble T>
+  Selection candidates_of(PointView<T> input) const {
+    // A pass is far less work a point than the rest, so it takes more points to be worth threads.
+    if (auto kept = candidates_for_hull(input, threads_for(input.size() / 8), tuning_)) {
+      const unsigned threads = threads_for(kept->size());
+      return select(input, *std::move(kept), threads);
+    }
+    if constexpr (std::same_as<T, double>) {
+      return {{}, {}, input};
+    } else {
+      return select(input, all_indices(input.size()), threads_for(input.size()));
+    }
+  }
+
+  /// d + 1 points from all over the input, which are independent unless it is degenerate.
+  static std::vector<Index> guess_simplex(PointView<double> points) {
+    std::vector<Index> simplex(points.dimension() + 1);
+    for (std::size_t i = 0; i < simplex.size(); ++i) {
+      simplex[i] = static_cast<Index>(i * points.size() / simplex.size());
+    }
+    if (InlineKernel<double>::orientation(pointers_to(points, simplex)) == Sign::zero) return {};
+    return simplex;
+  }
+
+  HullFaces faces_of(Selection candidates, bool cyclic) const {
+    const PointView<double> points = candidates.points;
+    const auto input_index = [&](Index i) {
+      return candidates.input_index.empty() ? i : candidates.input_index[i];
+    };
+    std::vector<Index> simplex = guess_simplex(points);
+    if (simplex.empty() || points.dimension() == 1) {
+      // Nothing is discarded from flat input, so its candidates are all the points.
+      Flat flat(points.dimension());
+      simplex = flat.extend(InlineKernel<double>(), points);
+      if (flat.dimension() == 0) return low_dimensional_faces(simplex);
+      if (!flat.is_whole_space() || flat.dimension() == 1) return flat_faces(points, flat);
+    }
+
+    const unsigned threads = threads_for(2 * points.size());
+    Selection distinct = select(points, distinct_along_curve(points, threads), threads);
+    for (Index& corner : simplex) corner = place_of(points[corner], distinct.points);
+    for (Index& i : distinct.input_index) i = input_index(i);
+    candidates = {};
+    const std::size_t dimension = distinct.points.dimension();
+    const IndexTable facets = dimension == 3
+                                  ? facets_in_3d(distinct.points, simplex, threads, tuning_)
+                                  : facets_above_3d(distinct.points, simplex, tuning_);
+    return ordered_faces(static_cast<int>(dimension), facets, distinct.input_index, cyclic,
+                         threads_for(facets.size()));
+  }
+
+  static Index place_of(const double* wanted, PointView<double> points) {
+    Index place = 0;
+    while (points[place][0] != wanted[0] ||
+           !std::equal(wanted, wanted + points.dimension(), points[place])) {
+      ++place;
+    }
+    return place;
+  }
+
+  HullFaces flat_faces(PointView<double> points, const Flat& flat) const {
+    const auto projected = OwnedPoints<double>::projected(points, flat.axes());
+    if (flat.dimension() == 1) return untuned_faces(projected.view(), {}, tuning_);
+    return std::move(hull_of(projected.view(), false)->faces);
+  }
+
+  unsigned threads_;
+  const HullTuning& tuning_;
+};
+
+}  // namespace
+
+template <FitsDouble T>
+std::shared_ptr<HullData<double>> tuned_hull(PointView<T> points, unsigned threads,
                                              const HullTuning& tuning) {
-  require_finite(points);
-  return gather_vertices(points, untuned_faces(WidenedPoints<T>(points).view(), {}, tuning));
+  if (points.empty()) return gather_vertices(points, {});
+  auto data = TunedHull(threads, tuning).hull_of(points, points.dimension() == 3);
+  data->ambient_dimension = points.dimension();
+  data->point_count = points.size();
+  return data;
 }
 
 #define KEEL_INSTANTIATE(T) \

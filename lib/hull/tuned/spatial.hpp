@@ -1,0 +1,19 @@
+#pragma once
+
+#include <span>
+
+#include "keel/hull/clean_up.hpp"
+#include "keel/hull/tuning.hpp"
+
+namespace keel::detail {
+
+// The true facets of distinct points in spatial order, of which `simplex` are d + 1 independent
+// ones. The dimensions are spread over two source files, to build side by side.
+
+IndexTable facets_in_3d(PointView<double> points, std::span<const Index> simplex, unsigned threads,
+                        const HullTuning& tuning);
+
+IndexTable facets_above_3d(PointView<double> points, std::span<const Index> simplex,
+                           const HullTuning& tuning);
+
+}  // namespace keel::detail
