@@ -33,16 +33,21 @@ class HullCommand : public Subcommand {
     arguments.flag("--check", "Validate the hull exactly before writing it", check_);
     input_.declare(arguments, "The points");
     output_.declare(arguments, hull_formats(), picture_formats());
+    arguments.flag("--trace", "With -o FILE.html, play the algorithm step by step", trace_);
     arguments.examples(
         "  keel hull points.csv\n"
         "  keel hull scan.ply -o hull.stl\n"
         "  keel hull survey.csv --columns lon,lat -o outline.geojson\n"
         "  keel hull --exact typed.txt --format json\n"
+        "  keel hull points.csv --algorithm graham --trace -o graham.html\n"
         "  rbox 100 D3 | keel hull - --format qhull-i");
   }
 
   int run() override {
     output_.prepare({input_.path});
+    if (trace_ && output_.format_name() != "html") {
+      throw UsageError("--trace makes a page; add -o FILE.html or --format html");
+    }
     if (input_.exact) {
       run_on(input_.read<Rational>());
     } else {
@@ -59,7 +64,9 @@ class HullCommand : public Subcommand {
     }
     const Hull<T> hull = compute(points.view());
     if (check_) check(points.view(), hull);
-    if (output_.wants_picture()) {
+    if (trace_) {
+      output_.draw(detail::draw::hull_trace_scene(points.view(), hull, options_.algorithm));
+    } else if (output_.wants_picture()) {
       output_.draw(detail::draw::hull_scene(points.view(), hull));
     } else {
       output_.write([&](std::ostream& out) { write(out, points, hull); });
@@ -105,6 +112,7 @@ class HullCommand : public Subcommand {
   HullOptions options_;
   HullWriteOptions writing_;
   bool check_ = false;
+  bool trace_ = false;
 };
 
 }  // namespace

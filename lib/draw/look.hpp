@@ -23,7 +23,7 @@ struct Look {
 /// In the order of Style.
 inline constexpr std::array<Look, 7> looks = {{
     {"#4b5868", {203, 211, 221}, {92, 105, 122}, 2.8, 1.3},
-    {"#b9c1cc", {226, 230, 236}, {160, 169, 181}, 2.8, 1.0},
+    {"#b9c1cc", {226, 230, 236}, {160, 169, 181}, 3.2, 1.0},
     {"#1c56b8", {176, 212, 252}, {38, 92, 184}, 4.2, 2.0},
     {"#d47a06", {253, 220, 160}, {205, 125, 20}, 4.2, 1.8},
     {"#d92c3c", {254, 178, 178}, {200, 52, 64}, 5.6, 2.8},
@@ -35,7 +35,7 @@ inline constexpr std::array<std::string_view, 7> cell_fills = {
     "#a9cdf7", "#fbd596", "#aee3c2", "#f7b7bd", "#cdbff2", "#a5e0e6", "#e6e39c"};
 
 inline constexpr double polygon_opacity = 0.5;
-inline constexpr double face_opacity = 0.82;
+inline constexpr double face_opacity = 0.74;
 inline constexpr double hidden_edge_opacity = 0.45;
 
 /// Toward the light, as the camera sees it: above the viewer's left shoulder.

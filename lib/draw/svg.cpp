@@ -20,6 +20,7 @@ constexpr double plot_width = page_width - 2 * margin;
 constexpr double tallest_plot = 500;
 constexpr double lowest_plot = 160;
 constexpr double padding = 30;
+constexpr double compass_room = 80;
 constexpr double svg_reach = 3;  // beyond the edge of any plot
 
 std::string pixels(double value) { return decimal(value, 1); }
@@ -87,7 +88,8 @@ class Plot {
     if (box.empty()) box.add({});
     const double width = std::max(box.high[0] - box.low[0], 0.5);
     const double height = std::max(box.high[1] - box.low[1], 0.5);
-    scale_ = std::min((plot_width - 2 * padding) / width, (tallest_plot - 2 * padding) / height);
+    const double beside = spatial ? compass_room : padding;
+    scale_ = std::min((plot_width - 2 * beside) / width, (tallest_plot - 2 * padding) / height);
     if (width < 1 && height < 1) scale_ = (lowest_plot - 2 * padding) / height;
     height_ = std::round(height * scale_ + 2 * padding);
     centre_ = {(box.low[0] + box.high[0]) / 2, (box.low[1] + box.high[1]) / 2, 0};
@@ -163,6 +165,7 @@ class Plot {
   std::string planar() const {
     std::string text;
     for (const PlacedLayer& layer : layout_.layers) {
+      if (layer.polygons.empty()) continue;
       text += "<g" + stroke_of(layer.style, layer.edge_width) +
               attribute("fill", fill_of(layer.style)) + attribute("fill-opacity", polygon_opacity) +
               ">\n";
@@ -171,7 +174,11 @@ class Plot {
         text += path_element(outline(layer.polygons[i]),
                              by_turns ? attribute("fill", cell_fills[i % cell_fills.size()]) : "");
       }
-      text += "</g>\n" + segments(layer) + dots(layer, [](const Position&) { return true; });
+      text += "</g>\n";
+    }
+    for (const PlacedLayer& layer : layout_.layers) text += segments(layer);
+    for (const PlacedLayer& layer : layout_.layers) {
+      text += dots(layer, [](const Position& /*at*/) { return true; });
     }
     return text;
   }

@@ -10,4 +10,9 @@ namespace keel::detail::draw {
 template <WideCoordinate T>
 Scene hull_scene(PointView<T> points, const Hull<T>& hull);
 
+/// The algorithm at work on the points, or on a sample if they are many. Throws also if it reports
+/// no steps for a hull of this dimension.
+template <WideCoordinate T>
+Scene hull_trace_scene(PointView<T> points, const Hull<T>& hull, HullAlgorithm algorithm);
+
 }  // namespace keel::detail::draw

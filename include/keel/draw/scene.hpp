@@ -120,7 +120,7 @@ struct Scene {
   std::string title = {};
   std::string summary = {};             ///< a line under the title
   std::vector<std::string> notes = {};  ///< lines under the picture
-  std::deque<Layer> layers = {};        ///< from the bottom up
+  std::deque<Layer> layers = {};        ///< from the bottom up; dots lie over edges over fills
   Trace trace = {};                     ///< if it has steps, a page plays them over the layers
   bool shows_ranges = true;             ///< whether to print the range of each coordinate
 

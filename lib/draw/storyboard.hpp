@@ -1,0 +1,100 @@
+#pragma once
+
+// Turns a hull algorithm's events into a trace. A narrator takes events, which change the lasting
+// marks, adds marks for the moment, and closes each step by saying its caption.
+
+#include <cstddef>
+#include <functional>
+#include <map>
+#include <span>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "keel/draw/scene.hpp"
+#include "keel/hull/observer.hpp"
+#include "keel/kernel/sign.hpp"
+
+namespace keel::detail::draw {
+
+/// Positions in Trace::dots.
+using Corners = std::vector<Index>;
+
+struct HullEvent {
+  HullStep step;
+  Corners points;
+};
+
+class Storyboard {
+ public:
+  using Turn = std::function<Sign(Index, Index, Index)>;
+
+  /// `turn` is the exact orientation of three of the trace's dots, in the plane.
+  Storyboard(Trace& trace, std::vector<HullEvent> events, Turn turn);
+
+  const std::vector<HullEvent>& events() const { return events_; }
+  bool done() const { return next_ == events_.size(); }
+  bool next_is(HullStep step, std::size_t ahead = 0) const;
+
+  /// The points of the next event. Throws unless it is of this kind.
+  const Corners& peek(HullStep step) const;
+
+  /// The same, and plays the event. An edge or face that comes is green at first and then lasts in
+  /// `style`; one that goes is red for a step; a discarded point turns pale.
+  Corners take(HullStep step, Style style = Style::result);
+
+  /// Takes events for as long as they are of this kind.
+  std::vector<Corners> take_all(HullStep step, Style style = Style::result);
+
+  /// Takes the discards that come next, and returns how many points went.
+  std::size_t take_discards();
+
+  /// Marks for this step alone.
+  void show(Style style, Corners corners);
+  void show_dashed(Style style, Index from, Index to);
+  void show_dots(Style style, std::span<const Index> points);
+  void show_vertical_through(Index point);
+
+  /// Turns a point pale from now on.
+  void rule_out(Index point);
+
+  /// Ends the lasting edges and faces.
+  void clear();
+
+  void set_phase(std::string phase) { phase_ = std::move(phase); }
+
+  /// Closes the step. Each {} in the caption becomes the input index of the next of `named`.
+  void say(const std::string& caption, const Corners& named = {});
+
+  /// Adds a line to the legend.
+  void explain(Style style, std::string meaning);
+
+  std::size_t point_count() const { return point_count_; }
+  Sign turn(Index a, Index b, Index c) const { return turn_(a, b, c); }
+
+ private:
+  std::size_t now() const { return trace_.steps.size(); }
+  void add(Style style, const Corners& corners);
+  void remove(Style style, const Corners& corners);
+
+  Trace& trace_;
+  std::vector<HullEvent> events_;
+  Turn turn_;
+  std::size_t point_count_;
+  std::size_t next_ = 0;
+  std::string phase_;
+  std::map<std::pair<Style, Corners>, std::size_t> lasting_;  // positions in trace_.marks
+};
+
+// The narrators. Each takes all the events of its algorithm.
+void tell_monotone_chain(Storyboard& board);
+void tell_graham(Storyboard& board);
+void tell_incremental(Storyboard& board);
+void tell_jarvis(Storyboard& board);
+void tell_chan(Storyboard& board);
+void tell_mergehull(Storyboard& board);
+void tell_quickhull(Storyboard& board);
+void tell_kirkpatrick_seidel(Storyboard& board);
+void tell_quickhull_3d(Storyboard& board);
+
+}  // namespace keel::detail::draw
