@@ -1,0 +1,90 @@
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <span>
+#include <string>
+#include <string_view>
+#include <type_traits>
+#include <vector>
+
+#include "keel/error.hpp"
+#include "keel/kernel/point_view.hpp"
+
+namespace keel::detail {
+
+template <class T>
+concept Enumeration = std::is_enum_v<T>;
+
+template <Enumeration Algorithm>
+struct AlgorithmFacts {
+  Algorithm algorithm;
+  std::string_view name;
+  std::size_t lowest_dimension;
+  std::size_t highest_dimension;
+
+  bool fits(std::size_t dimension) const {
+    return lowest_dimension <= dimension && dimension <= highest_dimension;
+  }
+};
+
+/// The names and dimensions of the algorithms for one problem, all of which work in the plane.
+template <Enumeration Algorithm>
+class AlgorithmTable {
+ public:
+  using Facts = AlgorithmFacts<Algorithm>;
+
+  constexpr AlgorithmTable(const char* problem, std::span<const Facts> facts)
+      : problem_(problem), facts_(facts) {}
+
+  std::string_view name_of(Algorithm algorithm) const { return facts_of(algorithm).name; }
+
+  Algorithm named(std::string_view name) const {
+    const auto found = std::ranges::find(facts_, name, &Facts::name);
+    if (found == facts_.end()) {
+      throw Error(none() + " is named '" + std::string(name) + "'; the names are " +
+                  names_that_fit(2));
+    }
+    return found->algorithm;
+  }
+
+  std::vector<Algorithm> fitting(std::size_t dimension) const {
+    std::vector<Algorithm> found;
+    for (const Facts& facts : facts_) {
+      if (facts.fits(dimension)) found.push_back(facts.algorithm);
+    }
+    return found;
+  }
+
+  void require_fit(Algorithm algorithm, std::size_t dimension) const {
+    // Dimension 0 is that of an empty input that states none.
+    if (facts_of(algorithm).fits(dimension) || dimension == 0) return;
+    throw Error("the algorithm " + std::string(name_of(algorithm)) +
+                " does not work in dimension " + std::to_string(dimension) +
+                "; these do: " + names_that_fit(dimension));
+  }
+
+ private:
+  std::string none() const { return std::string("no ") + problem_ + " algorithm"; }
+
+  const Facts& facts_of(Algorithm algorithm) const {
+    const auto found = std::ranges::find(facts_, algorithm, &Facts::algorithm);
+    if (found == facts_.end()) {
+      throw Error(none() + " has the number " + std::to_string(static_cast<int>(algorithm)));
+    }
+    return *found;
+  }
+
+  std::string names_that_fit(std::size_t dimension) const {
+    std::string names;
+    for (const Algorithm algorithm : fitting(dimension)) {
+      names.append(names.empty() ? "" : ", ").append(name_of(algorithm));
+    }
+    return names;
+  }
+
+  const char* problem_;
+  std::span<const Facts> facts_;
+};
+
+}  // namespace keel::detail
