@@ -5,8 +5,10 @@
 
 #include <span>
 
+#include "keel/delaunay/incremental.hpp"
 #include "keel/delaunay/options.hpp"
 #include "keel/delaunay/result.hpp"
+#include "keel/delaunay/validate.hpp"
 #include "keel/kernel.hpp"
 
 namespace keel {
@@ -51,8 +53,8 @@ Triangulation<Widened<CoordinateOf<R>>> constrained_delaunay(const R& points,
                                             segments, options);
 }
 
-/// A triangulation of points in the plane with no regard to shape: each point, in lexicographic
-/// order, is joined to the hull edges it sees.
+/// A triangulation in any dimension with no regard to shape: each point, in lexicographic order, is
+/// joined to the facets that it sees of the hull so far.
 template <PointRange R>
 Triangulation<Widened<CoordinateOf<R>>> sweep_triangulation(const R& points) {
   return detail::exact_sweep_triangulation(detail::ViewedPoints<CoordinateOf<R>>(points).view());

@@ -1,0 +1,58 @@
+#pragma once
+
+#include <concepts>
+#include <cstddef>
+#include <memory>
+#include <span>
+
+#include "keel/delaunay/result.hpp"
+#include "keel/kernel/point_traits.hpp"
+
+namespace keel {
+
+namespace detail {
+template <WideCoordinate T>
+class GrowingTriangulation;
+}
+
+/// A Delaunay triangulation that takes more points. They are numbered as they come, and the
+/// simplices are always those that delaunay() gives for all of them.
+///
+/// In 2D and 3D an insertion changes only the simplices around the point. In other dimensions, and
+/// while the points are flat, triangulation() computes afresh.
+template <WideCoordinate T>
+class IncrementalDelaunay {
+ public:
+  /// With no points yet.
+  explicit IncrementalDelaunay(std::size_t dimension);
+
+  /// With the points of a triangulation. Throws if it has constrained edges.
+  explicit IncrementalDelaunay(const Triangulation<T>& start);
+
+  IncrementalDelaunay(const IncrementalDelaunay& other);
+  IncrementalDelaunay& operator=(const IncrementalDelaunay& other);
+  ~IncrementalDelaunay();
+
+  /// Returns the point's index. Throws, and changes nothing, for a wrong number of coordinates or
+  /// one that is not finite.
+  Index insert(std::span<const T> point);
+
+  /// Faster than one at a time. If any point is bad, none is inserted.
+  template <PointRange R>
+    requires std::same_as<CoordinateOf<R>, T>
+  void insert_all(const R& points) {
+    insert_view(detail::ViewedPoints<T>(points).view());
+  }
+
+  std::size_t point_count() const;
+
+  /// A copy of the present state, which later insertions leave alone.
+  Triangulation<T> triangulation() const;
+
+ private:
+  void insert_view(PointView<T> points);
+
+  std::unique_ptr<detail::GrowingTriangulation<T>> state_;
+};
+
+}  // namespace keel

@@ -1,0 +1,209 @@
+#include "keel/delaunay/incremental.hpp"
+
+#include <functional>
+#include <limits>
+#include <optional>
+
+#include "delaunay/algorithms.hpp"
+#include "delaunay/bowyer_watson.hpp"
+#include "delaunay/triangulation_data.hpp"
+#include "keel/delaunay.hpp"
+#include "keel/detail/float_state.hpp"
+#include "keel/rational.hpp"
+#include "kernel/coordinate_types.hpp"
+#include "kernel/inline_kernel.hpp"
+
+namespace keel {
+
+namespace detail {
+
+/// Bowyer and Watson's insertion, kept open for more sites.
+template <std::size_t D>
+class OpenMesh {
+ public:
+  OpenMesh(const Sites& sites, std::span<const Index> basis)
+      : mesh_(first_mesh<D>(sites, basis, sites.size())) {}
+
+  /// Jump and walk (Mücke, Saias and Zhu, 1996): the next walk starts from the nearest of about
+  /// n^(1 / (D + 1)) simplices. `distance` is from a vertex, and need not be exact.
+  void jump(const std::function<double(Index)>& distance) {
+    const auto distance_to = [&](Index simplex) {
+      const Index vertex = std::ranges::min(mesh_.simplex(simplex));
+      return vertex == ghost ? std::numeric_limits<double>::infinity() : distance(vertex);
+    };
+    double least = distance_to(last_);
+    for (auto left = std::size_t{1} << (std::bit_width(mesh_.size()) / (D + 1)); left > 0; --left) {
+      const auto simplex = static_cast<Index>(random_.below(mesh_.size()));
+      const double found = distance_to(simplex);
+      if (found < least) {
+        least = found;
+        last_ = simplex;
+      }
+    }
+  }
+
+  /// Returns the vertex that stands for the site: itself, or an equal one.
+  Index insert(const Sites& sites, Index site) {
+    std::uint64_t work = 0;
+    last_ = walk_to(mesh_, sites, last_, site, work);
+    for (const Index vertex : mesh_.simplex(last_)) {
+      if (vertex != ghost && sites.compare(vertex, site) == Sign::zero) return vertex;
+    }
+    last_ = cavity_.replace(mesh_, sites, last_, site, work);
+    return site;
+  }
+
+  Simplices simplices() const { return LinkedMesh<D>(mesh_).release(); }
+
+ private:
+  LinkedMesh<D> mesh_;
+  Cavity<D> cavity_;
+  Index last_ = 0;
+  Random random_;
+};
+
+template <WideCoordinate T>
+class GrowingTriangulation {
+ public:
+  explicit GrowingTriangulation(std::size_t dimension) : dimension_(dimension), flat_(0) {
+    if (dimension == 0) throw Error("points need at least one coordinate");
+    require_usable(points());
+    flat_ = Flat(dimension);
+  }
+
+  PointView<T> points() const {
+    return {coordinates_.data(), coordinates_.size() / dimension_, dimension_};
+  }
+
+  /// For points that have been checked.
+  void insert(PointView<T> added) {
+    const auto first = static_cast<Index>(points().size());
+    require_usable(PointView<T>(added.data(), first + added.size(), dimension_));
+    for (std::size_t i = 0; i < added.size(); ++i) {
+      coordinates_.insert(coordinates_.end(), added[i], added[i] + dimension_);
+    }
+    if (dimension_ == 2) update(plane_, first);
+    if (dimension_ == 3) update(space_, first);
+  }
+
+  Triangulation<T> triangulation() const {
+    if (!plane_ && !space_) return delaunay(points());
+    return make_triangulation(
+        points(),
+        {.simplices = plane_ ? plane_->simplices() : space_->simplices(), .repeats = repeats_});
+  }
+
+ private:
+  /// Brings the points from `first` on into the mesh, which starts once they span the space.
+  template <std::size_t D>
+  void update(std::optional<OpenMesh<D>>& mesh, Index first) {
+    for (Index i = first; i < points().size() && !flat_.is_whole_space(); ++i) {
+      if (flat_.extend(kernel_, points()[i])) basis_.push_back(i);
+    }
+    if (!flat_.is_whole_space()) return;
+    const KernelSites<InlineKernel<T>> sites(kernel_, points(), flat_.axes());
+    if (!mesh) {
+      mesh.emplace(sites, basis_);
+      first = 0;
+    }
+    // Only the lowest index of equal points may become the vertex.
+    const PointView<T> added(points()[first], points().size() - first, D);
+    std::vector<IndexPair> repeats;
+    const std::vector<Index> distinct = split_off_repeats(kernel_, added, repeats);
+    const std::vector<Index> curve = distinct.size() == 1
+                                         ? all_indices(1)
+                                         : curve_through(OwnedPoints<T>(added, distinct).view());
+    std::vector<Index> vertex_of(added.size());
+    mesh->jump(
+        [&](Index vertex) { return rough_distance(points()[vertex], added[distinct[curve[0]]]); });
+    visit_in_rounds(curve.size(), [&](Index place) {
+      const Index i = distinct[curve[place]];
+      vertex_of[i] = mesh->insert(sites, first + i);
+      return true;
+    });
+    for (const auto& [i, equal] : repeats) vertex_of[i] = vertex_of[equal];
+    for (Index i = 0; i < added.size(); ++i) {
+      if (vertex_of[i] != first + i) repeats_.push_back({first + i, vertex_of[i]});
+    }
+  }
+
+  double rough_distance(const T* a, const T* b) const {
+    double sum = 0;
+    for (std::size_t j = 0; j < dimension_; ++j)
+      sum += std::abs(approximate(a[j]) - approximate(b[j]));
+    return sum;
+  }
+
+  InlineKernel<T> kernel_;
+  std::size_t dimension_;
+  std::vector<T> coordinates_;
+  Flat flat_;
+  std::vector<Index> basis_;
+  std::optional<OpenMesh<2>> plane_;
+  std::optional<OpenMesh<3>> space_;
+  std::vector<IndexPair> repeats_;
+};
+
+}  // namespace detail
+
+using namespace detail;
+
+template <WideCoordinate T>
+IncrementalDelaunay<T>::IncrementalDelaunay(std::size_t dimension)
+    : state_(std::make_unique<GrowingTriangulation<T>>(dimension)) {}
+
+template <WideCoordinate T>
+IncrementalDelaunay<T>::IncrementalDelaunay(const Triangulation<T>& start)
+    : IncrementalDelaunay(start.ambient_dimension()) {
+  if (!start.constrained_edges().empty()) {
+    throw Error("points cannot be inserted into a triangulation with constrained edges");
+  }
+  insert_view(start.points());
+}
+
+template <WideCoordinate T>
+IncrementalDelaunay<T>::IncrementalDelaunay(const IncrementalDelaunay& other)
+    : state_(std::make_unique<GrowingTriangulation<T>>(*other.state_)) {}
+
+template <WideCoordinate T>
+IncrementalDelaunay<T>& IncrementalDelaunay<T>::operator=(const IncrementalDelaunay& other) {
+  if (this != &other) state_ = std::make_unique<GrowingTriangulation<T>>(*other.state_);
+  return *this;
+}
+
+template <WideCoordinate T>
+IncrementalDelaunay<T>::~IncrementalDelaunay() = default;
+
+template <WideCoordinate T>
+Index IncrementalDelaunay<T>::insert(std::span<const T> point) {
+  const auto index = static_cast<Index>(point_count());
+  require_point(point, state_->points().dimension(), "point " + std::to_string(index));
+  insert_view({point.data(), 1, point.size()});
+  return index;
+}
+
+template <WideCoordinate T>
+void IncrementalDelaunay<T>::insert_view(PointView<T> points) {
+  const StandardFloatState state;
+  require_usable(points);
+  if (points.empty()) return;
+  require_finite(points);
+  require_point<T>({points[0], points.dimension()}, state_->points().dimension(), "point 0");
+  state_->insert(points);
+}
+
+template <WideCoordinate T>
+std::size_t IncrementalDelaunay<T>::point_count() const {
+  return state_->points().size();
+}
+
+template <WideCoordinate T>
+Triangulation<T> IncrementalDelaunay<T>::triangulation() const {
+  return state_->triangulation();
+}
+
+#define KEEL_INSTANTIATE(T) template class IncrementalDelaunay<T>;
+KEEL_FOR_WIDE_COORDINATES(KEEL_INSTANTIATE)
+#undef KEEL_INSTANTIATE
+
+}  // namespace keel

@@ -1,0 +1,100 @@
+#pragma once
+
+#include <algorithm>
+#include <bit>
+#include <concepts>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "delaunay/conflict.hpp"
+#include "delaunay/linked_mesh.hpp"
+#include "keel/detail/random.hpp"
+
+// What the algorithms that insert one site at a time into a mesh with ghosts have in common.
+
+namespace keel::detail {
+
+/// The mesh of D + 1 affinely independent sites, with room for `count` that are evenly spread.
+template <std::size_t D, SitesIn<D> S>
+LinkedMesh<D> first_mesh(const S& sites, std::span<const Index> basis, std::size_t count) {
+  typename LinkedMesh<D>::Simplex first;
+  std::copy_n(basis.begin(), first.size(), first.begin());
+  if (sites.orientation(first) == Sign::negative) std::swap(first[0], first[1]);
+  return {first, (D == 2 ? 2 : 7) * count};
+}
+
+/// A biased randomized insertion order (Amenta, Choi and Rote, 2003) for items that are numbered
+/// along a space-filling curve. Each round is a random sample, eight times the last, taken in curve
+/// order. Chance keeps the cavities small on any input, and the curve keeps the walks short.
+/// Stops, and returns false, once `visit` does.
+template <std::predicate<Index> Visit>
+bool visit_in_rounds(std::size_t count, const Visit& visit) {
+  enum class Round : std::uint8_t {};
+  const int first = static_cast<int>(std::bit_width(count)) / 3;
+  std::vector<Round> rounds(count);
+  Random random;
+  for (Round& round : rounds) {
+    round = static_cast<Round>(std::min(std::countr_zero(random.next()) / 3, first));
+  }
+  for (int round = first; round >= 0; --round) {
+    for (Index i = 0; i < count; ++i) {
+      if (rounds[i] == static_cast<Round>(round) && !visit(i)) return false;
+    }
+  }
+  return true;
+}
+
+/// The visibility walk: crosses any facet that has the site beyond it, which in a Delaunay
+/// triangulation never leads in a circle. Returns a simplex that holds the site, or the ghost of a
+/// hull facet that the site sees. Adds its length to `steps`.
+template <std::size_t D, SitesIn<D> S>
+Index walk_to(const LinkedMesh<D>& mesh, const S& sites, Index from, Index site,
+              std::uint64_t& steps) {
+  Index at = from;
+  if (mesh.has_ghost(mesh.simplex(at))) at = simplex_of(mesh.across(mesh.corner_at(at, ghost)));
+  for (std::size_t length = 0; length < mesh.size(); ++length, ++steps) {
+    const auto simplex = mesh.simplex(at);
+    unsigned beyond = 0;
+#pragma GCC unroll 4
+    for (Index slot = 0; slot <= D; ++slot) {
+      const Sign side = sites.orientation(mesh.cone(simplex, slot, site));
+      beyond |= static_cast<unsigned>(side == Sign::negative) << slot;
+    }
+    if (beyond == 0) return at;
+    const Corner entry = mesh.across(corner_of(at, static_cast<Index>(std::countr_zero(beyond))));
+    at = simplex_of(entry);
+    if (mesh.vertex(entry) == ghost) return at;
+  }
+  throw_inconsistent_kernel();
+}
+
+/// A ghost's sphere is the open half-space beyond its hull facet, with the part of the facet's own
+/// hyperplane that is inside the sphere of the simplex behind it.
+template <std::size_t D, SitesIn<D> S>
+[[gnu::noinline]] bool in_ghost_sphere(const LinkedMesh<D>& mesh, const S& sites, Index simplex,
+                                       Index site) {
+  const Corner outer = mesh.corner_at(simplex, ghost);
+  const auto cone = mesh.cone(outer, site);
+  const Sign side = sites.orientation(cone);
+  if (side != Sign::zero) return side == Sign::positive;
+  if constexpr (D == 2) {
+    return sites.compare(cone[1], site) == sites.compare(site, cone[2]);
+  } else {
+    return in_perturbed_sphere(sites, mesh.simplex(simplex_of(mesh.across(outer))), site);
+  }
+}
+
+/// Whether inserting the site destroys a simplex, whose vertices the caller has read.
+template <std::size_t D, SitesIn<D> S>
+[[gnu::always_inline]] inline bool in_conflict(const LinkedMesh<D>& mesh, const S& sites,
+                                               Index simplex,
+                                               const typename LinkedMesh<D>::Simplex& vertices,
+                                               Index site) {
+  if (mesh.has_ghost(vertices)) [[unlikely]] {
+    return in_ghost_sphere(mesh, sites, simplex, site);
+  }
+  return in_perturbed_sphere(sites, vertices, site);
+}
+
+}  // namespace keel::detail

@@ -1,0 +1,103 @@
+#include "keel/delaunay/result.hpp"
+
+#include <algorithm>
+
+#include "delaunay/simplices.hpp"
+#include "delaunay/triangulation_data.hpp"
+#include "keel/rational.hpp"
+#include "kernel/coordinate_types.hpp"
+#include "kernel/float_bits.hpp"
+
+namespace keel {
+
+using namespace detail;
+
+template <WideCoordinate T>
+Triangulation<T>::Triangulation() : data_(std::make_shared<const TriangulationData<T>>()) {}
+
+template <WideCoordinate T>
+Triangulation<T>::Triangulation(std::shared_ptr<const TriangulationData<T>> data)
+    : data_(std::move(data)) {}
+
+template <WideCoordinate T>
+int Triangulation<T>::dimension() const {
+  return data_->dimension;
+}
+
+template <WideCoordinate T>
+std::size_t Triangulation<T>::ambient_dimension() const {
+  return data_->ambient_dimension;
+}
+
+template <WideCoordinate T>
+std::size_t Triangulation<T>::point_count() const {
+  return data_->point_count;
+}
+
+template <WideCoordinate T>
+PointView<T> Triangulation<T>::points() const {
+  return {data_->coordinates.data(), point_count(), ambient_dimension()};
+}
+
+template <WideCoordinate T>
+bool Triangulation<T>::is_delaunay() const {
+  return data_->is_delaunay;
+}
+
+template <WideCoordinate T>
+const std::vector<Index>& Triangulation<T>::representatives() const& {
+  return data_->representatives.get(
+      [&] { return representatives_from(data_->repeats, point_count()); });
+}
+
+template <WideCoordinate T>
+const IndexTable& Triangulation<T>::simplices() const& {
+  return data_->simplices;
+}
+
+template <WideCoordinate T>
+const IndexTable& Triangulation<T>::neighbours() const& {
+  return data_->neighbours;
+}
+
+template <WideCoordinate T>
+const std::vector<IndexPair>& Triangulation<T>::edges() const& {
+  return data_->edges.get([&] { return edges_of(simplices()); });
+}
+
+template <WideCoordinate T>
+const std::vector<IndexPair>& Triangulation<T>::constrained_edges() const& {
+  return data_->constrained_edges;
+}
+
+template <WideCoordinate T>
+std::size_t Triangulation<T>::segments_along(Index a, Index b) const {
+  const std::vector<IndexPair>& all = constrained_edges();
+  const auto found = std::ranges::lower_bound(all, ascending_pair(a, b));
+  if (found == all.end() || *found != ascending_pair(a, b)) return 0;
+  return data_->segment_counts[static_cast<std::size_t>(found - all.begin())];
+}
+
+template <WideCoordinate T>
+void detail::require_point(std::span<const T> point, std::size_t dimension,
+                           const std::string& what) {
+  using std::to_string;
+  if (point.size() != dimension) {
+    throw Error(what + " has " + to_string(point.size()) +
+                " coordinates, but the triangulation's points have " + to_string(dimension));
+  }
+  if constexpr (std::floating_point<T>) {
+    for (std::size_t axis = 0; axis < dimension; ++axis) {
+      if (is_finite(point[axis])) continue;
+      throw Error(what + ": coordinate " + to_string(axis) + " is not finite");
+    }
+  }
+}
+
+#define KEEL_INSTANTIATE(T)        \
+  template class Triangulation<T>; \
+  template void detail::require_point(std::span<const T>, std::size_t, const std::string&);
+KEEL_FOR_WIDE_COORDINATES(KEEL_INSTANTIATE)
+#undef KEEL_INSTANTIATE
+
+}  // namespace keel

@@ -1,0 +1,91 @@
+#include "delaunay/simplices.hpp"
+
+#include <algorithm>
+#include <string>
+
+#include "detail/bucket_sort.hpp"
+#include "detail/incidence.hpp"
+#include "keel/error.hpp"
+
+namespace keel::detail {
+
+void for_each_facet(std::span<const Index> vertices, std::size_t width,
+                    const std::function<void(std::span<const std::size_t>)>& visit) {
+  if (vertices.empty()) return;
+  Buffer<Index> keys(vertices.size() * (width - 1));
+  const auto key = [&](std::size_t place) {
+    return std::span(keys).subspan(place * (width - 1), width - 1);
+  };
+  std::vector<Index> sorted;
+  for (std::size_t row = 0; row < vertices.size(); row += width) {
+    sorted.assign(&vertices[row], &vertices[row] + width);
+    std::ranges::sort(sorted);
+    for (std::size_t place = row; place < row + width; ++place) {
+      const auto left_out = std::ranges::find(sorted, vertices[place]);
+      std::copy(left_out + 1, sorted.end(),
+                std::copy(sorted.begin(), left_out, key(place).begin()));
+    }
+  }
+  Buffer<std::size_t> places(vertices.size());
+  const std::vector<std::size_t> starts = distribute(
+      places.size(), std::size_t{std::ranges::max(vertices)} + 1, 1,
+      [&](std::size_t place) { return key(place)[0]; }, [](std::size_t place) { return place; },
+      places.data());
+  const auto before = [&](std::size_t a, std::size_t b) {
+    return std::ranges::lexicographical_compare(key(a), key(b));
+  };
+  for (std::size_t lowest = 0; lowest + 1 < starts.size(); ++lowest) {
+    std::size_t* first = places.data() + starts[lowest];
+    std::size_t* const end = places.data() + starts[lowest + 1];
+    std::sort(first, end, before);
+    for (std::size_t* last = first; first != end; first = last) {
+      while (last != end && !before(*first, *last)) ++last;
+      visit({first, last});
+    }
+  }
+}
+
+Simplices link_simplices(std::vector<Index> vertices, std::size_t width) {
+  if (vertices.size() / width >= no_simplex) throw_too_many_simplices(no_simplex - 1);
+  std::vector<Index> neighbours(vertices.size(), no_simplex);
+  for_each_facet(vertices, width, [&](std::span<const std::size_t> places) {
+    if (places.size() > 2) throw_inconsistent_kernel();
+    if (places.size() < 2) return;
+    neighbours[places[0]] = static_cast<Index>(places[1] / width);
+    neighbours[places[1]] = static_cast<Index>(places[0] / width);
+  });
+  return {width, std::move(vertices), std::move(neighbours)};
+}
+
+std::vector<IndexPair> edges_of(const IndexTable& simplices) {
+  std::size_t count = 0;
+  for (const auto row : simplices) count = std::max(count, std::size_t{std::ranges::max(row)} + 1);
+  const Incidence around(simplices, count);
+  std::vector<Index> last_joined_to(count, no_index);
+  std::vector<IndexPair> edges;
+  for (Index low = 0; low < count; ++low) {
+    const auto first = static_cast<std::ptrdiff_t>(edges.size());
+    for (const Index simplex : around[low]) {
+      for (const Index high : simplices[simplex]) {
+        if (high > low && std::exchange(last_joined_to[high], low) != low) {
+          edges.push_back({low, high});
+        }
+      }
+    }
+    std::sort(edges.begin() + first, edges.end());
+  }
+  return edges;
+}
+
+std::vector<Index> representatives_from(std::span<const IndexPair> repeats, std::size_t count) {
+  std::vector<Index> lowest = all_indices(count);
+  for (const auto& [point, equal] : repeats) lowest[point] = equal;
+  return lowest;
+}
+
+void throw_too_many_simplices(std::size_t limit) {
+  throw Error("the triangulation has more than the " + std::to_string(limit) +
+              " simplices that 32-bit indices allow");
+}
+
+}  // namespace keel::detail
