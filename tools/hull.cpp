@@ -2,7 +2,6 @@
 
 #include "keel/draw/hull_scene.hpp"
 #include "keel/error.hpp"
-#include "keel/io/text_output.hpp"
 #include "keel/rational.hpp"
 #include "program/input.hpp"
 #include "program/output.hpp"
@@ -97,14 +96,7 @@ class HullCommand : public Subcommand {
     writing.format = output_.format();
     writing.boundary_points = options_.boundary_points;
     write_hull(out, points.view(), hull, writing);
-    if (writing.format != OutputFormat::text) return;
-    detail::io::TextOutput summary(out);
-    if (!points.columns.empty()) {
-      summary.label("columns read")
-          << comma_list({points.columns.begin(), points.columns.end()}) << '\n';
-    }
-    if (check_) summary.label("check") << "passed\n";
-    summary.flush();
+    if (writing.format == OutputFormat::text) end_summary(out, points.columns, check_);
   }
 
   Input input_;

@@ -13,6 +13,7 @@ int main(int argc, char** argv) {
     return run_command_line(argc, argv,
                             {
                                 hull_command(),
+                                delaunay_command(),
                                 check_command(),
                                 generate_command(),
                             });

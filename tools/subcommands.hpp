@@ -9,6 +9,7 @@
 namespace keel::program {
 
 std::unique_ptr<Subcommand> hull_command();
+std::unique_ptr<Subcommand> delaunay_command();
 std::unique_ptr<Subcommand> check_command();
 std::unique_ptr<Subcommand> generate_command();
 

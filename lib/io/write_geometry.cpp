@@ -1,6 +1,7 @@
 // WKT and GeoJSON, which have the same geometries in different brackets. Rings are closed.
 
 #include "io/writers.hpp"
+#include "keel/kernel/owned_points.hpp"
 
 namespace keel::detail::io {
 namespace {
@@ -28,7 +29,7 @@ class GeometryWriter {
       out_ << (as_wkt_ ? ")" : "");
     } else if (mesh_.dimension == 1) {
       write_type("LINESTRING", "LineString");
-      write_path(std::vector<Index>{0}, 1);
+      write_path(all_indices(mesh_.size() - 1), static_cast<Index>(mesh_.size() - 1));
     } else if (mesh_.faces.size() == 1) {
       write_type("POLYGON", "Polygon");
       write_polygon(mesh_.faces[0]);

@@ -26,6 +26,17 @@ template double rounded_for_output(const double&);
 template double rounded_for_output(const std::int64_t&);
 template double rounded_for_output(const Rational&);
 
+void summarize_dimensions(TextOutput& out, std::size_t points, std::size_t ambient, int dimension) {
+  out.label("points") << points;
+  if (ambient > 0) out << " in " << ambient << 'D';
+  out << '\n';
+  const bool is_flat = dimension < static_cast<int>(ambient);
+  out.label("dimension") << dimension
+                         << (dimension < 0 ? " (empty)\n"
+                             : is_flat     ? " (flat)\n"
+                                           : "\n");
+}
+
 namespace {
 
 /// Rewrites rows of input indices as positions in `vertices`, which ascend.
@@ -129,14 +140,7 @@ template <WideCoordinate T>
 void write_summary(TextOutput& out, const Hull<T>& hull, const HullReport& report) {
   const std::size_t ambient = hull.ambient_dimension();
   const int dimension = hull.dimension();
-  out.label("points") << hull.point_count();
-  if (ambient > 0) out << " in " << ambient << 'D';
-  out << '\n';
-  const bool is_flat = dimension < static_cast<int>(ambient);
-  out.label("dimension") << dimension
-                         << (dimension < 0 ? " (empty)\n"
-                             : is_flat     ? " (flat)\n"
-                                           : "\n");
+  summarize_dimensions(out, hull.point_count(), ambient, dimension);
   out.label("vertices").abridge(hull.vertices());
   out << '\n';
   out.label("facets") << hull.facets().size() << '\n';

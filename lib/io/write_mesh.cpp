@@ -29,7 +29,9 @@ void write_vertices_and_faces(TextOutput& out, const Mesh& mesh) {
 void write_obj(TextOutput& out, const Mesh& mesh) {
   for (std::size_t i = 0; i < mesh.size(); ++i) write_vertex(out, mesh, i, "v ");
   if (mesh.dimension == 0) out << "p 1\n";
-  if (mesh.dimension == 1) out << "l 1 2\n";
+  if (mesh.dimension == 1) {
+    for (std::size_t i = 1; i < mesh.size(); ++i) out << "l " << i << ' ' << i + 1 << '\n';
+  }
   for (const auto face : mesh.faces) {
     out << 'f';
     for (const Index vertex : face) out << ' ' << std::uint64_t{vertex} + 1;

@@ -12,7 +12,7 @@ namespace keel::detail::io {
 /// Flat faces over vertices of its own: the boundary of a solid, one polygon, or none.
 struct Mesh {
   std::size_t ambient_dimension = 0;
-  int dimension = -1;  ///< of what it bounds or is; below 2, the vertices are all there is
+  int dimension = -1;  ///< of what it bounds or is; below 2, the vertices are one path
   std::vector<double> coordinates;
   IndexTable faces;
 
@@ -31,6 +31,9 @@ void write_geometry(TextOutput& out, const Mesh& mesh, OutputFormat format);
 template <WideCoordinate T>
 void write_qhull(TextOutput& out, PointView<T> points, const Hull<T>& hull,
                  const HullWriteOptions& options);
+
+/// The first two lines of a summary.
+void summarize_dimensions(TextOutput& out, std::size_t points, std::size_t ambient, int dimension);
 
 /// Throws unless the format is among `formats`, those for `what`.
 void require_format(OutputFormat format, std::span<const OutputFormat> formats,

@@ -8,6 +8,7 @@
 #include "input.hpp"
 #include "keel/draw/scene.hpp"
 #include "keel/error.hpp"
+#include "keel/io/text_output.hpp"
 #include "output_file.hpp"
 #include "progress.hpp"
 
@@ -89,6 +90,15 @@ void Output::draw(detail::draw::Scene scene) const {
   scene.title += names;
   const auto writer = format_ == "svg" ? detail::draw::write_svg : detail::draw::write_html;
   write([&](std::ostream& out) { writer(out, scene); });
+}
+
+void end_summary(std::ostream& out, const std::vector<std::string>& columns, bool checked) {
+  detail::io::TextOutput summary(out);
+  if (!columns.empty()) {
+    summary.label("columns read") << comma_list({columns.begin(), columns.end()}) << '\n';
+  }
+  if (checked) summary.label("check") << "passed\n";
+  summary.flush();
 }
 
 }  // namespace keel::program

@@ -55,4 +55,7 @@ class Output {
   std::vector<std::string> inputs_;
 };
 
+/// The last lines of a summary: the columns that were read, if they have names, and the check.
+void end_summary(std::ostream& out, const std::vector<std::string>& columns, bool checked);
+
 }  // namespace keel::program
