@@ -15,6 +15,8 @@ int main(int argc, char** argv) {
                                 hull_command(),
                                 delaunay_command(),
                                 check_command(),
+                                diameter_command(),
+                                halfspaces_command(),
                                 generate_command(),
                             });
   } catch (const UsageError& error) {

@@ -11,6 +11,8 @@ namespace keel::program {
 std::unique_ptr<Subcommand> hull_command();
 std::unique_ptr<Subcommand> delaunay_command();
 std::unique_ptr<Subcommand> check_command();
+std::unique_ptr<Subcommand> diameter_command();
+std::unique_ptr<Subcommand> halfspaces_command();
 std::unique_ptr<Subcommand> generate_command();
 
 }  // namespace keel::program

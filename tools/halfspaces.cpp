@@ -1,0 +1,100 @@
+#include <algorithm>
+
+#include "keel/convex/exact.hpp"
+#include "keel/io/text_output.hpp"
+#include "program/input.hpp"
+#include "program/output.hpp"
+#include "program/progress.hpp"
+#include "subcommands.hpp"
+
+namespace keel::program {
+namespace {
+
+class HalfspacesCommand : public Subcommand {
+ public:
+  std::string name() const override { return "halfspaces"; }
+  std::string summary() const override { return "The intersection of half-spaces, exactly"; }
+
+  void declare(Arguments& arguments) override {
+    input_.options.axes_by_name = false;
+    input_.declare(arguments, "Rows a1 ... ad b, each meaning a.x + b <= 0");
+    output_.declare(arguments, {OutputFormat::text, OutputFormat::json});
+    arguments.examples(
+        "  keel halfspaces constraints.txt\n"
+        "  keel halfspaces --exact constraints.txt --format json");
+  }
+
+  int run() override {
+    output_.prepare({input_.path});
+    const Polyhedron found =
+        input_.exact ? compute(input_.read<Rational>()) : compute(input_.read<double>());
+    output_.write([&](std::ostream& stream) {
+      detail::io::TextOutput out(stream);
+      if (output_.format() == OutputFormat::json) {
+        write_json(out, found);
+      } else {
+        write_summary(out, found);
+      }
+      out.flush();
+    });
+    return 0;
+  }
+
+ private:
+  template <FileCoordinate T>
+  static Polyhedron compute(const PointCloud<T>& rows) {
+    if (rows.dimension == 0) throw Error("the input has no rows, so its dimension is unknown");
+    const Progress progress("intersecting");
+    return intersect_halfspaces(rows.view());
+  }
+
+  static std::string_view status_name(Extent status) {
+    if (status == Extent::empty) return "empty";
+    return status == Extent::bounded ? "bounded" : "unbounded";
+  }
+
+  static void write_json(detail::io::TextOutput& out, const Polyhedron& found) {
+    detail::io::JsonObject object(out);
+    const auto list = [&](std::string_view key, const Polyhedron::Vectors& vectors) {
+      object.points(key, detail::ViewedPoints<Rational>(vectors).view());
+    };
+    object.string("status", status_name(found.status));
+    object.member("dimension") << found.dimension;
+    list("vertices", found.vertices);
+    list("base_points", found.base_points);
+    list("rays", found.rays);
+    list("lines", found.lines);
+    object.close();
+  }
+
+  static void write_summary(detail::io::TextOutput& out, const Polyhedron& found) {
+    out.label("status") << status_name(found.status) << '\n';
+    if (found.status == Extent::empty) return;
+    out.label("dimension") << found.dimension << '\n';
+    write_list(out, "vertices", found.vertices);
+    if (!found.lines.empty()) write_list(out, "base points", found.base_points);
+    if (!found.rays.empty()) write_list(out, "rays", found.rays);
+    if (!found.lines.empty()) write_list(out, "lines", found.lines);
+  }
+
+  static void write_list(detail::io::TextOutput& out, std::string_view label,
+                         const Polyhedron::Vectors& vectors) {
+    constexpr std::size_t most_shown = 12;
+    out.label(label) << vectors.size() << '\n';
+    for (std::size_t i = 0; i < std::min(vectors.size(), most_shown); ++i) {
+      out << "  (";
+      out.join(vectors[i].data(), vectors[i].size(), ", ");
+      out << ")\n";
+    }
+    if (vectors.size() > most_shown) out << "  ... (--format json lists them all)\n";
+  }
+
+  Input input_;
+  Output output_;
+};
+
+}  // namespace
+
+std::unique_ptr<Subcommand> halfspaces_command() { return std::make_unique<HalfspacesCommand>(); }
+
+}  // namespace keel::program
