@@ -95,6 +95,7 @@ IndexTable clean_up(const K& kernel, ViewOf<K> points, std::span<const Index> si
       order_corners(corners, [&](Index a, Index b, Index c) {
         Sign turn = Sign::zero;
         for (std::size_t i = 0; i < simplex.size() && turn == Sign::zero; ++i) {
+          if (simplex[i] == a || simplex[i] == b || simplex[i] == c) continue;
           turn = -kernel.orient3d(points[a], points[b], points[c], points[simplex[i]]);
         }
         return turn;
