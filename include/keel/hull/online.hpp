@@ -1,0 +1,83 @@
+#pragma once
+
+// Hulls that grow: one point or batch at a time, or by joining two.
+
+#include <concepts>
+#include <cstddef>
+#include <initializer_list>
+#include <memory>
+#include <span>
+
+#include "keel/hull/result.hpp"
+#include "keel/kernel/point_traits.hpp"
+
+namespace keel {
+
+namespace detail {
+
+template <WideCoordinate T>
+class OnlineState;
+
+template <Coordinate C>
+void insert_points(OnlineState<Widened<C>>& state, PointView<C> points);
+
+}  // namespace detail
+
+/// The exact hull of the points inserted so far, from none through flat to full-dimensional. Point
+/// i is the one that was inserted i-th, counting from 0. Points that fall inside are forgotten, so
+/// memory follows the hull's size. An insertion takes amortized O(log n) in the plane, and the
+/// same, expected, in 3D.
+///
+/// An insertion throws keel::Error, and changes nothing, for a wrong dimension, a NaN or infinite
+/// coordinate, or more than max_points points in all. It takes any coordinates that widen to T.
+template <WideCoordinate T = double>
+class OnlineHull {
+ public:
+  /// For points with this many coordinates, from 1 to max_dimension.
+  explicit OnlineHull(std::size_t ambient_dimension);
+
+  /// A copy grows on its own. One that was moved from can only be assigned to or destroyed.
+  OnlineHull(const OnlineHull& other);
+  OnlineHull(OnlineHull&& other) noexcept;
+  OnlineHull& operator=(const OnlineHull& other);
+  OnlineHull& operator=(OnlineHull&& other) noexcept;
+  ~OnlineHull();
+
+  /// Inserts a batch, in its order.
+  template <PointRange R>
+    requires std::same_as<Widened<CoordinateOf<R>>, T>
+  void insert(const R& points) {
+    detail::insert_points(*state_, detail::ViewedPoints<CoordinateOf<R>>(points).view());
+  }
+
+  /// Inserts one point: a std::array, a std::vector, a std::span or a type with PointTraits.
+  template <detail::AnyPoint P>
+    requires std::same_as<Widened<CoordinateOf<std::span<const P>>>, T>
+  void insert(const P& point) {
+    insert(std::span<const P>(&point, 1));
+  }
+
+  void insert(std::initializer_list<T> point) {
+    insert(PointView<T>(point.begin(), 1, point.size()));
+  }
+
+  /// What convex_hull gives for all the points so far, at a cost that follows the hull's size.
+  /// Later insertions do not change the result.
+  Hull<T> hull() const;
+
+  /// As for hull(), in constant time.
+  int dimension() const;
+  std::size_t ambient_dimension() const;
+  std::size_t point_count() const;
+
+ private:
+  std::unique_ptr<detail::OnlineState<T>> state_;
+};
+
+/// The hull of two hulls: what convex_hull gives for the input of `first` followed by that of
+/// `second`, whose indices therefore rise by first.point_count(). Only the vertices are read.
+/// Throws keel::Error if their points differ in dimension.
+template <WideCoordinate T>
+Hull<T> merge_hulls(const Hull<T>& first, const Hull<T>& second);
+
+}  // namespace keel
