@@ -11,10 +11,6 @@ double largest(const Position& p) {
   return std::max({std::abs(p[0]), std::abs(p[1]), std::abs(p[2])});
 }
 
-Position along(const Position& from, const Position& direction, double t) {
-  return {from[0] + t * direction[0], from[1] + t * direction[1], from[2] + t * direction[2]};
-}
-
 /// Liang and Barsky's clipping, of the part of the ray's line from `first` to `last`.
 std::optional<Segment> clipped_span(const Ray& ray, double first, double last, double reach) {
   for (std::size_t axis = 0; axis < 3; ++axis) {
@@ -60,6 +56,10 @@ bool is_finite(const Position& position) {
 }
 
 double dot(const Position& a, const Position& b) { return a[0] * b[0] + a[1] * b[1] + a[2] * b[2]; }
+
+Position along(const Position& from, const Position& direction, double t) {
+  return {from[0] + t * direction[0], from[1] + t * direction[1], from[2] + t * direction[2]};
+}
 
 void Box::add(const Position& position) {
   for (std::size_t axis = 0; axis < 3; ++axis) {

@@ -14,6 +14,9 @@ namespace keel::detail::draw {
 bool is_finite(const Position& position);
 double dot(const Position& a, const Position& b);
 
+/// from + t * direction.
+Position along(const Position& from, const Position& direction, double t);
+
 struct Box {
   static constexpr double infinity = std::numeric_limits<double>::infinity();
   Position low = {infinity, infinity, infinity};

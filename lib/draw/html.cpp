@@ -46,7 +46,13 @@ std::string polygon_json(const Polygon& polygon) { return list_of(polygon, ring_
 std::string segment_json(const Segment& segment) { return ring_json({segment.from, segment.to}); }
 
 std::string label_json(const Label& label) {
-  return object_of({{"at", position_json(label.at)}, {"text", json_text(label.text)}});
+  return object_of({{"at", position_json(label.at)},
+                    {"text", json_text(label.text)},
+                    {"side", position_json(label.side)}});
+}
+
+std::string dot_json(const Label& point) {
+  return object_of({{"at", position_json(point.at)}, {"text", json_text(point.text)}});
 }
 
 std::string look_json(const Look& look) {
@@ -78,7 +84,7 @@ std::string layer_json(const PlacedLayer& layer, const Scene& scene) {
                     {"byTurns", truth(layer.style == Style::cells)},
                     {"polygons", list_of(layer.polygons, polygon_json)},
                     {"segments", list_of(layer.segments, segment_json)},
-                    {"dots", list_of(dots, label_json)},
+                    {"dots", list_of(dots, dot_json)},
                     {"labels", list_of(layer.labels, label_json)}});
 }
 
@@ -98,8 +104,8 @@ std::string legend_json(const Layout& layout, const Trace& trace) {
 }
 
 std::string trace_json(const Trace& trace, const Frame& frame) {
-  const auto dot_json = [&](const Dot& point) {
-    return label_json({frame.place(point.at), point.index == no_index ? "" : whole(point.index)});
+  const auto numbered_json = [&](const Dot& point) {
+    return dot_json({frame.place(point.at), point.index == no_index ? "" : whole(point.index)});
   };
   const auto step_json = [](const Trace::Step& step) {
     return object_of({{"phase", json_text(step.phase)},
@@ -111,7 +117,7 @@ std::string trace_json(const Trace& trace, const Frame& frame) {
                               truth(mark.dashed), list_of(mark.corners, whole)},
                    std::identity());
   };
-  return object_of({{"dots", list_of(trace.dots, dot_json)},
+  return object_of({{"dots", list_of(trace.dots, numbered_json)},
                     {"scale", number(dot_scale(trace.dots.size()))},
                     {"steps", list_of(trace.steps, step_json)},
                     {"marks", list_of(trace.marks, mark_json)}});

@@ -70,7 +70,8 @@ class Placer {
       placed.dot_sources.push_back(layer.dots[i].at);
     }
     for (const Index i : shown(layer.labels, most_labels, "labels")) {
-      placed.labels.push_back({frame_.place(layer.labels[i].at), layer.labels[i].text});
+      placed.labels.push_back({frame_.place(layer.labels[i].at), layer.labels[i].text,
+                               frame_.turn(layer.labels[i].side)});
     }
     const Look& look = look_of(layer.style);
     placed.dot_radius = look.radius * dot_scale(placed.dots.size());
@@ -148,6 +149,23 @@ void number_points(std::vector<PlacedLayer>& layers) {
   }
 }
 
+/// The labels repel one another, the nearest most, which also puts those on a boundary outside it.
+void choose_sides(std::vector<PlacedLayer>& layers) {
+  std::vector<Label*> labels;
+  for (PlacedLayer& layer : layers) {
+    for (Label& label : layer.labels) labels.push_back(&label);
+  }
+  for (Label* label : labels) {
+    if (label->side != Position()) continue;
+    Position push = {0.01, 0.02, 0.02};
+    for (const Label* other : labels) {
+      const Position apart = along(label->at, other->at, -1);
+      push = along(push, apart, std::pow(dot(apart, apart) + 1e-12, -1.25));
+    }
+    label->side = along({}, push, 1 / (std::sqrt(dot(push, push)) + 1e-12));
+  }
+}
+
 std::string ranges_of(const Box& box, std::size_t dimension) {
   std::string text;
   for (std::size_t axis = 0; axis < dimension; ++axis) {
@@ -169,6 +187,7 @@ Layout::Layout(const Scene& scene, double reach)
   Placer placer(frame, scene.dimension == 3 ? reach_in_space : reach, notes);
   for (const Layer& layer : scene.layers) layers.push_back(placer.place(layer));
   number_points(layers);
+  choose_sides(layers);
 
   const auto keep = [&](const Position& position) { framed_positions.push_back(position); };
   for (const Layer& layer : layers) {

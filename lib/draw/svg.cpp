@@ -148,16 +148,17 @@ class Plot {
     return path_element(text, stroke_of(layer.style, 2 * layer.dot_radius));
   }
 
-  /// Each stands off from its point, away from the middle of the picture.
   std::string labels(const PlacedLayer& layer) const {
     std::string text;
     for (const Label& label : layer.labels) {
       const auto [x, y] = screen(label.at);
-      const bool left = x < plot_width / 2 && length_of(label.text) <= 3;
-      text += text_element(x + (left ? -6 : 6), y + (y > height_ / 2 ? 14 : -6),
-                           attribute("fill", look_of(layer.style).ink) +
-                               (left ? attribute("text-anchor", "end") : ""),
-                           label.text);
+      const Position side = view(label.side);
+      const double angle = std::atan2(side[1], side[0]);
+      const double half_width = 3.5 * static_cast<double>(length_of(label.text));
+      const double middle = x + std::cos(angle) * (8 + half_width);
+      text += text_element(std::max(std::min(middle, plot_width - half_width), half_width),
+                           y + 4 - 13 * std::sin(angle),
+                           attribute("fill", look_of(layer.style).ink), label.text);
     }
     return text;
   }
@@ -233,7 +234,7 @@ class Plot {
       const double y = height_ - 36;
       text += path_element("M36 " + pixels(y) + "l" + pixels(20 * p[0]) + " " + pixels(-20 * p[1]),
                            stroke_of(Style::muted, 1.2));
-      text += text_element(33 + 28 * p[0], y + 3 - 28 * p[1], attribute("fill", "#66727f"),
+      text += text_element(36 + 28 * p[0], y + 3 - 28 * p[1], attribute("fill", "#66727f"),
                            std::string(1, "xyz"[axis]));
     }
     return text;
@@ -264,7 +265,7 @@ class Sheet {
                               attribute("width", plot_width) + attribute("height", plot.height());
     body_ += "<rect" + place + " rx=\"6\" fill=\"#f8fafc\" stroke=\"#e1e6ec\"/>\n<svg" + place +
              " fill=\"none\" fill-rule=\"evenodd\" stroke-linecap=\"round\""
-             " stroke-linejoin=\"round\" font-size=\"11\">\n" +
+             " stroke-linejoin=\"round\" font-size=\"11\" text-anchor=\"middle\">\n" +
              plot.markup() + "</svg>\n";
     y_ += plot.height() + 4;
   }

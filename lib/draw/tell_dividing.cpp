@@ -45,12 +45,17 @@ class ChordQueue {
   std::size_t position_ = 0;
 };
 
+/// Plays the discards that come next, and returns a sentence on them, if there are any.
+std::string rule_out_enclosed(Storyboard& board) {
+  const std::size_t inside = board.take_discards();
+  return inside == 0 ? "" : " That encloses, and so rules out, " + counted(inside, "point") + ".";
+}
+
 /// Plays a chord's replacement, and returns a sentence on the points that this rules out.
 std::string replace_chord(Storyboard& board) {
   board.take(HullStep::pop);
   board.take_all(HullStep::push);
-  const std::size_t inside = board.take_discards();
-  return inside == 0 ? "" : " That encloses, and so rules out, " + counted(inside, "point") + ".";
+  return rule_out_enclosed(board);
 }
 
 void tell_bridge(Storyboard& board, const std::string& side, const std::string& rest) {
@@ -100,10 +105,9 @@ void tell_cone(Storyboard& board) {
       counted(horizon.size(), "edge") + ".");
 
   const std::size_t added = board.take_all(HullStep::add_facet).size();
-  const std::size_t inside = board.take_discards();
+  const std::string enclosed = rule_out_enclosed(board);
   say("Join {} to the horizon by " + counted(added, "new face") +
-      ", which take over the points outside the old." +
-      (inside == 0 ? "" : " That encloses, and so rules out, " + counted(inside, "point") + "."));
+      ", which take over the points outside the old." + enclosed);
 }
 
 }  // namespace
@@ -178,10 +182,8 @@ void tell_quickhull_3d(Storyboard& board) {
       "farthest point of a face is added next. About O(n log n), and O(n²) at worst.");
   board.set_phase("First tetrahedron");
   board.take_all(HullStep::add_facet);
-  const std::size_t inside = board.take_discards();
-  board.say(
-      "Four points that lie far apart, and not in a plane, make the first solid." +
-      (inside == 0 ? "" : " It encloses, and so rules out, " + counted(inside, "point") + "."));
+  const std::string enclosed = rule_out_enclosed(board);
+  board.say("Four points that lie far apart, and not in a plane, make the first solid." + enclosed);
   for (std::size_t round = 1; !board.done(); ++round) {
     board.set_phase("Round " + std::to_string(round));
     tell_cone(board);

@@ -1,7 +1,6 @@
 // Captions for the algorithms that wrap the hull edge by edge.
 
 #include <algorithm>
-#include <array>
 
 #include "draw/storyboard.hpp"
 
@@ -11,7 +10,8 @@ namespace {
 /// Tells how the point fares against the best edge so far, and updates that. The edge's end is
 /// no_index before the first offer. The caption goes on from `lead`, which names the point.
 void tell_offer(Storyboard& board, Corners& edge, Index point, const std::string& lead) {
-  const auto [from, best] = std::array{edge[0], edge[1]};
+  const Index from = edge[0];
+  const Index best = edge[1];
   const bool beats = board.next_is(HullStep::pop) && board.next_is(HullStep::push, 1);
   board.show(Style::secondary, {point});
   if (best == no_index) {
@@ -29,6 +29,7 @@ void tell_offer(Storyboard& board, Corners& edge, Index point, const std::string
               {point, from, best, from, point});
     return;
   }
+  board.show(Style::fresh, edge);
   board.show_dashed(Style::secondary, from, point);
   board.say(lead + (in_line ? " It lies on" : " It lies to the left of") +
                 " {} → {}, so that candidate stands.",
@@ -43,11 +44,23 @@ void tell_edge_found(Storyboard& board, const Corners& edge, Index start) {
             edge);
 }
 
+/// Marks the cycle of edges through the vertex.
+void show_group(Storyboard& board, const std::vector<Corners>& edges, Index vertex) {
+  for (Index from = vertex;;) {
+    const auto edge = std::ranges::find(edges, from, [](const Corners& ends) { return ends[0]; });
+    if (edge == edges.end()) return;  // a group of one point
+    board.show(Style::secondary, *edge);
+    from = (*edge)[1];
+    if (from == vertex) return;
+  }
+}
+
 /// One round of Chan's algorithm, which ends when the hull closes or the guess proves too small.
 void tell_round(Storyboard& board, std::size_t round, std::size_t guess) {
   const std::string name = "Round " + std::to_string(round) + ", m = " + std::to_string(guess);
   board.set_phase(name + ": hulls of groups");
-  board.take_all(HullStep::push, Style::secondary);
+  const std::vector<Corners> group_edges = board.take_all(HullStep::push, Style::muted);
+  for (const Corners& edge : group_edges) board.show(Style::secondary, edge);
   board.say("Guess that the hull has at most " + std::to_string(guess) +
             " vertices. Split the points into groups of that many, in input order, and find each "
             "group's hull by monotone chain.");
@@ -59,7 +72,9 @@ void tell_round(Storyboard& board, std::size_t round, std::size_t guess) {
   for (; board.next_is(HullStep::consider); ++edges) {
     edge = {board.take(HullStep::consider)[0], no_index};
     while (board.next_is(HullStep::tangent)) {
-      tell_offer(board, edge, board.take(HullStep::tangent)[1],
+      const Index touched = board.take(HullStep::tangent)[1];
+      show_group(board, group_edges, touched);
+      tell_offer(board, edge, touched,
                  "A binary search finds the tangent to the next group, at {}.");
     }
     tell_edge_found(board, edge, start);
@@ -67,7 +82,7 @@ void tell_round(Storyboard& board, std::size_t round, std::size_t guess) {
 
   const bool closed = edge[1] == start;
   for (std::size_t i = 0; !closed && i < edges; ++i) board.take(HullStep::pop);
-  board.take_all(HullStep::pop, Style::secondary);
+  board.take_all(HullStep::pop, Style::muted);
   board.say(closed ? "The hull closed after " + counted(edges, "edge") + ", within the guess."
                    : counted(edges, "edge") +
                          " have not closed the hull, so the guess was too small. Square it, and "
@@ -99,7 +114,8 @@ void tell_jarvis(Storyboard& board) {
 }
 
 void tell_chan(Storyboard& board) {
-  board.explain(Style::secondary, "hulls of groups");
+  board.explain(Style::secondary, "group in hand");
+  board.explain(Style::muted, "other groups");
   board.say(
       "Wrap as Jarvis does, but round the hulls of groups of m points, where one binary search "
       "stands for a whole group. Squaring m until the hull closes within m edges costs O(n log "

@@ -58,6 +58,7 @@ using Polygon = std::vector<Ring>;
 struct Label {
   Position at = {};
   std::string text = {};
+  Position side = {};  ///< the direction in which it stands off; if zero, away from other labels
 };
 
 /// Shapes of one style. Those with a coordinate that is not finite are left out, with a note.

@@ -39,6 +39,7 @@ class Painter {
     canvas.height = Math.round(view.height * devicePixelRatio);
     pen.scale(devicePixelRatio, devicePixelRatio);
     pen.lineCap = pen.lineJoin = "round";
+    pen.textAlign = "center";
     pen.font = "12px system-ui, Helvetica, Arial, sans-serif";
     if (this.scene.spatial) {
       this.solid(layers);
@@ -104,22 +105,22 @@ class Painter {
     }
   }
 
-  /** Each stands off from its point, away from the middle. @param {Layer[]} layers */
+  /** @param {Layer[]} layers */
   labels(layers) {
     const { pen, view } = this;
-    const [middleX, middleY] = view.pixel([0, 0, 0]);
     pen.globalAlpha = 1;
     pen.setLineDash([]);
     pen.strokeStyle = "#f8fafccc";
     pen.lineWidth = 3;
     for (const layer of layers) {
       pen.fillStyle = this.scene.looks[layer.style].ink;
-      for (const { at, text } of layer.labels) {
+      for (const { at, text, side } of layer.labels) {
         const [x, y] = view.pixel(at);
-        const left = at[0] !== 0 && x < middleX && text.length <= 6;
+        const [right, up] = view.turned(side ?? at);
+        const angle = Math.atan2(up, right);
+        const reach = 9 + pen.measureText(text).width / 2;
         /** @type {[string, number, number]} */
-        const placed = [text, x + (left ? -7 : 7), y + (y > middleY ? 15 : -7)];
-        pen.textAlign = left ? "right" : "left";
+        const placed = [text, x + reach * Math.cos(angle), y + 4 - 14 * Math.sin(angle)];
         pen.strokeText(...placed);
         pen.fillText(...placed);
       }
@@ -183,7 +184,6 @@ class Painter {
     pen.setLineDash([]);
     pen.strokeStyle = "#aab3bf";
     pen.fillStyle = "#66727f";
-    pen.textAlign = "center";
     [..."xyz"].forEach((name, axis) => {
       const [right, up] = [view.axes[0][axis], view.axes[1][axis]];
       pen.beginPath();

@@ -3,7 +3,7 @@
 /**
  * @typedef {number[]} Position  x, y and z, of which the picture's box runs from -1 to 1
  * @typedef {{ink: string, fill: number[], shadow: number[], radius: number, width: number}} Look
- * @typedef {{at: Position, text: string}} Label
+ * @typedef {{at: Position, text: string, side?: Position}} Label
  * @typedef {object} Layer
  * @property {number} style  an index into the looks
  * @property {number} radius
