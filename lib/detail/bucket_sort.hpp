@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
@@ -30,10 +31,10 @@ class Slabs {
         scale_(static_cast<double>(count) / std::max(high / 2 - low / 2, 0x1p-990)),
         last_(static_cast<double>(count - 1)) {}
 
-  /// Halving first keeps the difference finite. Keys beyond the ends get the end slabs.
+  /// Halving first keeps the difference finite. Keys beyond the ends, and NaN, get an end slab.
   std::uint32_t operator()(double key) const {
     const double place = (key / 2 - half_low_) * scale_;
-    return static_cast<std::uint32_t>(std::min(std::max(0.0, place), last_));
+    return static_cast<std::uint32_t>(std::max(0.0, std::min(last_, place)));
   }
 
  private:
@@ -63,7 +64,12 @@ std::vector<std::size_t> distribute(std::size_t size, std::size_t buckets, unsig
   }
   chunks.run([&](std::size_t chunk, std::size_t begin, std::size_t end) {
     std::size_t* next = &places[chunk * buckets];
-    for (std::size_t i = begin; i < end; ++i) out[next[bucket(i)]++] = item(i);
+    for (std::size_t i = begin; i < end; ++i) {
+      const std::size_t place = next[bucket(i)]++;
+      // There are more streams than the hardware follows.
+      __builtin_prefetch(out + std::min(place + 128 / sizeof(Item), size), 1);
+      out[place] = item(i);
+    }
   });
   return starts;
 }
@@ -87,27 +93,33 @@ class BucketSorter {
 
   /// Leaves every item within a short run of its place. False if the keys are all equal.
   bool spread(std::span<Item> items, int levels_left) {
-    double low = order_.key(items[0]);
-    double high = low;
-    for (const Item& item : items) {
-      low = std::min(low, order_.key(item));
-      high = std::max(high, order_.key(item));
+    scratch_.resize(items.size());
+    std::ranges::copy(items, scratch_.begin());
+    // Two of each, as one comparison would wait for the last.
+    std::array<double, 2> lows{order_.key(items.back()), order_.key(items.back())};
+    std::array<double, 2> highs = lows;
+    for (std::size_t i = 0; i + 1 < items.size(); i += 2) {
+      for (std::size_t k = 0; k < 2; ++k) {
+        lows[k] = std::min(lows[k], order_.key(items[i + k]));
+        highs[k] = std::max(highs[k], order_.key(items[i + k]));
+      }
     }
+    const double low = std::min(lows[0], lows[1]);
+    const double high = std::max(highs[0], highs[1]);
     if (low == high) return false;
     const std::size_t buckets = std::min<std::size_t>(2 * items.size(), 1U << 17U);
     const Slabs slab(low, high, buckets);
-    scratch_.resize(items.size());
+
     slabs_.resize(items.size());
     places_.resize(buckets);
     std::ranges::fill(places_, 0);
     for (std::size_t i = 0; i < items.size(); ++i) {
-      scratch_[i] = items[i];
       slabs_[i] = slab(order_.key(items[i]));
       ++places_[slabs_[i]];
     }
     std::vector<std::span<Item>> crowded;
-    std::size_t total = 0;
-    for (std::size_t& place : places_) {
+    std::uint32_t total = 0;
+    for (std::uint32_t& place : places_) {
       if (place > short_run) crowded.push_back(items.subspan(total, place));
       total += std::exchange(place, total);
     }
@@ -129,7 +141,7 @@ class BucketSorter {
   Order order_;
   Buffer<Item> scratch_;
   Buffer<std::uint32_t> slabs_;
-  Buffer<std::size_t> places_;
+  Buffer<std::uint32_t> places_;
 };
 
 /// Buckets of about this many items are sorted within the first-level cache.

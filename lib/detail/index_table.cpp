@@ -4,6 +4,7 @@
 #include <string>
 #include <utility>
 
+#include "keel/detail/buffer.hpp"
 #include "keel/error.hpp"
 
 namespace keel {
@@ -26,6 +27,7 @@ IndexTable IndexTable::edges_of_cycle(std::span<const Index> cycle) {
   IndexTable table;
   if (cycle.empty()) return table;
   table.indices_.reserve(cycle.size() + 1);
+  detail::prefer_huge_pages(table.indices_.data(), cycle.size_bytes());
   table.indices_.assign(cycle.begin(), cycle.end());
   table.indices_.push_back(cycle.front());
   table.size_ = cycle.size();

@@ -3,12 +3,14 @@
 #include <bit>
 
 #include "hull/tuned/inner_polygon.hpp"
+#include "hull/tuned/inner_polyhedron.hpp"
 #include "hull/tuned/region.hpp"
 #include "hull/tuned/tuned.hpp"
 #include "keel/detail/random.hpp"
 
 // Most points of a large input are deep inside. The hull of a sample, itself found this way, is
-// inside the true hull; one pass drops whatever lies in a region fitted into that.
+// inside the true hull; one pass drops whatever lies in a region fitted into that. In 2D and 3D,
+// what the region leaves gets a closer look while it is in the cache.
 
 namespace keel::detail {
 
@@ -16,48 +18,71 @@ namespace {
 
 /// Points from all over the input, whatever its order. Large samples take whole cache lines.
 template <FitsDouble T>
-Buffer<double> draw_sample(PointView<T> points) {
+Buffer<double> draw_sample(PointView<T> points, unsigned threads) {
   const std::size_t dimension = points.dimension();
   const std::size_t n = points.size();
   const auto root = static_cast<std::size_t>(std::sqrt(static_cast<double>(n)));
-  const std::size_t wanted = std::max(n / (dimension == 2 ? 128 : 32), std::min(4 * root, n / 2));
+  const std::size_t wanted = std::max(n / (dimension == 2 ? 256 : 32), std::min(4 * root, n / 2));
   const std::size_t run = wanted < 2048 ? 1 : 4;
   const std::size_t runs = wanted / run;
   Buffer<double> sample(runs * run * dimension);
+  Buffer<Index> firsts(runs);
   Random random;
-  double* next = sample.data();
   for (std::size_t i = 0; i < runs; ++i) {
-    const std::size_t first = i * n / runs + random.below(n / runs - run + 1);
-    for (std::size_t k = first; k < first + run; ++k)
-      next = std::copy_n(points[k], dimension, next);
+    firsts[i] = static_cast<Index>(i * n / runs + random.below(n / runs - run + 1));
   }
+  parallel_each(runs, threads, [&](std::size_t i) {
+    const std::size_t coming = firsts[std::min(i + 12, runs - 1)];
+    __builtin_prefetch(points[coming]);
+    __builtin_prefetch(points[coming + run - 1] + dimension - 1);
+    for (std::size_t k = 0; k < run; ++k) {
+      for (std::size_t j = 0; j < dimension; ++j) {
+        sample[(i * run + k) * dimension + j] = points[firsts[i] + k][j];
+      }
+    }
+  });
   return sample;
 }
 
-bool holds_a_fair_share(const InteriorRegion& region, PointView<double> sample) {
-  const std::size_t step = sample.size() / 64 + 1;
-  std::size_t held = 0;
-  for (std::size_t i = 0; i < sample.size(); i += step)
-    held += region.contains(sample[i]) ? step : 0;
-  return 16 * held > sample.size();
+/// About what share of the sample passes a test.
+template <std::predicate<const double*> Test>
+double share_passing(PointView<double> sample, const Test& test) {
+  double passed = 0;
+  double tried = 0;
+  for (std::size_t i = 0; i < sample.size(); i += sample.size() / 64 + 1) {
+    passed += test(sample[i]) ? 1 : 0;
+    tried += 1;
+  }
+  return passed / tried;
 }
 
 template <FitsDouble T>
 class Sieve {
  public:
-  Sieve(PointView<T> points, const Hull<double>& inner, PointView<double> sample)
+  Sieve(PointView<T> points, const Hull<double>& inner, PointView<double> sample, unsigned threads)
       : points_(points) {
     // A sample that is nearly all extreme promises the same of the input.
     if (inner.dimension() != static_cast<int>(points.dimension()) ||
         (8 * inner.vertices().size() > 7 * sample.size() && sample.size() > 16)) {
       return;
     }
-    region_ = fit_region(inner);
-    if (region_ && !holds_a_fair_share(*region_, sample)) region_.reset();
-    if (points.dimension() == 2) polygon_.emplace(inner.vertex_points());
+    if (points.dimension() == 2) {
+      polygon_.emplace(inner.vertex_points(), std::min<std::size_t>(points.size() / 1024 + 1, 512));
+    }
+    std::optional<RegionFit> fit = fit_region(inner, threads);
+    if (!fit) return;
+    const double held =
+        share_passing(sample, [&](const double* p) { return fit->region.contains(p); });
+    if (held > fair_share) region_ = fit->region;
+    if (points.dimension() == 3 && held < 1 - 4 * fair_share) {
+      const auto levels = static_cast<unsigned>(std::bit_width(points.size() / 16)) / 3;
+      polyhedron_.emplace(*std::move(fit), std::min(levels, 5U));
+      const auto covered = [&](const double* p) { return polyhedron_->covers(p[0], p[1], p[2]); };
+      if (share_passing(sample, covered) < held + fair_share) polyhedron_.reset();
+    }
   }
 
-  bool is_of_use() const { return region_ || polygon_; }
+  bool is_of_use() const { return region_ || polygon_ || polyhedron_; }
 
   void sift(std::size_t begin, std::size_t end, std::vector<Index>& kept) const {
     for (std::size_t first = begin; first < end; first += block_size) {
@@ -68,9 +93,7 @@ class Sieve {
         for (std::uint64_t bits = outside[word]; bits != 0; bits &= bits - 1) {
           const std::size_t i =
               first + 64 * word + static_cast<std::size_t>(std::countr_zero(bits));
-          if (i < end && !(polygon_ && polygon_->covers(points_[i][0], points_[i][1]))) {
-            kept.push_back(static_cast<Index>(i));
-          }
+          if (i < end && !is_covered(points_[i])) kept.push_back(static_cast<Index>(i));
         }
       }
     }
@@ -78,6 +101,14 @@ class Sieve {
 
  private:
   static constexpr std::size_t block_size = 512;
+
+  /// A test that drops less than this costs more than it saves.
+  static constexpr double fair_share = 1.0 / 16;
+
+  bool is_covered(const T* point) const {
+    if (polygon_) return polygon_->covers(point[0], point[1]);
+    return polyhedron_ && polyhedron_->covers(point[0], point[1], point[2]);
+  }
 
   void mark_block(std::size_t first, std::size_t count, std::uint64_t* outside) const {
     const std::size_t words = (count + 63) / 64;
@@ -111,6 +142,7 @@ class Sieve {
   PointView<T> points_;
   std::optional<InteriorRegion> region_;
   std::optional<InnerPolygon> polygon_;
+  std::optional<InnerPolyhedron> polyhedron_;
 };
 
 }  // namespace
@@ -124,10 +156,10 @@ std::optional<std::vector<Index>> candidates_for_hull(PointView<T> points, unsig
       points.size() >> (2 * (dimension - 2)) < std::max<std::size_t>(tuning.discard_from, 2)) {
     return std::nullopt;
   }
-  const Buffer<double> coordinates = draw_sample(points);
+  const Buffer<double> coordinates = draw_sample(points, threads);
   if (!std::ranges::all_of(coordinates, is_finite)) return std::nullopt;
   const PointView<double> sample(coordinates.data(), coordinates.size() / dimension, dimension);
-  const Sieve<T> sieve(points, Hull<double>(tuned_hull(sample, threads, tuning)), sample);
+  const Sieve<T> sieve(points, Hull<double>(tuned_hull(sample, threads, tuning)), sample, threads);
   if (!sieve.is_of_use()) return std::nullopt;
 
   const Chunks chunks(points.size(), threads);

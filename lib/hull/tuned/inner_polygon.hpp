@@ -1,11 +1,10 @@
 #pragma once
 
-#include <algorithm>
 #include <array>
 #include <vector>
 
 #include "detail/bucket_sort.hpp"
-#include "kernel/inline_kernel.hpp"
+#include "keel/kernel/point_view.hpp"
 
 namespace keel::detail {
 
@@ -13,32 +12,19 @@ namespace keel::detail {
 /// whether it makes a point redundant. It takes what a region leaves: corners, and points on edges.
 class InnerPolygon {
  public:
-  /// Corners counterclockwise from the lexicographically smallest.
-  explicit InnerPolygon(PointView<double> corners) {
-    const auto corner = [&](std::size_t i) {
-      return Point{corners[i % corners.size()][0], corners[i % corners.size()][1]};
-    };
-    for (std::size_t i = 0; i < corners.size(); ++i) {
-      const Point from = corner(i);
-      const Point to = corner(i + 1);
-      if (from[0] < to[0]) lower_.edges.push_back({from, to});
-      if (from[0] > to[0]) upper_.edges.push_back({turned(from), turned(to)});
-    }
-    lower_.index_edges();
-    upper_.index_edges();
-  }
+  /// Corners counterclockwise from the lexicographically smallest. It is lined with upright boxes,
+  /// at least one, which settle most points by comparisons alone.
+  InnerPolygon(PointView<double> corners, std::size_t boxes);
 
   /// Whether the point is in the closed polygon and equals no corner. False if it is not finite.
   bool covers(double x, double y) const {
-    if (!(x >= lower_.edges.front().from[0] && x <= lower_.edges.back().to[0] && is_finite(y))) {
-      return false;
-    }
-    return lower_.is_under({x, y}) && upper_.is_under({-x, -y});
+    const Box& box = boxes_[box_of_(x)];
+    return (x >= box.left && x <= box.right && y >= box.bottom && y <= box.top) ||
+           covers_by_edges(x, y);
   }
 
  private:
   using Point = std::array<double, 2>;
-  static Point turned(Point point) { return {-point[0], -point[1]}; }
 
   struct Edge {
     Point from;
@@ -51,28 +37,27 @@ class InnerPolygon {
     Slabs slab_of{0, 1, 1};
     std::vector<Index> first_edge;  // for each slab, the first edge that does not end before it
 
-    void index_edges() {
-      const std::size_t slabs = 8 * edges.size();
-      slab_of = Slabs(edges.front().from[0], edges.back().to[0], slabs);
-      for (Index e = 0; e < edges.size(); ++e) first_edge.resize(slab_of(edges[e].to[0]) + 1, e);
-      first_edge.resize(slabs + 1, static_cast<Index>(edges.size() - 1));
-    }
-
-    bool is_under(Point point) const {
-      const std::size_t slab = slab_of(point[0]);
-      const Edge& edge =
-          *std::partition_point(&edges[first_edge[slab]], &edges[first_edge[slab + 1]],
-                                [&](const Edge& e) { return e.to[0] < point[0]; });
-      const auto is_end = [&](Point end) { return (end[0] == point[0]) & (end[1] == point[1]); };
-      if (is_end(edge.from) || is_end(edge.to)) return false;
-      return point[1] >= std::max(edge.from[1], edge.to[1]) ||
-             InlineKernel<double>::orient2d(edge.from.data(), edge.to.data(), point.data()) !=
-                 Sign::negative;
-    }
+    void index_edges();
+    const Edge& edge_at(double x) const;
+    bool is_under(Point point) const;
+    double rough_height(double x) const;
   };
+
+  /// As made, it holds no point.
+  struct Box {
+    double left = 1;
+    double right = 0;
+    double bottom = 0;
+    double top = 0;
+  };
+
+  bool covers_by_edges(double x, double y) const;
+  Box tall_box(double left, double right) const;
 
   Chain lower_;
   Chain upper_;
+  Slabs box_of_{0, 1, 1};
+  std::vector<Box> boxes_;
 };
 
 }  // namespace keel::detail

@@ -28,8 +28,8 @@ using Chain = std::span<Site>;
 struct SiteOrder {
   static double key(const Site& site) { return site.at[0]; }
   bool operator()(const Site& a, const Site& b) const {
-    if (a.at[0] != b.at[0]) [[likely]]
-      return a.at[0] < b.at[0];
+    if (a.at[0] > b.at[0]) return false;
+    if (a.at[0] < b.at[0]) return true;
     return a.at[1] != b.at[1] ? a.at[1] < b.at[1] : a.index < b.index;
   }
 };
@@ -52,15 +52,28 @@ struct Ends {
 };
 
 Ends find_ends(PointView<double> points, std::size_t begin, std::size_t end) {
-  Ends ends{begin, begin};
+  // A block's extreme x comes first, with no branch, so that the search is rarely surprised.
+  constexpr std::size_t block_size = 256;
   double low = points[begin][0];
   double high = low;
   double probe = 0;  // stays zero unless a coordinate is NaN or infinite
-  for (std::size_t i = begin; i < end; ++i) {
-    const double* point = points[i];
-    probe += point[0] * 0 + point[1] * 0;
-    if (point[0] <= low && before(point, points[ends.left])) low = points[ends.left = i][0];
-    if (point[0] >= high && before(points[ends.right], point)) high = points[ends.right = i][0];
+  Ends ends{begin, begin};
+  for (std::size_t first = begin; first < end; first += block_size) {
+    const std::size_t last = std::min(first + block_size, end);
+    double block_low = points[first][0];
+    double block_high = block_low;
+    for (std::size_t i = first; i < last; ++i) {
+      probe += points[i][0] * 0 + points[i][1] * 0;
+      block_low = std::min(block_low, points[i][0]);
+      block_high = std::max(block_high, points[i][0]);
+    }
+    if (block_low > low && block_high < high) continue;
+    low = std::min(low, block_low);
+    high = std::max(high, block_high);
+    for (std::size_t i = first; i < last; ++i) {
+      if (points[i][0] <= low && before(points[i], points[ends.left])) ends.left = i;
+      if (points[i][0] >= high && before(points[ends.right], points[i])) ends.right = i;
+    }
   }
   ends.finite = probe == 0;
   return ends;
@@ -128,11 +141,11 @@ class PlanarHull {
     Site* upper_begin = &sites.back();
     for (std::size_t i = 0; i < points_.size(); ++i) {
       // Writing both spares a branch that cannot be predicted.
-      const Sign side = side_of(i);
+      const int side = static_cast<int>(side_of(i));
       *lower_end = site(i, false);
       upper_begin[-1] = site(i, true);
-      lower_end += side == Sign::negative ? 1 : 0;
-      upper_begin -= side == Sign::positive ? 1 : 0;
+      lower_end += (side * side - side) / 2;
+      upper_begin -= (side * side + side) / 2;
     }
     Sorter sorter({});
     const auto half = [&](Site* begin, Site* end, bool upper) {
@@ -177,7 +190,7 @@ class PlanarHull {
   Sign side_of(std::size_t i) const {
     // The ends themselves would take the exact stage.
     if (i == ends_.left || i == ends_.right) return Sign::zero;
-    return Predicates::orient2d(points_[ends_.left], points_[ends_.right], points_[i]);
+    return Predicates::orient2d(left_.data(), right_.data(), points_[i]);
   }
 
   Site site(std::size_t i, bool turned) const {
@@ -190,12 +203,17 @@ class PlanarHull {
                                             unsigned threads) const {
     const Slabs slab_of(points_[ends_.left][0], points_[ends_.right][0], slabs);
     Buffer<std::uint16_t> buckets(points_.size());
-    parallel_each(points_.size(), threads, [&](std::size_t i) {
-      const std::size_t slab = slab_of(points_[i][0]);
-      const std::array choices{slab, 2 * slabs, 2 * slabs - 1 - slab};
-      const int choice = static_cast<int>(side_of(i)) + 1;
-      buckets[i] = static_cast<std::uint16_t>(choices[static_cast<std::size_t>(choice)]);
-    });
+    Chunks(points_.size(), threads)
+        .run([&, *this, slab_of](std::size_t, std::size_t begin, std::size_t end) {
+          std::uint16_t* const out = buckets.data();
+          const std::array<std::size_t, 3> bases{0, 2 * slabs, 2 * slabs - 1};
+          for (std::size_t i = begin; i < end; ++i) {
+            const int side = static_cast<int>(side_of(i));
+            const int step = -side * static_cast<int>(slab_of(points_[i][0]));
+            out[i] =
+                static_cast<std::uint16_t>(static_cast<int>(*(bases.data() + 1 + side)) + step);
+          }
+        });
     constexpr std::array<double, 2> signs{1, -1};
     return distribute(
         points_.size(), 2 * slabs + 1, threads, [&](std::size_t i) { return buckets[i]; },
@@ -233,6 +251,8 @@ class PlanarHull {
   PointView<double> points_;
   std::span<const Index> input_index_;
   Ends ends_;
+  std::array<double, 2> left_ = site(ends_.left, false).at;
+  std::array<double, 2> right_ = site(ends_.right, false).at;
 };
 
 }  // namespace

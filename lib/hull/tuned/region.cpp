@@ -4,8 +4,10 @@
 #include <numbers>
 #include <vector>
 
-#include "keel/kernel/approximate_normal.hpp"
-#include "keel/kernel/exact_kernel.hpp"
+#include "keel/detail/buffer.hpp"
+#include "keel/detail/parallel.hpp"
+#include "keel/kernel/small_cofactors.hpp"
+#include "kernel/inline_kernel.hpp"
 
 // Fitting is guesswork in plain doubles: a centre, three frames and a few shapes are tried. What
 // makes the result safe is one certificate, which needs no accuracy from any of that.
@@ -23,7 +25,8 @@
 //  - the test's sum of squares, (d + 3) u G, and the certificate's own sums and roots, (3d + 8) u
 //  G;
 //  - underflow, about 2^-1000 with the radius above the margin.
-// For d <= 6 these total under 50 u G, and the margin is 8192 u G.
+// For d <= 6 these total under 50 u G, and the margin is 8192 u G. The points with n·y below each
+// simplex's beginning, less the margin, are a convex set as well, and so the same holds for them.
 
 namespace keel::detail {
 
@@ -35,6 +38,12 @@ using Matrix = InteriorRegion::Matrix;
 double dot(const Vector& a, const Vector& b) {
   double sum = 0;
   for (std::size_t i = 0; i < a.size(); ++i) sum += a[i] * b[i];
+  return sum;
+}
+
+double one_norm(const Vector& vector) {
+  double sum = 0;
+  for (const double x : vector) sum += std::abs(x);
   return sum;
 }
 
@@ -54,15 +63,27 @@ Matrix identity() {
   return matrix;
 }
 
+/// Of the first d - 1 rows.
+template <std::size_t D = 2>
+Vector cofactors(const Matrix& rows, std::size_t d) {
+  if constexpr (D < InteriorRegion::most_dimensions) {
+    if (d != D) return cofactors<D + 1>(rows, d);
+  }
+  typename SmallCofactors<D>::Matrix cut;
+  for (std::size_t i = 0; i + 1 < D; ++i) std::copy_n(rows[i].data(), D, cut[i].data());
+  Vector result{};
+  SmallCofactors<D>::compute(cut, result.data());
+  return result;
+}
+
 /// The rows' dual basis, through which normals pass into a frame, and the rows' determinant.
 std::pair<Matrix, double> dual_basis(const Matrix& rows, std::size_t d) {
   Matrix dual{};
   double determinant = 0;
   for (std::size_t i = 0; i < d; ++i) {
-    std::array<double, sizeof(Matrix) / sizeof(double)> others{};
-    for (std::size_t k = 1; k < d; ++k)
-      std::copy_n(rows[(i + k) % d].data(), d, &others[(k - 1) * d]);
-    approximate_normal(others.data(), d, 0, dual[i].data());
+    Matrix others{};
+    for (std::size_t k = 1; k < d; ++k) others[k - 1] = rows[(i + k) % d];
+    dual[i] = cofactors(others, d);
     determinant = dot(dual[i], rows[i]);
     dual[i] = scaled(1 / determinant, dual[i]);
   }
@@ -91,14 +112,26 @@ class RegionFitter {
     find_centroid();
   }
 
-  std::optional<InteriorRegion> fit() {
+  std::optional<RegionFit> fit(unsigned threads) const {
     if (!centre_is_inside()) return std::nullopt;
     const Matrix round = whitening_frame();
-    for (const Matrix& frame : {identity(), round, facet_frame(round)}) try_frame(frame);
-    return best_;
+    std::array<Trial, 3> trials;
+    parallel_for(trials.size(), threads, [&](std::size_t i) {
+      if (i == 0) trials[i] = try_frame(facet_frame(round));
+      if (i == 1) trials[i] = try_frame(round);
+      if (i == 2) trials[i] = try_frame(identity());
+    });
+    Trial& best = *std::ranges::max_element(trials, {}, &Trial::volume);
+    if (best.volume == 0) return std::nullopt;
+    return std::move(best.fit);
   }
 
  private:
+  struct Trial {
+    RegionFit fit{};
+    double volume = 0;
+  };
+
   struct Simplex {
     std::array<Index, InteriorRegion::most_dimensions> corners;  // places among the vertices
     Vector normal;                                               // outward, as long as its area
@@ -107,7 +140,7 @@ class RegionFitter {
 
   /// All guessing is done on vertices scaled into [-1, 1], where nothing overflows.
   void normalize_vertices() {
-    const PointView<double> points = hull_.vertex_points();
+    const PointView<double> points = points_;
     vertices_.resize(points.size());
     for (std::size_t j = 0; j < d_; ++j) {
       double low = points[0][j];
@@ -125,23 +158,23 @@ class RegionFitter {
   }
 
   void find_normals() {
-    std::vector<Index> place_of(hull_.point_count());
+    Buffer<Index> place_of(hull_.point_count());
     for (Index v = 0; v < vertices_.size(); ++v) place_of[hull_.vertices()[v]] = v;
     simplices_.reserve(hull_.simplices().size());
     for (const auto row : hull_.simplices()) {
       Simplex simplex{};
-      std::array<double, sizeof(Matrix) / sizeof(double)> edges{};
-      for (std::size_t i = 0; i < d_; ++i) {
-        simplex.corners[i] = place_of[row[i]];
-        for (std::size_t j = 0; j < d_ && i > 0; ++j) {
-          edges[(i - 1) * d_ + j] =
-              vertices_[simplex.corners[i]][j] - vertices_[simplex.corners[0]][j];
-        }
+      Matrix edges{};
+      double length = 0;
+      for (std::size_t i = 0; i < d_; ++i) simplex.corners[i] = place_of[row[i]];
+      for (std::size_t i = 1; i < d_; ++i) {
+        edges[i - 1] = vertices_[simplex.corners[i]];
+        add_multiple(edges[i - 1], -1, vertices_[simplex.corners[0]]);
+        length = std::max(length, dot(edges[i - 1], edges[i - 1]));
       }
-      const double error = approximate_normal(edges.data(), d_, 0x1p-51, simplex.normal.data());
-      if (!(0x1p20 * error < std::sqrt(dot(simplex.normal, simplex.normal)))) {
-        simplex.normal = sliver_normal(simplex);
-      }
+      simplex.normal = cofactors(edges, d_);
+      double noise = 0x1p-64;  // the square of what rounding leaves of a normal, with room to spare
+      for (std::size_t i = 2; i < d_; ++i) noise *= length;
+      if (dot(simplex.normal, simplex.normal) <= noise) simplex.normal = sliver_normal(simplex);
       // Outward by Hull's convention is the cofactors' direction only in odd dimensions.
       if (d_ % 2 == 0) simplex.normal = scaled(-1, simplex.normal);
       simplices_.push_back(simplex);
@@ -163,7 +196,7 @@ class RegionFitter {
   std::array<const double*, InteriorRegion::most_dimensions + 1> corner_points(
       const Simplex& simplex) const {
     std::array<const double*, InteriorRegion::most_dimensions + 1> corners{};
-    for (std::size_t i = 0; i < d_; ++i) corners[i] = hull_.vertex_points()[simplex.corners[i]];
+    for (std::size_t i = 0; i < d_; ++i) corners[i] = points_[simplex.corners[i]];
     return corners;
   }
 
@@ -191,7 +224,7 @@ class RegionFitter {
     return std::ranges::all_of(simplices_, [&](const Simplex& simplex) {
       std::array corners = corner_points(simplex);
       corners[d_] = centre_.data();
-      return ExactKernel<double>::orientation(std::span(corners).first(d_ + 1)) == inside;
+      return InlineKernel<double>::orientation(std::span(corners).first(d_ + 1)) == inside;
     });
   }
 
@@ -254,88 +287,88 @@ class RegionFitter {
     return result;
   }
 
-  /// How far the region may reach toward one simplex, along a normal of length 1.
-  struct Clearance {
-    double distance;
-    double one_norm;
-  };
-
-  /// The certificate's data. Empty if some simplex leaves no room, or a number is not finite.
-  std::vector<Clearance> clearances(const InteriorRegion& region, const Matrix& dual,
-                                    double& margin) const {
-    const PointView<double> points = hull_.vertex_points();
-    std::vector<Vector> placed(points.size());
+  /// Fills in the walls and the reach for the region's frame, and returns the margin. Nothing if
+  /// some simplex leaves no room, or a number is not finite.
+  std::optional<double> raise_walls(RegionFit& fit, const Matrix& dual) const {
+    std::vector<Vector> placed(points_.size());
     double largest = 1;
-    for (std::size_t v = 0; v < points.size(); ++v) {
+    for (std::size_t v = 0; v < points_.size(); ++v) {
       for (std::size_t i = 0; i < d_; ++i) {
-        placed[v][i] = region.coordinate(points[v], i);
+        placed[v][i] = fit.region.coordinate(points_[v], i);
         double terms = 0;
         for (std::size_t j = 0; j < d_; ++j) {
-          terms += std::abs(region.frame[i][j] * (points[v][j] - centre_[j]));
+          terms += std::abs(fit.region.frame[i][j] * (points_[v][j] - centre_[j]));
         }
-        if (!(terms < 0x1p100)) return {};
+        if (!(terms < 0x1p100)) return std::nullopt;
         largest = std::max(largest, terms);
+        fit.reach[i] = std::max(fit.reach[i], std::abs(placed[v][i]));
       }
     }
-    margin = 0x1p-40 * largest;
-    std::vector<Clearance> found;
-    found.reserve(simplices_.size());
+    const double margin = 0x1p-40 * largest;
+    fit.walls.reserve(simplices_.size() + 1);
     for (const Simplex& simplex : simplices_) {
-      Vector normal = applied(dual, simplex.normal);
+      const Vector normal = applied(dual, simplex.normal);
       const double square = dot(normal, normal);
-      if (!(square > 0x1p-900 && square < 0x1p900)) return {};
-      normal = scaled(1 / std::sqrt(square), normal);
-      Clearance clearance{std::numeric_limits<double>::infinity(), 0};
+      if (!(square > 0x1p-900 && square < 0x1p900)) return std::nullopt;
+      Wall wall{scaled(1 / std::sqrt(square), normal), std::numeric_limits<double>::infinity()};
       for (std::size_t i = 0; i < d_; ++i) {
-        clearance.one_norm += std::abs(normal[i]);
-        clearance.distance = std::min(clearance.distance, dot(normal, placed[simplex.corners[i]]));
+        wall.distance = std::min(wall.distance, dot(wall.normal, placed[simplex.corners[i]]));
       }
-      clearance.distance -= margin * clearance.one_norm;
-      if (!(clearance.distance > 0)) return {};
-      found.push_back(clearance);
+      wall.distance -= margin * one_norm(wall.normal);
+      if (!(wall.distance > 0)) return std::nullopt;
+      fit.walls.push_back(wall);
     }
-    return found;
+    return margin;
   }
 
-  void try_frame(const Matrix& frame) {
-    InteriorRegion region{d_, centre_};
+  Trial try_frame(const Matrix& frame) const {
+    Trial trial;
+    InteriorRegion& region = trial.fit.region;
+    region = {d_, centre_};
     for (std::size_t i = 0; i < d_; ++i) {
       for (std::size_t j = 0; j < d_; ++j) region.frame[i][j] = frame[i][j] / extent_[j];
     }
     const auto [dual, determinant] = dual_basis(frame, d_);
-    double margin = 0;
-    const std::vector<Clearance> room = clearances(region, dual, margin);
-    if (room.empty()) return;
+    const std::optional<double> margin = raise_walls(trial.fit, dual);
+    if (!margin) return {};
     double largest_cube = std::numeric_limits<double>::infinity();
-    for (const Clearance& c : room) largest_cube = std::min(largest_cube, c.distance / c.one_norm);
-    for (const double share : {0.0, 0.5, 0.75, 0.88, 0.94, 0.97, 0.99, 0.998}) {
-      region.half_side = share * largest_cube;
-      double radius = std::numeric_limits<double>::infinity();
-      for (const Clearance& c : room)
-        radius = std::min(radius, c.distance - region.half_side * c.one_norm);
-      region.radius_squared = radius * radius;
-      const double volume = rounded_cube_volume(d_, region.half_side, radius) / determinant;
-      if (radius > margin && volume > best_volume_) {
-        best_ = region;
-        best_volume_ = volume;
+    for (const Wall& wall : trial.fit.walls) {
+      largest_cube = std::min(largest_cube, wall.distance / one_norm(wall.normal));
+    }
+    constexpr std::array shares{0.0, 0.5, 0.75, 0.88, 0.94, 0.97, 0.99, 0.998};
+    std::array<double, shares.size()> radii;
+    radii.fill(std::numeric_limits<double>::infinity());
+    for (const Wall& wall : trial.fit.walls) {
+      const double norm = one_norm(wall.normal);
+      for (std::size_t i = 0; i < shares.size(); ++i) {
+        radii[i] = std::min(radii[i], wall.distance - shares[i] * largest_cube * norm);
       }
     }
+    for (std::size_t i = 0; i < shares.size(); ++i) {
+      const double volume =
+          rounded_cube_volume(d_, shares[i] * largest_cube, radii[i]) / determinant;
+      if (radii[i] > *margin && volume > trial.volume) {
+        region.half_side = shares[i] * largest_cube;
+        region.radius_squared = radii[i] * radii[i];
+        trial.volume = volume;
+      }
+    }
+    return trial;
   }
 
   std::size_t d_;
   const Hull<double>& hull_;
+  PointView<double> points_ = hull_.vertex_points();
   Vector centre_{};
   Vector extent_{};
   std::vector<Vector> vertices_;
   std::vector<Simplex> simplices_;
-  std::optional<InteriorRegion> best_;
-  double best_volume_ = 0;
 };
 
 }  // namespace
 
-std::optional<InteriorRegion> fit_region(const Hull<double>& hull) {
-  return RegionFitter(hull).fit();
+std::optional<RegionFit> fit_region(const Hull<double>& hull, unsigned threads) {
+  return RegionFitter(hull).fit(threads);
 }
 
 }  // namespace keel::detail

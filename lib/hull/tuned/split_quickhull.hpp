@@ -36,6 +36,11 @@ class SplitQuickhull : public Quickhull<InlineKernel<double>, 3> {
     mesh_.reserve(most_facets);
     planes_.reserve(most_facets);
     first_.reserve(most_facets);
+    for (auto* list :
+         {&main_.pending, &main_.cone.visible, &main_.cone.created, &main_.cone.unused}) {
+      list->reserve(128);
+    }
+    main_.cone.horizon.reserve(64);
   }
 
   /// Takes the points, and does all of the work that can be split. False if that went over budget.

@@ -58,7 +58,8 @@ class TunedHull {
   }
 
  private:
-  /// Small calls never reach the pool, not even to ask its size.
+  /// For as much work as sorting this many points in the plane. Small calls never reach the pool,
+  /// not even to ask its size.
   unsigned threads_for(std::size_t points) const {
     return threads_ == 1 || points < tuning_.threads_from ? 1 : usable_threads(threads_);
   }
@@ -73,9 +74,8 @@ class TunedHull {
 
   template <FitsDouble T>
   Selection candidates_of(PointView<T> input) const {
-    // A pass is far less work a point than the rest, so it takes more points to be worth threads.
-    if (auto kept = candidates_for_hull(input, threads_for(input.size() / 8), tuning_)) {
-      const unsigned threads = threads_for(kept->size());
+    if (auto kept = candidates_for_hull(input, threads_for(input.size() / 2), tuning_)) {
+      const unsigned threads = threads_for(8 * kept->size());
       return select(input, *std::move(kept), threads);
     }
     if constexpr (std::same_as<T, double>) {
@@ -109,7 +109,7 @@ class TunedHull {
       if (!flat.is_whole_space() || flat.dimension() == 1) return flat_faces(points, flat);
     }
 
-    const unsigned threads = threads_for(2 * points.size());
+    const unsigned threads = threads_for(8 * points.size());
     Selection distinct = select(points, distinct_along_curve(points, threads), threads);
     for (Index& corner : simplex) corner = place_of(points[corner], distinct.points);
     for (Index& i : distinct.input_index) i = input_index(i);
@@ -119,7 +119,7 @@ class TunedHull {
                                   ? facets_in_3d(distinct.points, simplex, threads, tuning_)
                                   : facets_above_3d(distinct.points, simplex, tuning_);
     return ordered_faces(static_cast<int>(dimension), facets, distinct.input_index, cyclic,
-                         threads_for(facets.size()));
+                         threads_for(8 * facets.size()));
   }
 
   static Index place_of(const double* wanted, PointView<double> points) {
