@@ -18,7 +18,8 @@ foreach(found benchmark_FOUND CGAL_INCLUDE_DIR EIGEN_INCLUDE_DIR CDD_INCLUDE_DIR
 endforeach()
 
 add_library(keel_peers INTERFACE)
-target_include_directories(keel_peers INTERFACE "${CMAKE_CURRENT_SOURCE_DIR}")
+target_include_directories(keel_peers INTERFACE
+  "${CMAKE_CURRENT_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}/tests")
 target_include_directories(keel_peers SYSTEM INTERFACE
   "${CGAL_INCLUDE_DIR}" "${EIGEN_INCLUDE_DIR}" "${CDD_INCLUDE_DIR}")
 target_compile_definitions(keel_peers INTERFACE CGAL_EIGEN3_ENABLED CGAL_DISABLE_GMPXX)

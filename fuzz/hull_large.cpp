@@ -1,0 +1,75 @@
+// The tuned path on thousands of points, where its sieves, sorts and threads all run, against the
+// randomized incremental algorithm, which has none of them.
+
+#include <cmath>
+
+#include "keel/detail/simd_targets.hpp"
+#include "keel/generate.hpp"
+#include "support/bytes.hpp"
+#include "support/hull_methods.hpp"
+#include "support/hull_shape.hpp"
+
+namespace keel::fuzz {
+namespace {
+
+/// Mixtures of a few decoded points: inside their hull, on its faces, or a few ulps off either.
+void add_mixtures(Bytes& bytes, test::Random& random, std::size_t count,
+                  test::NamedPoints& points) {
+  const int ulps = bytes.integer(0, 3);
+  const int parts = 1 << bytes.integer(1, 12);
+  const std::size_t mixed = bytes.index(points.dimension) + 1;
+  const test::NamedPoints corners = decode_points(bytes, points.dimension, 12);
+  for (std::size_t i = 0; i < count && corners.size() > 0; ++i) {
+    const double* first = corners[random.index(corners.size())];
+    std::vector<double> point(first, first + points.dimension);
+    for (std::size_t k = 0; k < mixed; ++k) {
+      const double* other = corners[random.index(corners.size())];
+      const double share = random.integer(0, parts) / static_cast<double>(parts);
+      for (std::size_t j = 0; j < point.size(); ++j)
+        point[j] = std::lerp(point[j], other[j], share);
+    }
+    for (double& x : point) x = test::nudged(x, random.integer(-ulps, ulps));
+    points.add(point);
+  }
+}
+
+/// A benchmark set, perhaps snapped to a grid, then moved and scaled.
+void add_generated(Bytes& bytes, test::Random& random, std::size_t count,
+                   test::NamedPoints& points) {
+  const PointSet set = point_sets()[bytes.index(point_sets().size())];
+  const int grid_bits = bytes.integer(1, 60);
+  const double offset = bytes.flag() ? std::ldexp(1, bytes.integer(0, 52)) : 0;
+  const int exponent = bytes.flag() ? bytes.integer(-1070, 960) : 0;
+  for (const double x : generate_points(set, count, points.dimension, {.seed = random.bits()})) {
+    const double snapped = std::ldexp(std::round(std::ldexp(x, grid_bits)), -grid_bits);
+    points.coordinates.push_back(std::ldexp(snapped + offset, exponent));
+  }
+}
+
+void check_large_hull(Bytes& bytes) {
+  test::NamedPoints points{"large", 2 + bytes.index(3)};
+  const std::size_t count = std::size_t{32} << bytes.index(points.dimension == 4 ? 4 : 8);
+  const test::HullMethod tuned{.eager = bytes.flag(), .threads = bytes.flag() ? 3U : 1U};
+  const std::vector<std::string> targets = detail::simd_targets();
+  detail::use_simd_target(targets[bytes.byte() % targets.size()]);
+  test::Random random(bytes.byte());
+  const std::size_t sources = bytes.index(3);
+  if (sources != 0) add_generated(bytes, random, count, points);
+  if (sources != 1) add_mixtures(bytes, random, count, points);
+  if (bytes.flag()) points = test::sorted(points);
+
+  const auto tuning = tuned.eager ? detail::HullTuning::eager() : detail::HullTuning();
+  const auto hull = detail::exact_hull(points.view(), {.threads = tuned.threads}, tuning);
+  if (!test::same_listing(hull, convex_hull(points.view(), {HullAlgorithm::incremental}))) {
+    fail(tuned.name() + " differs from the incremental algorithm", points);
+  }
+}
+
+}  // namespace
+}  // namespace keel::fuzz
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  keel::fuzz::Bytes bytes(data, size);
+  keel::fuzz::check_large_hull(bytes);
+  return 0;
+}

@@ -1,0 +1,231 @@
+// Each filter of the tuned path, at the edge of its bound.
+
+#include <gtest/gtest.h>
+
+#include <cmath>
+#include <filesystem>
+#include <functional>
+#include <numeric>
+
+#include "hull/tuned/inner_polygon.hpp"
+#include "hull/tuned/inner_polyhedron.hpp"
+#include "keel/detail/simd_targets.hpp"
+#include "keel/generate.hpp"
+#include "keel/hull.hpp"
+#include "keel/hull/facet_planes.hpp"
+#include "kernel/inline_kernel.hpp"
+#include "support/named_points.hpp"
+
+namespace keel::test {
+namespace {
+
+using Coordinates = std::vector<double>;
+
+/// Checks the side of every later point against the facet through the first d. Returns how many the
+/// rounded height alone would have got wrong.
+template <std::size_t D>
+int expect_cached_sides(const NamedPoints& points) {
+  const detail::InlineKernel<double> kernel;
+  const auto d = static_cast<Index>(points.dimension);
+  const detail::SimplexMesh<D> mesh(detail::all_indices(d + 1));
+  detail::FacetPlanes<detail::InlineKernel<double>, D> planes(kernel, points.view());
+  planes.resize(d + 1);
+  planes.set(d, mesh.vertices(d));
+  int misleading = 0;
+  for (Index point = d; point < points.size(); ++point) {
+    std::vector<const double*> simplex = detail::pointers_to(points.view(), mesh.vertices(d));
+    simplex.push_back(points[point]);
+    const Sign exact = FilteredKernel<double>::orientation(simplex);
+    EXPECT_EQ(planes.side(mesh, d, point), exact) << point << " of " << to_string(points);
+    misleading += detail::sign_of(planes.height(d, point)) != exact ? 1 : 0;
+  }
+  return misleading;
+}
+
+/// A facet of the given size, and points from 0 to 2^12 ulps off its plane, near it and far from
+/// it.
+NamedPoints around_a_plane(Random& random, std::size_t d, double size, double offset) {
+  NamedPoints points{"around a plane", d, Coordinates(d * d)};
+  for (double& x : points.coordinates) x = offset + size * random.real();
+  for (int i = 0; i < 26; ++i) {
+    Coordinates point(points[0], points[0] + d);
+    for (std::size_t k = 1; k < d; ++k) {
+      const double weight = random.real(-1, 1) / (i % 2 == 0 ? 1 : size);
+      for (std::size_t j = 0; j < d; ++j) point[j] += weight * (points[k][j] - points[0][j]);
+    }
+    point[0] = nudged(point[0], random.integer(-1, 1) * (1 << (i / 2)));
+    points.add(point);
+  }
+  return points;
+}
+
+template <std::size_t D>
+void expect_cached_planes_exact(std::size_t d) {
+  Random random(d);
+  int misleading = 0;
+  for (int round = 0; round < 30; ++round) {
+    misleading += expect_cached_sides<D>(
+        around_a_plane(random, d, std::ldexp(1, -10 * (round % 3)), round % 5 == 0 ? 7 : 0));
+  }
+  EXPECT_GT(misleading, 0) << "no point came near enough to need the bound, in dimension " << d;
+}
+
+TEST(CachedPlanes, AreExactWhereTheirHeightsAreNot) {
+  expect_cached_planes_exact<3>(3);
+  expect_cached_planes_exact<4>(4);
+  expect_cached_planes_exact<8>(8);
+  expect_cached_planes_exact<detail::any_dimension>(9);
+}
+
+TEST(CachedPlanes, TellADeterminantOfOneFromZeroOnGridsOfEverySize) {
+  int misleading = 0;
+  // Neighbouring Fibonacci pairs span an area of 1, however long they grow.
+  for (double a = 1, b = 2; b < 0x1p40; b += std::exchange(a, b)) {
+    NamedPoints points{"thin lattice triangle", 3, {0, 0, 0, a, b, a, b, a + b, b}};
+    for (const double lift : {-1, 0, 1}) {
+      points.add({b, a, b + lift});
+      points.add({-b, a + b, lift - b});
+    }
+    misleading += expect_cached_sides<3>(points);
+  }
+  EXPECT_GT(misleading, 0);
+}
+
+/// The last point that passes on the way from the region's centre to a point that does not.
+Coordinates last_passing(Coordinates in, Coordinates out,
+                         const std::function<bool(const Coordinates&)>& passes) {
+  for (int step = 0; step < 64; ++step) {
+    Coordinates middle = in;
+    for (std::size_t j = 0; j < in.size(); ++j) middle[j] = std::midpoint(in[j], out[j]);
+    (passes(middle) ? in : out) = middle;
+  }
+  return in;
+}
+
+/// Pushes against every facet, by the shortest way. Returns the least share of a way that was left.
+double expect_strictly_inside(const Hull<double>& hull, const Coordinates& centre,
+                              const std::function<bool(const Coordinates&)>& passes) {
+  std::vector<Hyperplane> planes;
+  for (std::size_t f = 0; f < hull.facets().size(); ++f) planes.push_back(hull.hyperplane(f));
+  double least_left = 1;
+  for (const Hyperplane& plane : planes) {
+    const Coordinates normal = plane.normal();
+    const auto depth = [&](const Coordinates& point) {
+      return -std::inner_product(point.begin(), point.end(), normal.begin(), plane.offset());
+    };
+    Coordinates beyond = centre;
+    for (std::size_t j = 0; j < centre.size(); ++j) beyond[j] += 2 * depth(centre) * normal[j];
+    const Coordinates last = last_passing(centre, beyond, passes);
+    for (const Hyperplane& other : planes) EXPECT_EQ(other.side(last.data()), Sign::negative);
+    least_left = std::min(least_left, depth(last) / depth(centre));
+  }
+  return least_left;
+}
+
+/// A tilted cube's corners, or else random points of the set; then moved and scaled.
+Hull<double> placed_hull(std::size_t d, std::optional<PointSet> set, double offset, int exponent) {
+  Coordinates coordinates = set ? generate_points(*set, 30, d) : Coordinates();
+  for (unsigned corner = 0; corner < 1U << d && !set; ++corner) {
+    for (unsigned j = 0; j < d; ++j) coordinates.push_back((corner >> j) & 1U);
+    double& x = coordinates[corner * d];
+    double& y = coordinates[corner * d + 1];
+    std::tie(x, y) = std::pair(4 * x - 3 * y, 3 * x + 4 * y);
+  }
+  for (double& x : coordinates) x = std::ldexp(x + offset, exponent);
+  return convex_hull(PointView<double>(coordinates.data(), coordinates.size() / d, d));
+}
+
+void expect_fit_inside(const Hull<double>& hull, bool should_touch) {
+  const std::optional<detail::RegionFit> fit = detail::fit_region(hull, 1);
+  ASSERT_TRUE(fit);
+  const detail::InteriorRegion& region = fit->region;
+  const Coordinates centre(region.centre.data(), region.centre.data() + region.dimension);
+  const auto passes_vectors = [&](const Coordinates& point) {
+    Coordinates copies;
+    for (int i = 0; i < 64; ++i) copies.insert(copies.end(), point.begin(), point.end());
+    std::uint64_t outside = 0;
+    detail::mark_outside(region, copies.data(), 1, &outside);
+    return outside != ~std::uint64_t{0};
+  };
+  for (const std::string& target : detail::simd_targets()) {
+    detail::use_simd_target(target);
+    const double left = expect_strictly_inside(hull, centre, passes_vectors);
+    EXPECT_LT(left, should_touch ? 0x1p-30 : 1) << target;
+    for (const double bad : {std::nan(""), HUGE_VAL, -HUGE_VAL}) {
+      Coordinates point = centre;
+      point.back() = bad;
+      EXPECT_FALSE(passes_vectors(point)) << target;
+    }
+  }
+  detail::use_simd_target(detail::simd_targets().front());
+  if (region.dimension != 3) return;
+  const detail::InnerPolyhedron polyhedron(*fit, 3);
+  const auto covered = [&](const Coordinates& p) { return polyhedron.covers(p[0], p[1], p[2]); };
+  EXPECT_LT(expect_strictly_inside(hull, centre, covered), should_touch ? 0x1p-30 : 1);
+  EXPECT_FALSE(covered({centre[0], centre[1], std::nan("")}));
+}
+
+TEST(InteriorRegion, ComesUpToTheBoundaryAndNeverReachesIt) {
+  for (const std::size_t d : {2U, 3U, 4U}) {
+    for (const int exponent : {0, -1000, 960}) {
+      expect_fit_inside(placed_hull(d, std::nullopt, 0, exponent), true);
+      expect_fit_inside(placed_hull(d, std::nullopt, 0x1p44, exponent), false);
+    }
+  }
+  for (const std::size_t d : {2U, 3U}) {
+    for (const PointSet set : {PointSet::sphere, PointSet::far, PointSet::grid}) {
+      expect_fit_inside(placed_hull(d, set, 0, 0), false);
+    }
+  }
+}
+
+bool covered_by_definition(PointView<double> corners, const Coordinates& point) {
+  for (std::size_t i = 0; i < corners.size(); ++i) {
+    if (std::equal(point.begin(), point.end(), corners[i]) ||
+        FilteredKernel<double>::orient2d(corners[i], corners[(i + 1) % corners.size()],
+                                         point.data()) == Sign::negative) {
+      return false;
+    }
+  }
+  return true;
+}
+
+TEST(InnerPolygon, IsExactWithinAnUlpOfEveryEdgeAndCorner) {
+  for (const PointSet set : {PointSet::grid, PointSet::shell, PointSet::sphere, PointSet::far}) {
+    for (const int exponent : {0, -1040, 1000}) {
+      const Hull<double> hull = placed_hull(2, set, 0, exponent);
+      const PointView<double> corners = hull.vertex_points();
+      const detail::InnerPolygon polygon(corners, 16);
+      for (std::size_t i = 0; i < corners.size() * 16 * 9; ++i) {
+        const double* from = corners[i / 144];
+        const double* to = corners[(i / 144 + 1) % corners.size()];
+        const double share = static_cast<double>(i / 9 % 16) / 16;
+        const Coordinates point{
+            nudged(std::lerp(from[0], to[0], share), static_cast<int>(i % 3) - 1),
+            nudged(std::lerp(from[1], to[1], share), static_cast<int>(i / 3 % 3) - 1)};
+        ASSERT_EQ(polygon.covers(point[0], point[1]), covered_by_definition(corners, point))
+            << name_of(set) << ", 2^" << exponent << ", case " << i;
+      }
+    }
+  }
+}
+
+TEST(ThreadPoolDeathTest, SmallCallsStartNoThread) {
+  if (!std::filesystem::exists("/proc/self/task")) GTEST_SKIP() << "threads cannot be counted here";
+  GTEST_FLAG_SET(death_test_style, "threadsafe");  // a fresh process, with no pool yet
+  const auto threads_started = [] {
+    const auto count = [] {
+      return std::ranges::distance(std::filesystem::directory_iterator("/proc/self/task"));
+    };
+    const auto before = count();
+    for (const std::size_t d : {2U, 3U, 4U}) {
+      const Coordinates points = generate_points(PointSet::sphere, 1000, d);
+      convex_hull(PointView<double>(points.data(), 1000, d), {.threads = 8});
+    }
+    return static_cast<int>(count() - before);
+  };
+  EXPECT_EXIT(std::_Exit(threads_started()), testing::ExitedWithCode(0), "");
+}
+
+}  // namespace
+}  // namespace keel::test
