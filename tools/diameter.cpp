@@ -47,6 +47,7 @@ class DiameterCommand : public Subcommand {
         write_summary(out, points.view(), found);
       }
       out.flush();
+      if (output_.format() == OutputFormat::text) end_summary(stream, points.columns, false);
     });
   }
 
