@@ -8,10 +8,12 @@ namespace keel::detail {
 
 namespace {
 
+thread_local StageCounts counts;
+
 /// Stage 3: integers of any length.
 template <Polynomial P, Coordinate T>
 [[gnu::noinline]] Sign unbounded_sign(const Arguments<P, T>& points) {
-  ++stage_counts().on_heap;
+  ++counts.on_heap;
   std::array<IntegerScale<T>, P::linear_in_columns ? P::dimension : 1> scales;
   for (const T* point : points) {
     for (std::size_t axis = 0; axis < P::dimension; ++axis) {
@@ -31,6 +33,7 @@ template <Polynomial P, Coordinate T>
 template <Polynomial P, Coordinate T>
 auto load(const Arguments<P, T>& points) {
   Coordinates<P, std::conditional_t<std::floating_point<T>, double, std::int64_t>> loaded;
+#pragma GCC unroll 5
   for (std::size_t i = 0; i < P::points; ++i) {
     for (std::size_t axis = 0; axis < P::dimension; ++axis) {
       if constexpr (std::floating_point<T>) {
@@ -45,11 +48,18 @@ auto load(const Arguments<P, T>& points) {
 
 }  // namespace
 
+StageCounts& stage_counts() { return counts; }
+
+Sign sign_on_grid(double value) {
+  ++counts.on_stack;
+  return sign_of(value);
+}
+
 template <Polynomial P, Coordinate T>
 Sign exact_sign(const Arguments<P, T>& points) {
   if constexpr (Builtin<T>) {
     if (const std::optional<Sign> sign = stack_sign<P>(load<P, T>(points))) {
-      ++stage_counts().on_stack;
+      ++counts.on_stack;
       return *sign;
     }
   }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <bit>
 #include <cmath>
@@ -9,8 +10,9 @@
 #include "kernel/float_bits.hpp"
 #include "kernel/polynomials.hpp"
 
-// Stage 1 of the fixed-size predicates. It holds in every rounding mode, with or without flushing
-// of subnormals, so a predicate need not read or set the floating-point state.
+// Stage 1 of the fixed-size predicates, and the shortest way through stage 2. It holds in every
+// rounding mode, with or without flushing of subnormals, so a predicate need not read or set the
+// floating-point state.
 //
 // In any mode an operation has a relative error below e = 2^-52, plus an absolute error below
 // 2^-1022 on underflow. With r roundings a monomial, the relative errors come to at most
@@ -51,31 +53,91 @@ template <Polynomial P, Coordinate T, std::same_as<const T*>... Points>
   return exact_sign<P, T>({points...});
 }
 
-template <Polynomial P, Coordinate T, std::same_as<const T*>... Points>
-[[gnu::always_inline]] inline Sign filtered_sign(Points... arguments) {
-  if constexpr (Builtin<T>) {
-    constexpr double floor = power_of_two(-900 / static_cast<int>(P::degree));
-    const Arguments<P, T> points{arguments...};
-    Rows<double, P::to.size(), P::dimension> rows;
-    std::array<double, P::dimension> sums;
-    double total = 0;
+/// The polynomial in doubles, with what is needed to judge it.
+template <Polynomial P>
+struct Estimate {
+  static constexpr double floor = power_of_two(-900 / static_cast<int>(P::degree));
+
+  double value;
+  std::array<double, P::dimension> sums;  // of each column's absolute values
+  double total;
+
+  bool in_range() const { return total < 1 / floor; }
+  bool beats_bound() const { return std::abs(value) > bound(); }
+  double bound() const { return (P::roundings + 1) * 0x1p-52 * P::envelope(sums); }
+};
+
+template <Polynomial P, Builtin T>
+[[gnu::always_inline]] inline Estimate<P> estimate(const Arguments<P, T>& points) {
+  Estimate<P> rough;
+  Rows<double, P::to.size(), P::dimension> rows;
 #pragma GCC unroll 4
-    for (std::size_t axis = 0; axis < P::dimension; ++axis) {
-      sums[axis] = floor;
+  for (std::size_t axis = 0; axis < P::dimension; ++axis) {
+    rough.sums[axis] = rough.floor;
 #pragma GCC unroll 4
-      for (std::size_t i = 0; i < rows.size(); ++i) {
-        rows[i][axis] = rounded_difference(points[P::to[i]][axis], points[P::from[i]][axis]);
-        sums[axis] += std::abs(rows[i][axis]);
-      }
-      total = axis == 0 ? sums[axis] : total + sums[axis];
+    for (std::size_t i = 0; i < P::to.size(); ++i) {
+      rows[i][axis] = rounded_difference(points[P::to[i]][axis], points[P::from[i]][axis]);
+      rough.sums[axis] += std::abs(rows[i][axis]);
     }
-    const double value = P::value(rows);
-    const double bound = (P::roundings + 1) * 0x1p-52 * P::envelope(sums);
-    if (std::abs(value) > bound && total < 1 / floor) [[likely]] {
-      return static_cast<Sign>(2 * static_cast<int>(value > 0) - 1);
+    rough.total = axis == 0 ? rough.sums[axis] : rough.total + rough.sums[axis];
+  }
+  rough.value = P::value(rows);
+  return rough;
+}
+
+/// Whether the points lie on a grid so coarse that the estimate, which is in range, was exact.
+//
+// Take the power of two g that puts a column's sum (with a lifted column, every sum) below 2^bits *
+// g. If all its coordinates are multiples of g, every intermediate is an integer times a power of
+// two, and by the envelope that integer is below 3 * 2^(bits * degree) <= 2^53, or 2^(bits *
+// degree) with no lifted column. So nothing was rounded. Adding and subtracting 2^52 * g gives a
+// multiple of g in any mode, so it returns the same bits only for one.
+template <Polynomial P, Builtin T>
+[[gnu::always_inline]] inline bool is_on_coarse_grid(const Arguments<P, T>& points,
+                                                     const Estimate<P>& rough) {
+  constexpr int bits = (P::linear_in_columns ? 53 : 51) / static_cast<int>(P::degree);
+  constexpr std::uint64_t exponent_field = std::uint64_t{0x7FF} << 52U;
+  if constexpr (std::integral<T>) {
+    return rough.total < power_of_two(bits);
+  } else {
+    using Pair = double __attribute__((vector_size(16)));
+    using PairBits = std::uint64_t __attribute__((vector_size(16)));
+    const double widest = std::max(std::max(rough.sums[0], rough.sums[1]), rough.sums.back());
+    const auto shifter = [&](std::size_t axis) {
+      const double sum = P::linear_in_columns ? rough.sums[axis] : widest;
+      return std::bit_cast<double>(std::bit_cast<std::uint64_t>(sum) & exponent_field) *
+             power_of_two(53 - bits);
+    };
+    PairBits changed{};
+#pragma GCC unroll 2
+    for (std::size_t axis = 0; axis + 1 < P::dimension; ++axis) {
+      const Pair shift{shifter(axis), shifter(axis + 1)};
+#pragma GCC unroll 5
+      for (const T* point : points) {
+        const Pair pair{exact_double(point[axis]), exact_double(point[axis + 1])};
+        const PairBits size = std::bit_cast<PairBits>(pair) & (~std::uint64_t{0} >> 1U);
+        changed |= std::bit_cast<PairBits>((std::bit_cast<Pair>(size) + shift) - shift) ^ size;
+      }
+    }
+    return (changed[0] | changed[1]) << 1U == 0;  // a difference of zero may be -0
+  }
+}
+
+/// The sign of an estimate that was exact, counted under stage 2.
+Sign sign_on_grid(double value);
+
+template <Polynomial P, Coordinate T, std::same_as<const T*>... Points>
+[[gnu::always_inline]] inline Sign filtered_sign(Points... points) {
+  if constexpr (Builtin<T>) {
+    const Estimate<P> rough = estimate<P, T>({points...});
+    if (rough.in_range()) [[likely]] {
+      if (rough.beats_bound()) [[likely]] {
+        return static_cast<Sign>(2 * static_cast<int>(rough.value > 0) - 1);
+      }
+      if (is_on_coarse_grid<P, T>({points...}, rough)) return sign_on_grid(rough.value);
     }
   }
-  return past_filter<P, T>(arguments...);
+  return past_filter<P, T>(points...);
 }
 
 }  // namespace keel::detail

@@ -12,7 +12,7 @@ static_assert(GMP_NUMB_BITS == 64 && sizeof(long) == 8, "keel needs a 64-bit Uni
 
 namespace {
 thread_local std::uint64_t heap_use_count = 0;
-thread_local StageCounts counts;
+
 }  // namespace
 
 /// Shows either form to GMP, for reading, with no allocation.
@@ -130,8 +130,9 @@ std::size_t Integer::hash() const {
 
 std::uint64_t Integer::heap_uses() { return heap_use_count; }
 
-StageCounts& stage_counts() { return counts; }
-
-StageRecord::~StageRecord() { ++(heap_use_count == heap_uses_ ? counts.on_stack : counts.on_heap); }
+StageRecord::~StageRecord() {
+  StageCounts& counts = stage_counts();
+  ++(heap_use_count == heap_uses_ ? counts.on_stack : counts.on_heap);
+}
 
 }  // namespace keel::detail

@@ -60,50 +60,34 @@ bool align(const Coordinates<P, double>& points, const std::array<int, P::dimens
            Coordinates<P, Word>& aligned) {
   constexpr int width = 8 * sizeof(Word);
   Word lost = 0;
+#pragma GCC unroll 5
   for (std::size_t i = 0; i < P::points; ++i) {
+#pragma GCC unroll 3
     for (std::size_t axis = 0; axis < P::dimension; ++axis) {
       const BinaryValue value = decompose(points[i][axis]);
       const int shift = std::min(top[axis] - value.exponent, width - 2);
+      const Word negate = -static_cast<Word>(value.negative);
       const Word full = static_cast<Word>(value.mantissa) << (width - 3 - 53);
       const Word kept = full >> shift;
       lost |= full ^ (kept << shift);
-      aligned[i][axis] = value.negative ? -kept : kept;
+      aligned[i][axis] = (kept ^ negate) - negate;
     }
   }
   return lost == 0;
 }
 
-/// The differences, shifted right by `zeros`, must be below 2^Bits.
+/// The differences must be below 2^Bits.
 template <Polynomial P, int Bits, Builtin Word>
-Sign fixed_width_sign(const Coordinates<P, Word>& points, int zeros = 0) {
+Sign fixed_width_sign(const Coordinates<P, Word>& points) {
   using Difference = std::conditional_t<(Bits < 64), Word, Int128>;
   Rows<FixedInt<Bits>, P::to.size(), P::dimension> rows;
   for (std::size_t i = 0; i < rows.size(); ++i) {
     for (std::size_t axis = 0; axis < P::dimension; ++axis) {
       const Difference difference = Difference{points[P::to[i]][axis]} - points[P::from[i]][axis];
-      rows[i][axis] = FixedInt<Bits>::from(difference >> zeros);
+      rows[i][axis] = FixedInt<Bits>::from(difference);
     }
   }
   return P::value(rows).sign();
-}
-
-/// For coordinates below 2^61. The differences on a grid are short once their common trailing zeros
-/// are gone, and then even the polynomials of high degree fit two words.
-template <Polynomial P>
-Sign one_word_sign(const Coordinates<P, std::int64_t>& points) {
-  if constexpr (P::degree > 3) {
-    constexpr int short_bits = 120 / static_cast<int>(P::degree);
-    std::uint64_t used = 0;
-    for (std::size_t i = 0; i < P::to.size(); ++i) {
-      for (std::size_t axis = 0; axis < P::dimension; ++axis) {
-        used |=
-            static_cast<std::uint64_t>(std::abs(points[P::to[i]][axis] - points[P::from[i]][axis]));
-      }
-    }
-    const int zeros = std::countr_zero(used | (std::uint64_t{1} << 62U));
-    if ((used >> zeros) >> short_bits == 0) return fixed_width_sign<P, short_bits>(points, zeros);
-  }
-  return fixed_width_sign<P, 62>(points);
 }
 
 template <Polynomial P>
@@ -111,7 +95,7 @@ std::optional<Sign> stack_sign(const Coordinates<P, double>& points) {
   const auto top = top_exponents<P>(points);
   if (has_zero_column<P>(points)) return Sign::zero;
   if (Coordinates<P, std::int64_t> narrow; align<P>(points, top, narrow)) {
-    return one_word_sign<P>(narrow);
+    return fixed_width_sign<P, 62>(narrow);
   }
   if (Coordinates<P, Int128> wide; align<P>(points, top, wide)) {
     return fixed_width_sign<P, 126>(wide);
@@ -130,7 +114,7 @@ std::optional<Sign> stack_sign(const Coordinates<P, std::int64_t>& points) {
       wide[i][axis] = points[i][axis];
     }
   }
-  return narrow ? one_word_sign<P>(points) : fixed_width_sign<P, 126>(wide);
+  return narrow ? fixed_width_sign<P, 62>(points) : fixed_width_sign<P, 126>(wide);
 }
 
 }  // namespace keel::detail

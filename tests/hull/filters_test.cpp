@@ -30,7 +30,7 @@ int expect_cached_sides(const NamedPoints& points) {
   const detail::SimplexMesh<D> mesh(detail::all_indices(d + 1));
   detail::FacetPlanes<detail::InlineKernel<double>, D> planes(kernel, points.view());
   planes.resize(d + 1);
-  planes.set(d, mesh.vertices(d));
+  planes.set(mesh, {&d, 1});
   int misleading = 0;
   for (Index point = d; point < points.size(); ++point) {
     std::vector<const double*> simplex = detail::pointers_to(points.view(), mesh.vertices(d));

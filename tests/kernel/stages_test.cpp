@@ -133,6 +133,30 @@ TEST(Stages, TheStackDecidesSmallIntegerZeros) {
   }
 }
 
+TEST(Stages, DoublesAreTrustedOnlyOnGridsWhereTheyAreExact) {
+  // Neighbouring Fibonacci pairs span an area of 1, so one rounded product would show. The sizes
+  // pass through the largest grid that each predicate takes in doubles.
+  for (double a = 1, b = 2; b < 0x1p40; b += std::exchange(a, b)) {
+    const double c = a + b;
+    const std::vector<std::pair<PredicateKind, NamedPoints>> cases{
+        {PredicateKind::orient2d, {"", 2, {0, 0, a, b, b, c}}},
+        {PredicateKind::cross, {"", 2, {1, 1, a + 1, b + 1, -b, -c, 0, 0}}},
+        {PredicateKind::orient3d, {"", 3, {0, 0, 0, a, b, a, b, c, b, b, a, b + 1}}},
+        {PredicateKind::orient3d, {"", 3, {0, 0, 0, a, b, c, b, c, a, c, b + c, a + c}}},
+        {PredicateKind::incircle, {"", 2, {a, b, -b, a, b, a, -a, -b}}},
+        {PredicateKind::incircle, {"", 2, {b, 0, 0, b, -b, 0, 1, -b}}},
+        {PredicateKind::insphere, {"", 3, {a, b, c, -b, c, a, c, -a, b, b, a, -c, -c, -b, a}}}};
+    for (const auto& [kind, points] : cases) {
+      for (const int exponent : {0, -150, 100}) {
+        const NamedPoints moved = scaled(points, exponent).value();
+        EXPECT_EQ(kernel_sign(ExactKernel<double>{}, kind, moved.view()),
+                  exact_sign(kind, moved.view()))
+            << to_string(moved);
+      }
+    }
+  }
+}
+
 TEST(Stages, TheStackDecidesZerosAndNearZerosOf120Bits) {
   Random random(3);
   for (const Predicate& predicate : staged_predicates()) {

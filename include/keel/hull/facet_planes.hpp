@@ -44,22 +44,15 @@ class FacetPlanes {
     return simplex;
   }
 
-  /// Computes the plane of a facet.
-  //
-  // With u = 2^-53, local coordinates are at most 1 and off by e at most, and edges by 2e + u.
-  // Let n be the computed normal and E bound the sum of its components' errors. The height is
-  // n·q - n·v. Against the exact determinant it errs by E (as |q - v| <= 1 on each axis), by 2e |n|
-  // for the coordinates, and by (2d + 1) u |n| for the two dot products and their difference, with
-  // |n| the 1-norm. The factor 1.01 covers the second order and this sum's own rounding, and 2^-900
-  // covers underflow.
-  void set(Index facet, std::span<const Index> vertices) {
-    double* plane = planes_.data() + facet * stride();
-    const double normal_error = find_normal(vertices, plane);
-    double norm = 0;
-    for (std::size_t j = 0; j < dimension(); ++j) norm += std::abs(plane[j]);
-    const double per_norm = 2 * local_.error + static_cast<double>(2 * dimension() + 1) * 0x1p-53;
-    plane[dimension()] = dot(plane, local_point(vertices[0]));
-    plane[dimension() + 1] = 1.01 * (normal_error + per_norm * norm) + 0x1p-900;
+  /// Computes the planes of these facets.
+  void set(const SimplexMesh<D>& mesh, std::span<const Index> facets) {
+    if constexpr (D == any_dimension) {
+      for (const Index facet : facets) set_by_elimination(facet, mesh.vertices(facet));
+    } else {
+      for (std::size_t i = 0; i < facets.size(); i += 2) {
+        set_two(mesh, facets[i], facets[std::min(i + 1, facets.size() - 1)]);
+      }
+    }
   }
 
   /// About the volume of the pyramid from the facet to the point, and positive outside.
@@ -97,40 +90,74 @@ class FacetPlanes {
     return sum;
   }
 
-  /// Writes the normal, and returns a bound on the sum of its components' errors.
+  /// With u = 2^-53, local coordinates are at most 1 and off by e at most, and so edges by 2e + u.
+  double edge_error() const { return 2 * local_.error + 0x1p-53; }
+
+  /// The bound for a computed normal n of this 1-norm, whose components' errors sum to at most E.
   //
-  // For the unrolled expansion: let S bound each column's sum of absolute values, rounded or not.
-  // A determinant, and a permanent too, is at most the product of its column sums. Changing the
-  // d - 1 columns of a minor one at a time, each by at most (d - 1) * edge_error in sum, moves it
-  // by (d - 1)^2 * edge_error * S^(d - 2). Evaluating it adds roundings * u * S^(d - 1).
-  double find_normal(std::span<const Index> vertices, double* normal) const {
-    const double edge_error = 2 * local_.error + 0x1p-53;
+  // The height is n·q - n·v. Against the exact determinant it errs by E (as |q - v| <= 1 on each
+  // axis), by 2e |n| for the coordinates, and by (2d + 1) u |n| for the two dot products and their
+  // difference. The factor 1.01 covers the second order and this sum's own rounding, and 2^-900
+  // covers underflow.
+  template <DoubleOrPair N>
+  N height_bound(N norm, N normal_error) const {
+    const double per_norm = 2 * local_.error + static_cast<double>(2 * dimension() + 1) * 0x1p-53;
+    return 1.01 * (normal_error + per_norm * norm) + 0x1p-900;
+  }
+
+  void set_by_elimination(Index facet, std::span<const Index> vertices) {
     const double* origin = local_point(vertices[0]);
-    if constexpr (D == any_dimension) {
-      std::vector<double> edges;
-      edges.reserve(dimension() * dimension());
-      for (const Index v : vertices.subspan(1)) {
-        for (std::size_t j = 0; j < dimension(); ++j)
-          edges.push_back(local_point(v)[j] - origin[j]);
-      }
-      return approximate_normal(edges.data(), dimension(), edge_error, normal);
-    } else {
-      typename SmallCofactors<D>::Matrix edges;
-      std::array<double, D> sums{};
+    std::vector<double> edges;
+    edges.reserve(dimension() * dimension());
+    for (const Index v : vertices.subspan(1)) {
+      for (std::size_t j = 0; j < dimension(); ++j) edges.push_back(local_point(v)[j] - origin[j]);
+    }
+    double* plane = planes_.data() + facet * stride();
+    const double error = approximate_normal(edges.data(), dimension(), edge_error(), plane);
+    double norm = 0;
+    for (std::size_t j = 0; j < dimension(); ++j) norm += std::abs(plane[j]);
+    plane[dimension()] = dot(plane, origin);
+    plane[dimension() + 1] = height_bound(norm, error);
+  }
+
+  /// Two facets at once, by the unrolled expansion.
+  //
+  // Let S bound each column's sum of absolute values, rounded or not. A determinant, and a
+  // permanent too, is at most the product of its column sums. Changing the d - 1 columns of a minor
+  // one at a time, each by at most (d - 1) * edge_error in sum, moves it by (d - 1)^2 * edge_error
+  // * S^(d - 2). Evaluating it adds roundings * u * S^(d - 1).
+  void set_two(const SimplexMesh<D>& mesh, Index first, Index second) {
+    using Cofactors = SmallCofactors<D, DoublePair>;
+    const auto larger = [](DoublePair a, DoublePair b) { return a < b ? b : a; };
+    const auto corner = [&](std::size_t i, std::size_t j) {
+      return DoublePair{local_point(mesh.vertices(first)[i])[j],
+                        local_point(mesh.vertices(second)[i])[j]};
+    };
+    typename Cofactors::Matrix edges;
+    DoublePair widest{};
+    for (std::size_t j = 0; j < D; ++j) {
+      DoublePair sum{};
       for (std::size_t i = 0; i + 1 < D; ++i) {
-        for (std::size_t j = 0; j < D; ++j) {
-          edges[i][j] = local_point(vertices[i + 1])[j] - origin[j];
-          sums[j] += std::abs(edges[i][j]);
-        }
+        edges[i][j] = corner(i + 1, j) - corner(0, j);
+        sum += larger(edges[i][j], -edges[i][j]);
       }
-      SmallCofactors<D>::compute(edges, normal);
-      double widest = sums[0];
-      for (const double sum : sums) widest = std::max(widest, sum);
-      widest += (D - 1) * edge_error;
-      double error =
-          (D - 1) * (D - 1) * edge_error + SmallCofactors<D>::roundings * 0x1p-53 * widest;
-      for (std::size_t i = 2; i < D; ++i) error *= widest;
-      return D * error;
+      widest = larger(widest, sum);
+    }
+    widest += (D - 1) * edge_error();
+    DoublePair error = (D - 1) * (D - 1) * edge_error() + Cofactors::roundings * 0x1p-53 * widest;
+    for (std::size_t i = 2; i < D; ++i) error *= widest;
+
+    std::array<DoublePair, D + 2> plane{};
+    Cofactors::compute(edges, plane.data());
+    DoublePair norm{};
+    for (std::size_t j = 0; j < D; ++j) {
+      norm += larger(plane[j], -plane[j]);
+      plane[D] += plane[j] * corner(0, j);
+    }
+    plane[D + 1] = height_bound(norm, static_cast<double>(D) * error);
+    for (std::size_t j = 0; j < D + 2; ++j) {
+      planes_[first * stride() + j] = plane[j][0];
+      planes_[second * stride() + j] = plane[j][1];
     }
   }
 

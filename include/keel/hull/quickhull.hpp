@@ -143,8 +143,8 @@ class Quickhull {
  private:
   void prepare_created(Worker& worker) {
     fit_to_mesh();
+    planes_.set(mesh_, worker.cone.created);
     for (const Index facet : worker.cone.created) {
-      planes_.set(facet, mesh_.vertices(facet));
       if (mesh_.dimension() == 3) steps_(HullStep::add_facet, mesh_.vertices(facet));
     }
     if (worker.farthest.size() < worker.cone.created.size()) {

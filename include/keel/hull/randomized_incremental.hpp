@@ -63,7 +63,7 @@ class RandomizedIncremental {
   void find_conflicts(Index facet, std::span<const Index> candidates) {
     planes_.resize(mesh_.capacity());
     conflicts_.resize(mesh_.capacity());
-    planes_.set(facet, mesh_.vertices(facet));
+    planes_.set(mesh_, {&facet, 1});
     for (const Index point : candidates) {
       if (!sees(point, facet)) continue;
       conflicts_[facet].push_back(point);

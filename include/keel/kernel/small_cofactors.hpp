@@ -2,29 +2,36 @@
 
 #include <array>
 #include <bit>
+#include <concepts>
 #include <cstddef>
 #include <utility>
 
 namespace keel::detail {
 
+/// Two doubles that the processor handles as one.
+using DoublePair = double __attribute__((vector_size(16)));
+
+template <class N>
+concept DoubleOrPair = std::same_as<N, double> || std::same_as<N, DoublePair>;
+
 /// The cofactors of a D - 1 by D matrix by Laplace expansion, unrolled, with each minor computed
 /// once. It neither divides nor branches, and up to D = 8 that beats elimination.
-template <std::size_t D>
+template <std::size_t D, DoubleOrPair N = double>
 class SmallCofactors {
  public:
-  using Matrix = std::array<std::array<double, D>, D - 1>;
+  using Matrix = std::array<std::array<N, D>, D - 1>;
 
   /// The most operations that a monomial passes through: k for each minor of order k.
   static constexpr int roundings = static_cast<int>(D * (D - 1) / 2) - 1;
 
-  [[gnu::always_inline]] static void compute(const Matrix& rows, double* cofactors) {
+  [[gnu::always_inline]] static void compute(const Matrix& rows, N* cofactors) {
     Minors minors;
     [&]<std::size_t... Sets>(std::index_sequence<Sets...>) __attribute__((always_inline)) {
       (expand<Sets + 1>(rows, minors), ...);
     }
     (std::make_index_sequence<all_columns - 1>());
     for (std::size_t j = 0; j < D; ++j) {
-      const double minor = minors[all_columns ^ (std::size_t{1} << j)];
+      const N minor = minors[all_columns ^ (std::size_t{1} << j)];
       cofactors[j] = (D - 1 + j) % 2 == 0 ? minor : -minor;
     }
   }
@@ -33,7 +40,7 @@ class SmallCofactors {
   static constexpr std::size_t all_columns = (std::size_t{1} << D) - 1;
 
   /// For each set of k columns, as a bit mask, the determinant of the first k rows.
-  using Minors = std::array<double, all_columns>;
+  using Minors = std::array<N, all_columns>;
 
   template <std::size_t Set>
   [[gnu::always_inline]] static void expand(const Matrix& rows, Minors& minors) {
@@ -46,10 +53,10 @@ class SmallCofactors {
   }
 
   template <std::size_t Set, std::size_t Left>
-  [[gnu::always_inline]] static double alternating_sum(const std::array<double, D>& row,
-                                                       const Minors& minors) {
+  [[gnu::always_inline]] static N alternating_sum(const std::array<N, D>& row,
+                                                  const Minors& minors) {
     constexpr std::size_t column = std::bit_floor(Left);
-    const double term = row[std::countr_zero(column)] * minors[Set ^ column];
+    const N term = row[std::countr_zero(column)] * minors[Set ^ column];
     if constexpr (Left == column) {
       return term;
     } else {

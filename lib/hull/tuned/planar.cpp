@@ -95,6 +95,36 @@ Ends find_ends(PointView<double> points, unsigned threads) {
   return ends;
 }
 
+/// Akl and Toussaint's quadrilateral (1978), for inputs too small to sample: the points that the
+/// kernel's filter does not prove inside that of the leftmost, lowest, rightmost and highest.
+Buffer<Index> outside_quadrilateral(PointView<double> points, Ends ends) {
+  std::array<std::size_t, 2> pivots{};
+  std::array<double, 2> heights{points[0][1], points[0][1]};
+  for (std::size_t i = 1; i < points.size(); ++i) {
+    const double y = points[i][1];
+    // Masks, since a compiler would turn a choice into a branch.
+    pivots[0] ^= (pivots[0] ^ i) & (0 - std::size_t{y < heights[0]});
+    pivots[1] ^= (pivots[1] ^ i) & (0 - std::size_t{y > heights[1]});
+    heights = {std::min(heights[0], y), std::max(heights[1], y)};
+  }
+  const std::array lower{points[ends.left], points[pivots[0]], points[ends.right]};
+  const std::array upper{points[ends.right], points[pivots[1]], points[ends.left]};
+  const auto surely_left = [](const double* const* edge, const double* point) {
+    const auto rough = estimate<Orient2dPolynomial, double>({edge[0], edge[1], point});
+    return std::size_t{rough.value > rough.bound()} & std::size_t{rough.in_range()};
+  };
+  Buffer<Index> kept(points.size());
+  std::size_t count = 0;
+  for (Index i = 0; i < points.size(); ++i) {
+    const double* point = points[i];
+    kept[count] = i;
+    count += 1 - (surely_left(&lower[point[0] >= lower[1][0]], point) &
+                  surely_left(&upper[point[0] <= upper[1][0]], point));
+  }
+  kept.resize(count);
+  return kept;
+}
+
 /// Reduces sorted sites to their lower hull, in place.
 Chain scan(Chain sorted) {
   std::size_t size = 0;
@@ -132,14 +162,15 @@ class PlanarHull {
 
   /// With one slab a half, the ends can stand in line with the other sites.
   std::shared_ptr<HullData<double>> in_one_piece() const {
-    Buffer<Site> sites(points_.size() + 4);
+    const Buffer<Index> kept = outside_quadrilateral(points_, ends_);
+    Buffer<Site> sites(kept.size() + 4);
     if (ends_.left == ends_.right) {
       sites[0] = site(ends_.left, false);
       return assemble(std::array{Chain(sites.data(), 1)}, 1, 1);
     }
     Site* lower_end = sites.data() + 1;
     Site* upper_begin = &sites.back();
-    for (std::size_t i = 0; i < points_.size(); ++i) {
+    for (const Index i : kept) {
       // Writing both spares a branch that cannot be predicted.
       const int side = static_cast<int>(side_of(i));
       *lower_end = site(i, false);
