@@ -1,0 +1,44 @@
+#pragma once
+
+// The proximity algorithms as templates, for a kernel of your own, whose compare and
+// compare_distance make every decision.
+
+#include <concepts>
+
+#include "keel/detail/float_state.hpp"
+#include "keel/proximity.hpp"
+#include "keel/proximity/closest_pair.hpp"
+#include "keel/proximity/spanning_tree.hpp"
+
+namespace keel {
+
+template <PointRange R, Kernel K>
+  requires std::same_as<CoordinateOf<R>, typename K::Coordinate>
+ClosestPair closest_pair(const R& points, const K& kernel) {
+  const detail::StandardFloatState state;
+  const detail::ViewedPoints<CoordinateOf<R>> viewed(points);
+  detail::require_usable(viewed.view());
+  detail::require_finite(viewed.view());
+  const IndexPair pair = detail::closest_pair_by(kernel, viewed.view());
+  return {pair, detail::total_length(viewed.view(), {&pair, 1})};
+}
+
+template <Kernel K>
+std::vector<Index> all_nearest_neighbours(
+    const Triangulation<typename K::Coordinate>& triangulation, const K& kernel) {
+  const detail::StandardFloatState state;
+  return detail::nearest_along(kernel, triangulation.points(),
+                               detail::candidate_edges(triangulation, "a nearest neighbour"));
+}
+
+template <Kernel K>
+SpanningTree emst(const Triangulation<typename K::Coordinate>& triangulation, const K& kernel) {
+  const detail::StandardFloatState state;
+  SpanningTree tree;
+  tree.edges = detail::kruskal(kernel, triangulation.points(),
+                               detail::candidate_edges(triangulation, "a minimum spanning tree"));
+  tree.length = detail::total_length(triangulation.points(), tree.edges);
+  return tree;
+}
+
+}  // namespace keel
