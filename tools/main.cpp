@@ -14,6 +14,9 @@ int main(int argc, char** argv) {
                             {
                                 hull_command(),
                                 delaunay_command(),
+                                voronoi_command(),
+                                emst_command(),
+                                closest_pair_command(),
                                 check_command(),
                                 diameter_command(),
                                 halfspaces_command(),

@@ -10,6 +10,9 @@ namespace keel::program {
 
 std::unique_ptr<Subcommand> hull_command();
 std::unique_ptr<Subcommand> delaunay_command();
+std::unique_ptr<Subcommand> voronoi_command();
+std::unique_ptr<Subcommand> emst_command();
+std::unique_ptr<Subcommand> closest_pair_command();
 std::unique_ptr<Subcommand> check_command();
 std::unique_ptr<Subcommand> diameter_command();
 std::unique_ptr<Subcommand> halfspaces_command();

@@ -1,0 +1,61 @@
+#include "keel/draw/proximity_scenes.hpp"
+#include "keel/io/write_proximity.hpp"
+#include "keel/rational.hpp"
+#include "program/input.hpp"
+#include "program/output.hpp"
+#include "program/progress.hpp"
+#include "subcommands.hpp"
+
+namespace keel::program {
+namespace {
+
+class EmstCommand : public Subcommand {
+ public:
+  std::string name() const override { return "emst"; }
+  std::string summary() const override {
+    return "The shortest tree that joins points, in any dimension";
+  }
+
+  void declare(Arguments& arguments) override {
+    arguments.count("--threads", "The most threads to use; 0, the default, decides by itself",
+                    options_.threads);
+    input_.declare(arguments, "The points");
+    output_.declare(arguments, detail::io::edge_formats(), picture_formats());
+    arguments.examples(
+        "  keel emst towns.csv --format json\n"
+        "  keel emst towns.csv -o network.geojson");
+  }
+
+  int run() override {
+    output_.prepare({input_.path});
+    input_.exact ? run_on(input_.read<Rational>()) : run_on(input_.read<double>());
+    return 0;
+  }
+
+ private:
+  template <FileCoordinate T>
+  void run_on(const PointCloud<T>& cloud) const {
+    const PointView<T> points = cloud.view();
+    if (output_.wants_picture() && !points.empty())
+      detail::draw::require_drawable(points.dimension());
+    const SpanningTree found = [&] {
+      const Progress progress("finding the tree");
+      return emst(points, options_);
+    }();
+    if (output_.wants_picture())
+      return output_.draw(detail::draw::spanning_tree_scene(points, found));
+    output_.write([&](std::ostream& out) {
+      detail::io::write_spanning_tree(out, points, found, output_.format());
+    });
+  }
+
+  Input input_;
+  Output output_;
+  DelaunayOptions options_;
+};
+
+}  // namespace
+
+std::unique_ptr<Subcommand> emst_command() { return std::make_unique<EmstCommand>(); }
+
+}  // namespace keel::program

@@ -1,0 +1,90 @@
+#include "keel/voronoi.hpp"
+
+#include <sstream>
+
+#include "keel/draw/proximity_scenes.hpp"
+#include "keel/io/write_proximity.hpp"
+#include "keel/rational.hpp"
+#include "program/input.hpp"
+#include "program/output.hpp"
+#include "program/progress.hpp"
+#include "subcommands.hpp"
+
+namespace keel::program {
+namespace {
+
+class VoronoiCommand : public Subcommand {
+ public:
+  std::string name() const override { return "voronoi"; }
+  std::string summary() const override { return "The Voronoi diagram of points in the plane"; }
+
+  void declare(Arguments& arguments) override {
+    arguments.option("--box", "X0,Y0,X1,Y1", "Clip the cells to the box with these two corners",
+                     [this](const std::string& text) { box_ = text; });
+    arguments.flag("--exact-vertices", "Write the vertices in JSON as rationals, as --exact does",
+                   writing_.exact);
+    arguments.option(
+        "--algorithm", "NAME", "The Delaunay algorithm; all give the same diagram",
+        [this](const std::string& name) { options_.algorithm = delaunay_algorithm_named(name); });
+    arguments.count("--threads", "The most threads to use; 0, the default, decides by itself",
+                    options_.threads);
+    input_.declare(arguments, "The points");
+    output_.declare(arguments, detail::io::voronoi_formats(), picture_formats());
+    arguments.examples(
+        "  keel voronoi points.csv --format json\n"
+        "  keel voronoi shops.csv --columns lon,lat --box=-1,51,1,52 -o areas.geojson\n"
+        "  keel voronoi points.csv -o cells.svg");
+  }
+
+  int run() override {
+    output_.prepare({input_.path});
+    const Voronoi diagram = input_.exact ? compute<Rational>() : compute<double>();
+    if (output_.wants_picture()) {
+      const auto [low, high] = writing_.box ? *writing_.box : detail::io::box_around(diagram);
+      output_.draw(detail::draw::voronoi_scene(diagram, clip(diagram, low, high)));
+      return 0;
+    }
+    writing_.format = output_.format();
+    writing_.exact = writing_.exact || input_.exact;
+    output_.write([&](std::ostream& out) { detail::io::write_voronoi(out, diagram, writing_); });
+    return 0;
+  }
+
+ private:
+  template <FileCoordinate T>
+  Voronoi compute() {
+    if (box_) writing_.box = parse_box<T>(*box_);
+    const PointCloud<T> points = input_.read<T>();
+    const Progress progress("finding the diagram");
+    return voronoi(points.view(), options_);
+  }
+
+  /// The numbers mean what they would in the input.
+  template <FileCoordinate T>
+  static detail::io::ExactBox parse_box(const std::string& text) {
+    std::vector<T> ends;
+    try {
+      std::istringstream row(text);
+      const ReadOptions options = {.format = InputFormat::table, .decimal = '.'};
+      ends = read_points<T>(row, "--box", options).coordinates;
+    } catch (const Error& error) {
+      throw UsageError(error.what());
+    }
+    if (ends.size() != 4 || !(ends[0] < ends[2] && ends[1] < ends[3])) {
+      throw UsageError("--box: give four numbers X0,Y0,X1,Y1 with X0 < X1 and Y0 < Y1");
+    }
+    return {ExactPoint(ends[0], ends[1]), ExactPoint(ends[2], ends[3])};
+  }
+
+  Input input_;
+  Output output_;
+  DelaunayOptions options_;
+  detail::io::VoronoiWriteOptions writing_;
+  std::optional<std::string> box_;
+};
+
+}  // namespace
+
+std::unique_ptr<Subcommand> voronoi_command() { return std::make_unique<VoronoiCommand>(); }
+
+}  // namespace keel::program
