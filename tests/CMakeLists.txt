@@ -35,6 +35,7 @@ foreach(name IN LISTS folders)
 endforeach()
 
 add_subdirectory(consumer)
+add_subdirectory("${PROJECT_SOURCE_DIR}/docs/examples" examples)
 
 add_test(NAME setup.packages COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/setup/packages_test.sh")
 set_tests_properties(setup.packages PROPERTIES LABELS setup)
