@@ -26,6 +26,23 @@ class Lazy {
   mutable std::optional<Value> value_;
 };
 
+/// The same for each of many values.
+template <std::movable Value>
+class LazyEach {
+ public:
+  template <std::invocable Compute>
+  Value get(std::size_t i, std::size_t count, const Compute& compute) const {
+    const std::lock_guard lock(mutex_);
+    values_.resize(count);
+    if (!values_[i]) values_[i] = compute();
+    return *values_[i];
+  }
+
+ private:
+  mutable std::mutex mutex_;
+  mutable std::vector<std::optional<Value>> values_;
+};
+
 template <WideCoordinate T>
 struct HullData {
   std::size_t ambient_dimension = 0;
@@ -35,6 +52,8 @@ struct HullData {
   std::optional<std::vector<Index>> boundary_points;
 
   Lazy<std::vector<Index>> places_by_index;  // for a cycle, whose vertices do not ascend
+  Lazy<std::vector<Hyperplane>> affine_hull;
+  LazyEach<Hyperplane> hyperplanes;
   Lazy<IndexTable> neighbours;
   Lazy<IndexTable> simplices;
   Lazy<double> volume;

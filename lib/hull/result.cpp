@@ -109,6 +109,23 @@ Hyperplane upright_hyperplane(const Hull<T>& hull, std::span<const Index> facet)
   return flat.equations().front();
 }
 
+template <WideCoordinate T>
+Hyperplane outward_hyperplane(const Hull<T>& hull, std::span<const Index> facet) {
+  // The first d vertices of a full-dimensional facet are independent, except above 3D.
+  std::optional<Hyperplane> plane;
+  if (static_cast<std::size_t>(hull.dimension()) == hull.ambient_dimension()) {
+    std::vector<const T*> corners;
+    for (const Index v : facet.first(hull.ambient_dimension())) corners.push_back(hull.point(v));
+    plane = hyperplane_through<T>(corners);
+  }
+  if (!plane) plane = upright_hyperplane(hull, facet);
+  Sign inside = Sign::zero;
+  for (std::size_t i = 0; i < hull.vertices().size() && inside == Sign::zero; ++i) {
+    inside = plane->side(hull.vertex_points()[i]);
+  }
+  return inside == Sign::positive ? plane->flipped() : *plane;
+}
+
 }  // namespace
 
 template <WideCoordinate T>
@@ -182,30 +199,21 @@ Hyperplane Hull<T>::hyperplane(std::size_t facet) const {
     throw Error("there is no facet " + std::to_string(facet) + ": the hull has " +
                 std::to_string(facets().size()));
   }
-  // The first d vertices of a full-dimensional facet are independent, except above 3D.
-  std::optional<Hyperplane> plane;
-  if (static_cast<std::size_t>(dimension()) == ambient_dimension()) {
-    std::vector<const T*> corners;
-    for (const Index v : facets()[facet].first(ambient_dimension())) corners.push_back(point(v));
-    plane = hyperplane_through<T>(corners);
-  }
-  if (!plane) plane = upright_hyperplane(*this, facets()[facet]);
-  Sign inside = Sign::zero;
-  for (std::size_t i = 0; i < vertices().size() && inside == Sign::zero; ++i) {
-    inside = plane->side(vertex_points()[i]);
-  }
-  return inside == Sign::positive ? plane->flipped() : *plane;
+  return data_->hyperplanes.get(facet, facets().size(),
+                                [&] { return outward_hyperplane(*this, facets()[facet]); });
 }
 
 template <WideCoordinate T>
 std::vector<Hyperplane> Hull<T>::affine_hull() const {
   if (dimension() < 0) throw Error("the hull of no points has no affine hull");
   if (static_cast<std::size_t>(dimension()) == ambient_dimension()) return {};
-  Flat flat(ambient_dimension());
-  for (std::size_t i = 0; i < vertices().size() && flat.dimension() < dimension(); ++i) {
-    flat.extend(ExactKernel<T>(), vertex_points()[i]);
-  }
-  return flat.equations();
+  return data_->affine_hull.get([&] {
+    Flat flat(ambient_dimension());
+    for (std::size_t i = 0; i < vertices().size() && flat.dimension() < dimension(); ++i) {
+      flat.extend(ExactKernel<T>(), vertex_points()[i]);
+    }
+    return flat.equations();
+  });
 }
 
 template <WideCoordinate T>
