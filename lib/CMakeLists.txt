@@ -19,11 +19,13 @@ target_link_libraries(keel PUBLIC GMP::GMP Boost::headers PRIVATE Threads::Threa
 set_property(SOURCE version.cpp APPEND PROPERTY
   COMPILE_DEFINITIONS KEEL_VERSION="${PROJECT_VERSION}")
 
-# -O3 makes the readers and writers no faster, and much slower to compile. And g++ 12 finds
-# overlapping copies in std::string's operator+ where there are none.
-file(GLOB_RECURSE io_sources io/*.cpp)
-set_property(SOURCE ${io_sources} APPEND PROPERTY COMPILE_OPTIONS
-  $<$<CONFIG:Release>:-O2> $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
+# The readers and writers compile much sooner at -O2. And g++ 12 finds overlapping copies in
+# std::string's operator+ where there are none. A file with options of its own joins no unity file.
+if(NOT CMAKE_UNITY_BUILD)
+  file(GLOB_RECURSE io_sources io/*.cpp)
+  set_property(SOURCE ${io_sources} APPEND PROPERTY COMPILE_OPTIONS
+    $<$<CONFIG:Release>:-O2> $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
+endif()
 include(KeelPage)
 keel_embed_page(keel)
 

@@ -77,6 +77,7 @@ bool is_id_name(std::string_view name) {
   const std::vector<std::string> words = words_of(name);
   if (words.empty()) return name.empty() || name == "#";
   return is_one_of(words.back(), "id name label index idx no nr fid gid objectid pointid") ||
+         is_one_of(words.back(), "comment comments description note notes remark remarks") ||
          is_one_of(words.front(), "id unnamed");
 }
 

@@ -28,7 +28,7 @@ bool is_unit(std::string_view name);
 Columns requested_columns(std::span<const std::string> requests, std::span<const std::string> names,
                           std::size_t width);
 
-/// Those requested; or else the axes; or else all that are not named as ids.
+/// Those requested; or else the axes; or else all that are not named as ids, names or notes.
 Columns coordinate_columns(std::span<const std::string> names, const ReadOptions& options);
 
 }  // namespace keel::detail::io

@@ -9,8 +9,6 @@ namespace keel {
 namespace detail::io {
 namespace {
 
-using enum InputFormat;
-
 constexpr std::size_t sniffed_bytes = std::size_t{64} << 10U;
 
 struct InputName {
@@ -19,28 +17,29 @@ struct InputName {
   std::string_view extensions;
 };
 
-constexpr std::array<InputName, 15> input_names = {{{"auto", automatic, ""},
-                                                    {"table", table, ""},
-                                                    {"csv", table, "csv"},
-                                                    {"tsv", table, "tsv tab"},
-                                                    {"xyz", xyz, "xyz"},
-                                                    {"qhull", qhull, ""},
-                                                    {"off", off, "off coff noff"},
-                                                    {"obj", obj, "obj"},
-                                                    {"ply", ply, "ply"},
-                                                    {"stl", stl, "stl"},
-                                                    {"npy", npy, "npy"},
-                                                    {"las", las, "las laz"},
-                                                    {"json", json, "json jsonl ndjson"},
-                                                    {"geojson", json, "geojson"},
-                                                    {"wkt", wkt, "wkt"}}};
+constexpr std::array<InputName, 15> input_names = {
+    {{"auto", InputFormat::automatic, ""},
+     {"table", InputFormat::table, ""},
+     {"csv", InputFormat::table, "csv"},
+     {"tsv", InputFormat::table, "tsv tab"},
+     {"xyz", InputFormat::xyz, "xyz"},
+     {"qhull", InputFormat::qhull, ""},
+     {"off", InputFormat::off, "off coff noff"},
+     {"obj", InputFormat::obj, "obj"},
+     {"ply", InputFormat::ply, "ply"},
+     {"stl", InputFormat::stl, "stl"},
+     {"npy", InputFormat::npy, "npy"},
+     {"las", InputFormat::las, "las laz"},
+     {"json", InputFormat::json, "json jsonl ndjson"},
+     {"geojson", InputFormat::json, "geojson"},
+     {"wkt", InputFormat::wkt, "wkt"}}};
 
 InputFormat format_by_extension(std::string_view name) {
   const std::string extension = extension_of(name);
   for (const InputName& entry : input_names) {
     if (is_one_of(extension, entry.extensions)) return entry.format;
   }
-  return automatic;
+  return InputFormat::automatic;
 }
 
 /// Text may hold a stray control character, but not one in every fifty bytes.
@@ -66,6 +65,7 @@ void refuse_archive(std::string_view bytes) {
 }
 
 InputFormat format_by_magic(std::string_view bytes, std::uint64_t size) {
+  using enum InputFormat;
   if (bytes.starts_with("\x93NUMPY")) return npy;
   if (bytes.starts_with("LASF") && looks_binary(bytes)) return las;
   if (is_binary_ply(bytes)) return ply;
@@ -80,12 +80,14 @@ bool may_be_binary_stl(std::string_view bytes, std::uint64_t size) {
 }
 
 bool is_binary(InputFormat format, std::string_view bytes, std::uint64_t size) {
+  using enum InputFormat;
   if (format == ply) return is_binary_ply(bytes);
   if (format == stl) return fits_binary_stl(bytes, size) || looks_binary(bytes);
   return format == npy || format == las;
 }
 
 InputFormat format_by_text(std::string_view text) {
+  using enum InputFormat;
   for (text = trim(text); text.starts_with('#'); text = trim(text)) take_line(text);
   if (std::string_view rest = text; is_one_of(trim(take_line(rest)), "ply")) return ply;
   if (looks_like_off(text)) return off;
@@ -117,6 +119,7 @@ void pass_long_comments(Source& source) {
 }  // namespace
 
 InputFormat prepare(Source& source, const ReadOptions& options) {
+  using enum InputFormat;
   const std::string_view bytes = source.peek(sniffed_bytes);
   InputFormat format = options.format;
   if (format == automatic) format = format_by_magic(bytes, source.size());

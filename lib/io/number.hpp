@@ -1,6 +1,5 @@
 #pragma once
 
-#include <charconv>
 #include <cmath>
 #include <cstdint>
 #include <optional>
@@ -32,11 +31,7 @@ std::optional<Numeral> parse_numeral(std::string_view text);
 bool is_missing_value(std::string_view text);
 
 /// The common case: reads a finite double in C's form at `first`, and returns its end, or null.
-inline const char* scan_double(const char* first, const char* last, double& value) {
-  const auto [end, error] = std::from_chars(first, last, value);
-  const bool fits = static_cast<std::size_t>(end - first) <= max_number_length;
-  return error == std::errc() && fits && std::isfinite(value) ? end : nullptr;
-}
+const char* scan_double(const char* first, const char* last, double& value);
 
 /// The nearest double to any numeral but a fraction. Refuses all else, and says why.
 double nearest_double(std::string_view text);

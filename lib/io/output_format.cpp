@@ -8,8 +8,6 @@
 namespace keel {
 namespace {
 
-using enum OutputFormat;
-
 constexpr std::array<std::string_view, 14> output_names = {
     "text", "json",    "csv",   "off",      "obj",     "ply",     "stl",
     "wkt",  "geojson", "qhull", "qhull-fx", "qhull-i", "qhull-n", "qhull-o"};
@@ -35,14 +33,16 @@ OutputFormat output_format_named(std::string_view name) {
 
 std::optional<OutputFormat> output_format_of_path(std::string_view path) {
   const std::string extension = detail::io::extension_of(path);
-  return extension == "txt" ? text : find_output_format(extension);
+  return extension == "txt" ? OutputFormat::text : find_output_format(extension);
 }
 
 std::vector<OutputFormat> point_formats() {
+  using enum OutputFormat;
   return {text, json, csv, off, obj, ply, wkt, geojson, qhull};
 }
 
 std::vector<OutputFormat> hull_formats() {
+  using enum OutputFormat;
   return {text, json, csv, off, obj, ply, stl, wkt, geojson, qhull_fx, qhull_i, qhull_n, qhull_o};
 }
 
@@ -55,6 +55,7 @@ void require_format(OutputFormat format, std::span<const OutputFormat> formats,
 }
 
 void require_dimension(OutputFormat format, std::size_t dimension) {
+  using enum OutputFormat;
   const bool is_geographic = format == wkt || format == geojson;
   const bool is_spatial = is_geographic || format == obj || format == ply || format == stl;
   if ((is_spatial && dimension > 3) || (is_geographic && dimension == 1)) {

@@ -66,6 +66,7 @@ void PointSink::add_integer(const BinaryType& type, std::string_view bytes) {
 
 std::string_view PointSink::add_words(std::string_view line, std::size_t count) {
   for (std::size_t i = 0; i < count; ++i) {
+    if (add_plain_word(line)) continue;
     const std::string_view word = take_word(line);
     if (word.empty()) {
       refuse("expected " + counted(count, "coordinate") + ", but found " + std::to_string(i));

@@ -10,6 +10,7 @@
 #include "io/binary.hpp"
 #include "io/columns.hpp"
 #include "io/number.hpp"
+#include "io/text.hpp"
 
 namespace keel::detail::io {
 
@@ -63,6 +64,20 @@ class PointSink {
   void add(const BinaryType& type, std::string_view bytes) {
     if (type.kind == BinaryType::real) return add(type.real_value(bytes));
     add_integer(type, bytes);
+  }
+
+  /// Adds and passes the first word of `line` if it is a plain number, which spares finding its
+  /// end.
+  bool add_plain_word(std::string_view& line) {
+    const char* at = line.data();
+    const char* const end = at + line.size();
+    while (at != end && is_blank(*at)) ++at;
+    double value = 0;
+    at = exact_ ? nullptr : scan_double(at, end, value);
+    if (at == nullptr || (at != end && !is_blank(*at))) return false;
+    push(value);
+    line = {at, end};
+    return true;
   }
 
   /// Adds the first `count` words of `line`, and returns the rest. Refuses a line with fewer.

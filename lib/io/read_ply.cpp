@@ -159,7 +159,8 @@ class PlyRecords {
       const std::string_view bytes = source_.peek(size);
       if (bytes.size() < size) return false;
       const std::uint64_t length = length_type->bits(bytes.substr(offsets_[i]));
-      if (length > max_line_length || (size += length * type.size) > max_line_length) {
+      size += std::min<std::uint64_t>(length, max_line_length) * type.size;
+      if (size > max_line_length) {
         refuse("a record is longer than the limit of " + counted(max_line_length, "byte"));
       }
     }

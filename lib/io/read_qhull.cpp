@@ -22,6 +22,15 @@ class QhullWords {
     }
   }
 
+  /// Adds the next word to `sink`. False at the end.
+  bool add_next(PointSink& sink) {
+    if (line_.empty() && !source_.next_content_line(line_)) return false;
+    if (sink.add_plain_word(line_)) return true;
+    const std::string_view word = next();
+    if (!word.empty()) sink.add(word);
+    return !word.empty();
+  }
+
  private:
   Source& source_;
   std::string_view line_;
@@ -55,21 +64,22 @@ bool looks_like_qhull(std::string_view text) {
 }
 
 void read_qhull(Source& source, PointSink& sink) {
+  const std::string declared = " that its Qhull header declares; --from table reads plain rows";
   QhullWords words(source);
   const std::uint64_t dimension = require_count(words.next(), "the dimension");
   sink.expect_fields(dimension);
   const std::uint64_t count = require_count(words.next(), "the number of points");
   for (std::uint64_t point = 0; point < count; ++point) {
     for (std::uint64_t axis = 0; axis < dimension; ++axis) {
-      const std::string_view word = words.next();
-      if (word.empty()) refuse_cut_off(point, count, "points");
-      sink.add(word);
+      if (!words.add_next(sink)) {
+        refuse("the file is cut off after " + std::to_string(point) + " of the " +
+               counted(count, "point") + declared);
+      }
     }
     sink.end_point();
   }
   if (!words.next().empty()) {
-    refuse("the file holds more than the " + counted(count, "point") +
-           " that its Qhull header declares; --from table reads plain rows");
+    refuse("the file holds more than the " + counted(count, "point") + declared);
   }
 }
 

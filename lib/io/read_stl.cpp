@@ -52,7 +52,8 @@ void read_ascii_stl(Source& source, PointSink& sink) {
         corners = 0;
       } else if (is_one_of(word, "facet outer loop endfacet")) {
         continue;
-      } else if (is_one_of(word, "solid endsolid end color")) {
+      } else if (is_one_of(word, "solid endsolid color") ||
+                 (is_one_of(word, "end") && is_one_of(take_word(line), "solid"))) {
         if (!is_one_of(word, "color")) in_solid = is_one_of(word, "solid");
         break;  // a name or a colour follows
       } else {

@@ -20,7 +20,9 @@ inline char to_lower(char c) { return is_upper(c) ? static_cast<char>(c - 'A' + 
 
 /// White space, and the NUL and Ctrl-Z with which old programs pad their files.
 inline bool is_blank(char c) {
-  return c == ' ' || (c >= '\t' && c <= '\r') || c == '\0' || c == '\x1a';
+  constexpr std::uint64_t blanks = 1ULL << ' ' | 31ULL << '\t' | 1ULL << '\x1a' | 1ULL;
+  const auto byte = static_cast<unsigned char>(c);
+  return byte <= ' ' && (blanks >> byte & 1U) != 0;
 }
 
 /// Without blanks, no-break spaces and byte-order marks at either end.

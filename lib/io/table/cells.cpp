@@ -9,14 +9,13 @@
 namespace keel::detail::io {
 namespace {
 
-constexpr std::size_t npos = std::string_view::npos;
-
 bool is_separator(char c) { return c == ',' || c == ';' || c == '|' || is_blank(c); }
 
 /// The first quote at or after `from` that is not doubled.
 std::size_t closing_quote(std::string_view text, std::size_t from) {
   std::size_t at = text.find('"', from);
-  while (at != npos && text.substr(at + 1).starts_with('"')) at = text.find('"', at + 2);
+  while (at != std::string_view::npos && text.substr(at + 1).starts_with('"'))
+    at = text.find('"', at + 2);
   return at;
 }
 
@@ -24,7 +23,7 @@ std::size_t closing_quote(std::string_view text, std::size_t from) {
 std::size_t opening_quote(std::string_view text, std::size_t from, char delimiter) {
   for (std::size_t at = from; at < text.size(); ++at) {
     if (text[at] == '#' && at > 0 && is_blank(text[at - 1]) && text.substr(at).starts_with("# ")) {
-      return npos;
+      return std::string_view::npos;
     }
     if (text[at] != '"') continue;
     std::size_t start = at;
@@ -34,7 +33,7 @@ std::size_t opening_quote(std::string_view text, std::size_t from, char delimite
     const char before = text[start - 1];
     if (delimiter == 0 || spaces_part ? is_separator(before) : before == delimiter) return at;
   }
-  return npos;
+  return std::string_view::npos;
 }
 
 /// Where the cell that starts `text` ends, looking from `from` on.
@@ -55,13 +54,14 @@ std::string_view unquoted(std::string_view cell) {
 
 bool is_comment(std::string_view line) {
   line = trim(line);
-  if (!line.starts_with('#')) return line.starts_with('%') || line.starts_with("//");
+  if (line.starts_with('%') || line.starts_with("//") || line.starts_with("```")) return true;
+  if (!line.starts_with('#')) return false;
   const std::string_view first(line.begin(), std::find_if(line.begin(), line.end(), is_separator));
   // A spreadsheet fills a cell with # when its number does not fit.
   const std::string_view rest = line.substr(first.size());
-  const bool overflowed = first.size() > 3 && first.find_first_not_of('#') == npos &&
-                          rest.size() > 1 && rest[0] != ' ' &&
-                          std::any_of(rest.begin(), rest.end(), is_digit);
+  const bool overflowed =
+      first.size() > 3 && first.find_first_not_of('#') == std::string_view::npos &&
+      rest.size() > 1 && rest[0] != ' ' && std::any_of(rest.begin(), rest.end(), is_digit);
   return !is_missing_value(first) && !overflowed;
 }
 
@@ -73,16 +73,17 @@ bool is_empty_row(std::string_view line) {
 void complete_row(Source& source, std::string_view line, char delimiter, Row& row) {
   row.line = source.line();
   row.text = line;
-  if (line.find('"') == npos || is_comment(line)) return;
-  for (std::size_t open = opening_quote(row.text, 0, delimiter); open != npos;) {
+  if (line.find('"') == std::string_view::npos || is_comment(line)) return;
+  for (std::size_t open = opening_quote(row.text, 0, delimiter); open != std::string_view::npos;) {
     std::size_t close = closing_quote(row.text, open + 1);
-    const bool spans_lines = close == npos;
-    while (close == npos && row.text.size() <= max_line_length && source.next_line(line)) {
+    const bool spans_lines = close == std::string_view::npos;
+    while (close == std::string_view::npos && row.text.size() <= max_line_length &&
+           source.next_line(line)) {
       const std::size_t searched = row.text.size();
       row.text.append("\n").append(line);
       close = closing_quote(row.text, searched);
     }
-    if (close == npos ||
+    if (close == std::string_view::npos ||
         (spans_lines && close + 1 < row.text.size() && !is_separator(row.text[close + 1]))) {
       refuse_at(row.line, "a quote opens here and is not closed");
     }
@@ -92,16 +93,18 @@ void complete_row(Source& source, std::string_view line, char delimiter, Row& ro
 
 void split_cells(std::string_view row, char delimiter, Cells& cells) {
   cells.clear();
-  const bool may_have_comment = row.find('#') != npos;
+  if (delimiter == commas_or_blanks) delimiter = row.find(',') < row.find('#') ? ',' : ' ';
+  const bool may_have_comment = row.find('#') != std::string_view::npos;
   if (delimiter == ' ') row = trim(row);
   while (cells.size() <= max_columns) {
     while (!row.empty() && is_blank(row[0]) && (delimiter == ' ' || row[0] != delimiter)) {
       row.remove_prefix(1);
     }
-    const std::size_t close = row.starts_with('"') ? closing_quote(row, 1) : npos;
-    const std::size_t end = cell_end(row, close == npos ? 0 : close, delimiter);
+    const std::size_t close = row.starts_with('"') ? closing_quote(row, 1) : std::string_view::npos;
+    const std::size_t end = cell_end(row, close == std::string_view::npos ? 0 : close, delimiter);
     const std::string_view cell = row.substr(0, end);
-    if (const std::size_t hash = may_have_comment ? cell.find('#') : npos; hash != npos) {
+    if (const std::size_t hash = may_have_comment ? cell.find('#') : std::string_view::npos;
+        hash != std::string_view::npos) {
       const bool stands_alone = hash == 0 && (delimiter == ' ' || cell.starts_with("# "));
       if (stands_alone && !cells.empty() && !is_missing_value(cell)) return;
       if (const auto before = unquoted(cell.substr(0, hash));

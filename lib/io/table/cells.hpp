@@ -17,7 +17,10 @@ struct Row {
 
 using Cells = std::vector<std::string_view>;
 
-/// Whether a line starts with #, % or //, other than as a spreadsheet's #N/A does.
+/// The delimiter of a file in which some rows have commas between their numbers, and others blanks.
+inline constexpr char commas_or_blanks = '\n';
+
+/// Whether a line starts with #, %, // or a code fence, other than as a spreadsheet's #N/A does.
 bool is_comment(std::string_view line);
 
 /// Whether a line holds only blanks and separators.

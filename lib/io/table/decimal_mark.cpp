@@ -61,6 +61,12 @@ void DecimalMark::observe(std::string_view cell) {
   if (with_point && with_comma) {
     saw_doubtful_point_ = saw_doubtful_point_ || holds(cell, '.');
     saw_doubtful_comma_ = saw_doubtful_comma_ || holds(cell, ',');
+    if (const auto integer = to_count(cell.substr(cell.starts_with('-') ? 1 : 0))) {
+      (*integer < 1000 ? saw_short_integer_ : saw_ungrouped_thousands_) = true;
+      if (*integer < 1000) column_.has_short_integer = true;
+    }
+    if (holds(cell, '.') && cell.ends_with('0')) column_.has_padded_point = true;
+    if (column_.has_padded_point && column_.has_short_integer) saw_grouped_column_ = true;
   } else if (with_point || with_comma) {
     const char shown = with_point ? '.' : ',';
     if (mark_ == 0) mark_ = shown;
@@ -70,7 +76,10 @@ void DecimalMark::observe(std::string_view cell) {
 
 void DecimalMark::settle() {
   if (mark_ != 0) return;
-  if (saw_doubtful_comma_ && !saw_doubtful_point_ && delimiter_ == ';') {
+  // Semicolons go with decimal commas, and there 1.200 beside 17 may well be an integer.
+  const bool points_may_group = saw_short_integer_ && !saw_ungrouped_thousands_;
+  if ((delimiter_ == ';' && (saw_doubtful_point_ ? points_may_group : saw_doubtful_comma_)) ||
+      (delimiter_ == '\t' && points_may_group && saw_grouped_column_)) {
     mark_ = ',';
   } else if (saw_doubtful_comma_ || saw_doubtful_point_ || delimiter_ == ',') {
     mark_ = '.';

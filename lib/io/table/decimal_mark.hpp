@@ -17,6 +17,9 @@ class DecimalMark {
   /// Takes a cell as evidence.
   void observe(std::string_view cell);
 
+  /// Says that the cells observed from here on are of another column.
+  void start_column() { column_ = {}; }
+
   /// Decides by the evidence so far, if there is any.
   void settle();
 
@@ -28,11 +31,20 @@ class DecimalMark {
   std::string_view plain(std::string_view cell);
 
  private:
+  struct ColumnEvidence {
+    bool has_padded_point = false;
+    bool has_short_integer = false;
+  };
+
   char mark_;
   char delimiter_;
   bool groups_thousands_;
   bool saw_doubtful_point_ = false;  // as in 1.234
   bool saw_doubtful_comma_ = false;
+  bool saw_short_integer_ = false;
+  bool saw_ungrouped_thousands_ = false;
+  bool saw_grouped_column_ = false;  // 1.200 above 17: no way of printing decimals gives both
+  ColumnEvidence column_;
   std::string plain_;
 };
 

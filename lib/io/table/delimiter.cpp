@@ -20,9 +20,9 @@ struct DelimiterScore {
 };
 
 bool is_run_of_numbers(std::string_view cell) {
-  constexpr std::size_t npos = std::string_view::npos;
-  return cell.find_first_of(" \t,;|") != npos &&
-         cell.find_first_not_of(" \t,;|0123456789+-./eE") == npos && !is_number_cell(cell);
+  return cell.find_first_of(" \t,;|") != std::string_view::npos &&
+         cell.find_first_not_of(" \t,;|0123456789+-./eE") == std::string_view::npos &&
+         !is_number_cell(cell);
 }
 
 DelimiterScore score_delimiter(std::span<const Row> sample, char delimiter) {
@@ -55,6 +55,15 @@ bool has_even_rows(std::span<const Row> sample, char delimiter) {
   return true;
 }
 
+/// The rows that are several numbers and nothing else.
+std::size_t count_numeric_rows(std::span<const Row> sample, char delimiter) {
+  Cells cells;
+  return static_cast<std::size_t>(std::count_if(sample.begin(), sample.end(), [&](const Row& row) {
+    split_cells(row.text, delimiter, cells);
+    return cells.size() > 1 && std::all_of(cells.begin(), cells.end(), is_number_cell);
+  }));
+}
+
 /// The rows at the end that hold digits, if there are any: a title's words are no evidence.
 std::span<const Row> below_title(std::span<const Row> sample) {
   const auto is_wordy = [](const Row& row) {
@@ -80,6 +89,10 @@ char find_delimiter(std::span<const Row> sample, const ReadOptions& options) {
       best = delimiter;
       best_score = score;
     }
+  }
+  if (options.decimal != ',' &&
+      count_numeric_rows(sample, commas_or_blanks) > best_score.clean_rows) {
+    return commas_or_blanks;
   }
   const bool tabs_only_align =
       best == '\t' && !has_even_rows(sample, '\t') && has_even_rows(sample, ' ');

@@ -71,11 +71,14 @@ class TableReader {
 
  private:
   void learn_decimal_mark(std::span<const Row> sample) {
+    std::vector<Cells> rows;
     for (const Row& row : sample) {
-      if (is_comment(row.text)) continue;
-      split_cells(row.text, layout_.delimiter, cells_);
-      for (const std::size_t column : layout_.columns) {
-        if (column < cells_.size()) decimal_.observe(cells_[column]);
+      if (!is_comment(row.text)) split_cells(row.text, layout_.delimiter, rows.emplace_back());
+    }
+    for (const std::size_t column : layout_.columns) {
+      decimal_.start_column();
+      for (const Cells& cells : rows) {
+        if (column < cells.size()) decimal_.observe(cells[column]);
       }
     }
     decimal_.settle();
@@ -186,7 +189,8 @@ class TableReader {
   }
 
   std::string advice_on_cell(const Row& row, std::string_view cell) const {
-    if (sink_.count() > 0 || is_number_cell(cell) || is_missing_value(cell)) return {};
+    if (sink_.count() > 0 || cell.empty() || is_number_cell(cell) || is_missing_value(cell))
+      return {};
     std::string advice;
     if (!columns_were_requested_) advice = "; --columns chooses the coordinates";
     if (layout_.names.empty()) {
