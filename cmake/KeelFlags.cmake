@@ -3,6 +3,10 @@ function(keel_configure target)
   target_compile_features(${target} PUBLIC cxx_std_20)
   # The error bounds assume IEEE arithmetic as written, whatever flags a parent project sets.
   target_compile_options(${target} PRIVATE -fno-fast-math -ffp-contract=off -fno-math-errno)
+  # A parent project that names no build type would otherwise get a keel many times slower.
+  if(NOT CMAKE_CXX_FLAGS MATCHES "(^| )-O")
+    target_compile_options(${target} PRIVATE $<$<CONFIG:>:-O2>)
+  endif()
   if(KEEL_STRICT)
     target_compile_options(${target} PRIVATE
       -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wsign-conversion -Wold-style-cast

@@ -2,6 +2,10 @@ include(CMakePackageConfigHelpers)
 
 set(keel_package_dir "${CMAKE_INSTALL_LIBDIR}/cmake/keel")
 install(TARGETS keel EXPORT keelTargets)
+if(TARGET keel_program)
+  install(TARGETS keel_program)
+endif()
+install(DIRECTORY "${PROJECT_SOURCE_DIR}/docs/" TYPE DOC OPTIONAL)
 install(DIRECTORY "${PROJECT_SOURCE_DIR}/include/keel" TYPE INCLUDE)
 install(EXPORT keelTargets NAMESPACE keel:: DESTINATION "${keel_package_dir}")
 
@@ -14,3 +18,48 @@ install(FILES
   "${PROJECT_BINARY_DIR}/keelConfigVersion.cmake"
   cmake/FindGMP.cmake
   DESTINATION "${keel_package_dir}")
+
+# The library is static, so whoever links it needs what it links.
+set(keel_pc_requires gmp)
+set(keel_debian_depends libgmp-dev libboost-dev)
+if(KEEL_WITH_HIGHWAY)
+  string(APPEND keel_pc_requires " libhwy")
+  list(APPEND keel_debian_depends libhwy-dev)
+endif()
+if(KEEL_WITH_TBB)
+  string(APPEND keel_pc_requires " tbb")
+  list(APPEND keel_debian_depends libtbb-dev)
+endif()
+
+# keel.pc finds the rest from its own place, so an installed tree can be moved.
+file(RELATIVE_PATH keel_pc_to_includes
+  "${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig" "${CMAKE_INSTALL_FULL_INCLUDEDIR}")
+get_directory_property(keel_pc_boost DIRECTORY lib DEFINITION Boost_INCLUDE_DIRS)
+list(REMOVE_ITEM keel_pc_boost ${CMAKE_CXX_IMPLICIT_INCLUDE_DIRECTORIES})
+list(TRANSFORM keel_pc_boost PREPEND " -I")
+list(JOIN keel_pc_boost "" keel_pc_boost)
+configure_file(cmake/keel.pc.in keel.pc @ONLY)
+install(FILES "${PROJECT_BINARY_DIR}/keel.pc" DESTINATION "${CMAKE_INSTALL_LIBDIR}/pkgconfig")
+
+if(PROJECT_IS_TOP_LEVEL)
+  set(CPACK_GENERATOR TGZ)
+  find_program(KEEL_DPKG_SHLIBDEPS dpkg-shlibdeps)
+  mark_as_advanced(KEEL_DPKG_SHLIBDEPS)
+  if(KEEL_DPKG_SHLIBDEPS)
+    list(APPEND CPACK_GENERATOR DEB)
+  endif()
+  set(CPACK_PACKAGE_VENDOR keel)
+  set(CPACK_PACKAGE_CONTACT "The keel maintainers" CACHE STRING "The maintainer that a .deb names")
+  set(CPACK_PACKAGE_DESCRIPTION "A C++20 library and a program whose every decision is exact.")
+  set(CPACK_PACKAGE_FILE_NAME
+    "keel-${PROJECT_VERSION}-${CMAKE_SYSTEM_NAME}-${CMAKE_SYSTEM_PROCESSOR}")
+  set(CPACK_STRIP_FILES ON)
+  set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+  set(CPACK_DEBIAN_PACKAGE_SECTION math)
+  set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+  list(JOIN keel_debian_depends ", " CPACK_DEBIAN_PACKAGE_DEPENDS)
+  set(CPACK_SOURCE_GENERATOR TGZ)
+  set(CPACK_SOURCE_IGNORE_FILES "/[.]git/;${PROJECT_SOURCE_DIR}/build[^/]*/")
+  set(CPACK_VERBATIM_VARIABLES ON)
+  include(CPack)
+endif()

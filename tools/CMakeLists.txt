@@ -18,4 +18,3 @@ set_property(SOURCE program/command_line.cpp APPEND PROPERTY COMPILE_OPTIONS -O0
 if(KEEL_UNITY)
   set_target_properties(keel_program PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 endif()
-install(TARGETS keel_program)
