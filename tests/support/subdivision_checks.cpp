@@ -49,9 +49,9 @@ bool stretches_cross(const Stretch& s, const Stretch& t) {
 /// The four given points cut their line into pieces, each wholly in or out of either stretch.
 bool stretches_overlap(const Stretch& s, const Stretch& t) {
   if (twice_area(s.a, s.b, t.a) != 0 || twice_area(s.a, s.b, t.b) != 0) return false;
-  for (const PlanePoint& p : {s.a, s.b}) {
-    for (const PlanePoint& q : {t.a, t.b}) {
-      for (const Rational& way : {Rational(1, 2), Rational(2), Rational(-1)}) {
+  for (const PlanePoint& p : {s.a, s.b, t.a, t.b}) {
+    for (const PlanePoint& q : {s.a, s.b, t.a, t.b}) {
+      for (const Rational& way : {Rational(1, 2), Rational(2)}) {
         const PlanePoint probe = Stretch{p, q}.at(way);
         if (s.has_inside(probe) && t.has_inside(probe)) return true;
       }
