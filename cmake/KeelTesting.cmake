@@ -1,6 +1,5 @@
 # What the tests and the fuzz targets share.
 
-option(KEEL_UNITY "Compile each folder of tests, and the program, as one file" OFF)
 set(KEEL_ORACLE_ARCHIVE "" CACHE FILEPATH "A libkeel_oracle.a from another build, to reuse")
 
 # Stops with advice unless the package was found.
@@ -34,16 +33,3 @@ function(keel_hide_from_fuzzer target)
     target_compile_options(${target} PRIVATE -fno-sanitize=fuzzer-no-link)
   endif()
 endfunction()
-
-# Under CMAKE_UNITY_BUILD each folder of the library is one unit. A file that Highway includes once
-# for each instruction set stays apart.
-set_target_properties(keel PROPERTIES UNITY_BUILD_MODE GROUP)
-get_target_property(library_sources keel SOURCES)
-foreach(source IN LISTS library_sources)
-  file(STRINGS "${source}" includes_itself REGEX "HWY_TARGET_INCLUDE")
-  file(RELATIVE_PATH relative "${PROJECT_SOURCE_DIR}/lib" "${source}")
-  if(NOT includes_itself AND relative MATCHES "^([^/]+)/")
-    set_source_files_properties("${source}" TARGET_DIRECTORY keel
-      PROPERTIES UNITY_GROUP ${CMAKE_MATCH_1})
-  endif()
-endforeach()

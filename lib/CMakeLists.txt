@@ -19,13 +19,23 @@ target_link_libraries(keel PUBLIC GMP::GMP Boost::headers PRIVATE Threads::Threa
 set_property(SOURCE version.cpp APPEND PROPERTY
   COMPILE_DEFINITIONS KEEL_VERSION="${PROJECT_VERSION}")
 
-# The readers and writers compile much sooner at -O2. And g++ 12 finds overlapping copies in
-# std::string's operator+ where there are none. A file with options of its own joins no unity file.
-if(NOT CMAKE_UNITY_BUILD)
-  file(GLOB_RECURSE io_sources io/*.cpp)
-  set_property(SOURCE ${io_sources} APPEND PROPERTY COMPILE_OPTIONS
-    $<$<CONFIG:Release>:-O2> $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
+# Boost takes seconds a file to parse, so each folder is compiled as one unit. The loops that decide
+# the speed stay apart, where their inlining does not depend on their neighbours, as does a file
+# that Highway includes once for each instruction set.
+if(KEEL_UNITY)
+  set_target_properties(keel PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+  foreach(source IN LISTS sources)
+    file(RELATIVE_PATH relative "${CMAKE_CURRENT_SOURCE_DIR}" "${source}")
+    set(apart "region_pass")
+    if(CMAKE_BUILD_TYPE STREQUAL "Release")
+      string(APPEND apart "|tuned|^detail/|^hull/(faces|untuned)|^kernel/exact_(kernel|stages)")
+    endif()
+    if(NOT relative MATCHES "${apart}" AND relative MATCHES "^([^/]+)/")
+      set_source_files_properties("${source}" PROPERTIES UNITY_GROUP ${CMAKE_MATCH_1})
+    endif()
+  endforeach()
 endif()
+
 include(KeelPage)
 keel_embed_page(keel)
 

@@ -13,7 +13,7 @@ files_named() {
   done
 }
 
-# Most of clang-tidy's time goes to other libraries' headers, so it reads each target, and each
+# Most of clang-tidy's time goes to parsing other libraries' headers, so it reads each target, and each
 # folder of the library, as one unit.
 list_units() {
   sed -n 's/^ *"file": "\(.*\)",\?$/\1/p' build-lint/compile_commands.json | sort -u
@@ -21,8 +21,8 @@ list_units() {
 
 tidy_unit() {
   local report start=$SECONDS status=0
-  report=$(clang-tidy-16 --quiet -p build-lint --config-file=.clang-tidy \
-    --header-filter="^$PWD/" "$1" 2>&1) || status=1
+  report=$(clang-tidy-16 --quiet --load=build-lint/own_code_only.so -p build-lint \
+    --config-file=.clang-tidy --header-filter="^$PWD/" "$@" 2>&1) || status=1
   printf '%4d s  %s\n' $((SECONDS - start)) "${1#"$PWD"/}"
   ((status == 0)) || echo "$report"
   return "$status"
@@ -34,6 +34,11 @@ files_named '*.cpp' '*.hpp' | xargs -d '\n' clang-format-16 --dry-run --Werror |
 files_named '*.sh' run | xargs -d '\n' shellcheck --external-sources || status=1
 
 configure lint
+plugin=(tools/lint/own_code_only.cpp -std=c++20 -fno-rtti -isystem "$(llvm-config-16 --includedir)")
+[[ build-lint/own_code_only.so -nt ${plugin[0]} ]] ||
+  clang++-16 "${plugin[@]}" -shared -fPIC -o build-lint/own_code_only.so
+[[ -n ${1:-} ]] || tidy_unit "${plugin[0]}" -- "${plugin[@]:1}" || status=1
+
 units=$(list_units | grep -E -- "${1:-.}") || die "no unit matches ${1:-}"
 export -f tidy_unit
 # shellcheck disable=SC2016  # the inner shell expands it

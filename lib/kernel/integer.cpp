@@ -131,8 +131,8 @@ std::size_t Integer::hash() const {
 std::uint64_t Integer::heap_uses() { return heap_use_count; }
 
 StageRecord::~StageRecord() {
-  StageCounts& counts = stage_counts();
-  ++(heap_use_count == heap_uses_ ? counts.on_stack : counts.on_heap);
+  StageCounts& tally = stage_counts();
+  ++(heap_use_count == heap_uses_ ? tally.on_stack : tally.on_heap);
 }
 
 }  // namespace keel::detail
