@@ -1,6 +1,65 @@
 #include "keel/hull/double_description.hpp"
 
+#include <cmath>
+#include <numeric>
+
 namespace keel::detail {
+
+namespace {
+
+/// The points centred, in coordinates that are uncorrelated and of equal spread, by Gram-Schmidt on
+/// the columns. That puts the vertices of a symmetric polytope on a sphere.
+std::vector<double> whitened(const LocalPoints& points) {
+  const std::size_t d = points.dimension;
+  std::vector<double> rows(points.coordinates.begin(), points.coordinates.end());
+  const auto product = [&](std::size_t a, std::size_t b) {
+    double sum = 0;
+    for (std::size_t i = 0; i < rows.size(); i += d) sum += rows[i + a] * rows[i + b];
+    return sum;
+  };
+  for (std::size_t axis = 0; axis < d; ++axis) {
+    double mean = 0;
+    for (std::size_t i = axis; i < rows.size(); i += d)
+      mean += rows[i] / static_cast<double>(points.size);
+    for (std::size_t i = axis; i < rows.size(); i += d) rows[i] -= mean;
+    for (std::size_t earlier = 0; earlier < axis; ++earlier) {
+      const double shared = product(axis, earlier);
+      for (std::size_t i = 0; i < rows.size(); i += d) rows[i + axis] -= shared * rows[i + earlier];
+    }
+    const double length = std::sqrt(product(axis, axis));
+    for (std::size_t i = axis; i < rows.size(); i += d) rows[i] = length > 0 ? rows[i] / length : 0;
+  }
+  return rows;
+}
+
+}  // namespace
+
+// A point looks extreme if none reaches about as far in its own direction. This only picks an
+// order.
+void defer_inner_points(const LocalPoints& points, std::vector<Index>& order) {
+  const auto in_range = [](double x) { return std::abs(x) <= 2; };
+  if (!std::ranges::all_of(points.coordinates, in_range)) return;
+  constexpr std::size_t most_rivals = 1024;
+  const std::vector<double> rows = whitened(points);
+  const auto dot = [&, d = points.dimension](Index a, Index b) {
+    return std::inner_product(&rows[a * d], &rows[a * d] + d, &rows[b * d], 0.0);
+  };
+  std::vector<std::pair<double, Index>> outermost;
+  outermost.reserve(order.size());
+  for (const Index point : order) outermost.emplace_back(dot(point, point), point);
+  std::ranges::sort(outermost, std::greater());
+  std::vector<Index> rivals;
+  std::vector<bool> looks_extreme(points.size);
+  for (const std::pair<double, Index>& entry : outermost) {
+    const Index point = entry.second;
+    const double almost = entry.first * (1 - 0x1p-20);
+    looks_extreme[point] =
+        std::ranges::none_of(rivals, [&](Index rival) { return dot(point, rival) >= almost; });
+    if (looks_extreme[point] && rivals.size() < most_rivals) rivals.push_back(point);
+  }
+  std::stable_partition(order.begin(), order.end(),
+                        [&](Index point) { return looks_extreme[point]; });
+}
 
 void FacetList::insert(PointBits& set, Index point) {
   // Points arrive in ascending order.

@@ -8,6 +8,7 @@
 
 #include "keel/hull/clean_up.hpp"
 #include "keel/hull/distinct.hpp"
+#include "keel/hull/local_points.hpp"
 #include "keel/kernel/flat.hpp"
 
 // The double description method (Motzkin, Raiffa, Thompson and Thrall, 1953). A facet is a
@@ -16,10 +17,14 @@
 // gets a new facet at each ridge between a visible and a hidden one. Two facets share a ridge
 // exactly if no third holds all their common points (Fukuda and Prodon, 1996).
 //
-// Each point costs a pass over all facets for each that it sees. Lexicographic order keeps the
-// hulls on the way simple.
+// Each point costs a pass over all facets for each that it sees. The extreme points in
+// lexicographic order keep the hulls on the way simple.
 
 namespace keel::detail {
+
+/// Moves the points that do not look extreme to the end, and otherwise keeps the order. Added
+/// early, twenty points inside a 10-cube would be vertices for a while, of a vast number of facets.
+void defer_inner_points(const LocalPoints& points, std::vector<Index>& order);
 
 /// The facets of a DoubleDescription and their incidences. It asks no predicate.
 class FacetList {
@@ -78,6 +83,7 @@ class DoubleDescription {
         points_(points),
         order_(sorted_distinct(kernel, points)),
         facets_(points.size()) {
+    defer_inner_points(local_points(points), order_);
     start_from_simplex();
   }
 
@@ -113,6 +119,7 @@ class DoubleDescription {
       std::vector<Index> places = all_indices(added_);
       std::erase(places, opposite);
       std::vector<PointOf<K>> corners;
+      corners.reserve(places.size());
       for (const Index place : places) corners.push_back(points_[order_[place]]);
       const std::optional<Hyperplane> plane = hyperplane_through<typename K::Coordinate>(corners);
       if (!plane) throw_inconsistent_kernel();
