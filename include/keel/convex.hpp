@@ -43,7 +43,7 @@ template <WideCoordinate T>
 Location locate(const Hull<T>& hull, const QueryPointOf<T>& point,
                 LocateMethod method = LocateMethod::automatic);
 
-/// locate() for each point. Beyond 2D it is much quicker, as it makes each hyperplane only once.
+/// locate() for each point.
 template <PointRange R>
 std::vector<Location> locate_all(const Hull<Widened<CoordinateOf<R>>>& hull, const R& points) {
   return detail::locate_points(hull, detail::ViewedPoints<CoordinateOf<R>>(points).view());

@@ -86,7 +86,7 @@ Diameter diameter_of_points(PointView<T> points) {
   const StandardFloatState state;
   require_usable(points);
   if (points.empty()) refuse("diameter", "there are no points");
-  if (points.dimension() <= 2) return diameter(convex_hull(points));
+  if (points.dimension() <= 3) return diameter(convex_hull(points));
   require_finite(points);
   return diameter_without_hull(WidenedPoints(points).view());
 }
