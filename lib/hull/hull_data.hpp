@@ -66,7 +66,7 @@ IndexTable by_place(const Hull<T>& hull, const IndexTable& table);
 
 /// Copies the vertices' coordinates from the input. Needs a StandardFloatState.
 template <Coordinate T>
-std::shared_ptr<HullData<Widened<T>>> gather_vertices(PointView<T> points, HullFaces faces) {
+std::shared_ptr<HullData<Widened<T>>> gather_vertices(PointView<T> points, HullFaces&& faces) {
   auto data = std::make_shared<HullData<Widened<T>>>();
   data->ambient_dimension = points.dimension();
   data->point_count = points.size();

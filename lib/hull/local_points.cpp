@@ -62,7 +62,8 @@ LocalPoints local_points(PointView<T> points, unsigned threads) {
     }
     const double scale = unit_scale(low, high);
     maps[2 * axis] = scale;
-    maps[2 * axis + 1] = low * scale;
+    // From a typical point, so that an outlier costs the others none of their digits.
+    maps[2 * axis + 1] = nearby(points[points.size() / 2][axis]) * scale;
     // Scaling is exact but for underflow, and the subtraction rounds a number of at most 1: 2^-54
     // and a little. A coordinate that is no double is off by up to 2^-52 of itself before that.
     double error = 0x1p-53;
@@ -84,10 +85,11 @@ LocalPoints local_points(PointView<T> points, unsigned threads) {
 KEEL_FOR_COORDINATES(KEEL_INSTANTIATE)
 #undef KEEL_INSTANTIATE
 
-// Greedy Gram-Schmidt on a sample: each vertex is the point farthest from the flat of those before.
+// Greedy Gram-Schmidt: each vertex is the point farthest from the flat of those before.
 std::vector<Index> wide_simplex(const LocalPoints& points) {
   const std::size_t dimension = points.dimension;
-  const std::size_t step = points.size / (256 + 4 * dimension) + 1;
+  // From 5D on, a vertex that is not extreme costs more than a look at every point.
+  const std::size_t step = dimension < 5 ? points.size / 256 + 1 : 1;
   const std::size_t count = (points.size + step - 1) / step;
   std::size_t chosen = 0;
   for (std::size_t i = 1; i < count; ++i) {

@@ -95,14 +95,14 @@ Rational exact_form(std::span<const T* const> corners, std::size_t dimension, st
   return {form(edges).to_big(), BigInt(pow(unit, static_cast<unsigned>(degree)))};
 }
 
-/// Also where the square is beyond the range of doubles.
-double square_root(const Rational& square) {
+/// The root times 2^shift, also where the square is beyond the range of doubles.
+double square_root(const Rational& square, long shift) {
   if (square == 0) return 0;
   const long half_exponent =
       (static_cast<long>(msb(numerator(square))) - static_cast<long>(msb(denominator(square)))) / 2;
   const Rational power(BigInt(1) << static_cast<unsigned long>(2 * std::abs(half_exponent)));
   const Rational near_one = half_exponent < 0 ? Rational(square * power) : Rational(square / power);
-  return std::scalbln(std::sqrt(to_double(near_one)), half_exponent);
+  return std::scalbln(std::sqrt(to_double(near_one)), half_exponent + shift);
 }
 
 template <WideCoordinate T>
@@ -157,17 +157,26 @@ double detail::rounded_boundary_measure(const Hull<T>& hull) {
   const auto edge_count = static_cast<std::size_t>(hull.dimension() - 1);
   const Rational parts = factorial(edge_count);
   const double rounded_parts = to_double(parts);
+  // Tiny terms are summed at a larger scale, where they are not subnormal.
+  constexpr int shift = 200;
+  Sum tiny;
   Sum sum;
   for_each_simplex(hull, false, [&](std::span<const T* const> corners) {
     const Approx square = gram_determinant(approximate_edges(corners, dimension), dimension);
-    if (square.error < accuracy * square.value && is_finite(rounded_parts)) {
+    if (square.error < accuracy * square.value && rounded_parts < 0x1p500) {
       sum.add(std::sqrt(square.value) / rounded_parts);
     } else {
       const auto form = [&](Entries<Integer>& edges) { return gram_determinant(edges, dimension); };
-      sum.add(square_root(exact_form(corners, dimension, 2 * edge_count, form) / (parts * parts)));
+      const Rational exact = exact_form(corners, dimension, 2 * edge_count, form) / (parts * parts);
+      const double raised = square_root(exact, shift);
+      if (raised < 1) {
+        tiny.add(raised);
+      } else {
+        sum.add(square_root(exact, 0));
+      }
     }
   });
-  return sum.total();
+  return sum.total() + std::ldexp(tiny.total(), -shift);
 }
 
 #define KEEL_INSTANTIATE(T)                               \

@@ -57,15 +57,13 @@ bool all_zero(std::span<const Integer> values) {
   return std::ranges::all_of(values, [](const Integer& x) { return x.sign() == Sign::zero; });
 }
 
-/// a·point + b, times a positive factor that depends only on the point.
+/// a·point + b, times the factor of a scale that includes every coordinate with a coefficient.
 template <Coordinate T>
-Integer evaluate(const Hyperplane& plane, const T* point) {
+Integer evaluate(const Hyperplane& plane, const T* point, IntegerScale<T> scale) {
   const std::vector<Integer>& exact = plane.equation().exact;
-  IntegerScale<T> scale;
-  scale.include(point, plane.dimension());
   Integer sum = exact.back() * scale.unit();
   for (std::size_t axis = 0; axis < plane.dimension(); ++axis) {
-    sum.add_product(exact[axis], scale(point[axis]));
+    if (exact[axis].sign() != Sign::zero) sum.add_product(exact[axis], scale(point[axis]));
   }
   return sum;
 }
@@ -108,7 +106,13 @@ Sign Hyperplane::side(const T* point) const {
   const double bound = static_cast<double>(dimension() + 4) * 0x1p-52 * terms + 0x1p-1000 * reach;
   if (std::abs(value) > bound && reach < 0x1p1000) return sign_of(value);
   const StageRecord record;
-  return evaluate(*this, point).sign();
+  // The equations of a flat in high dimensions are mostly zeros.
+  IntegerScale<T> scale;
+  for (std::size_t axis = 0; axis < dimension(); ++axis) {
+    if (equation_->exact[axis].sign() != Sign::zero || !(reach < 0x1p1000))
+      scale.include(point[axis]);
+  }
+  return evaluate(*this, point, std::move(scale)).sign();
 }
 
 std::vector<double> Hyperplane::normal() const {
@@ -178,9 +182,11 @@ Hyperplane axis_hyperplane(const T* point, std::size_t axis, std::size_t dimensi
 
 template <Coordinate T>
 Hyperplane turn_to_point(const Hyperplane& plane, const Hyperplane& other, const T* point) {
-  const Integer on_plane = evaluate(plane, point);
+  IntegerScale<T> scale;
+  scale.include(point, plane.dimension());
+  const Integer on_plane = evaluate(plane, point, scale);
   if (on_plane.sign() == Sign::zero) return plane;
-  const Integer on_other = evaluate(other, point);
+  const Integer on_other = evaluate(other, point, scale);
   const Integer sign(static_cast<int>(on_other.sign()));
   // Only a kernel that is not exact can get here with the point on `other`.
   if (on_other.sign() == Sign::zero) return other;

@@ -8,8 +8,8 @@
 
 namespace keel::detail {
 
-/// Points moved and scaled, axis by axis, into the unit cube, and rounded to doubles. The map keeps
-/// every orientation, and no product of these coordinates overflows.
+/// Points moved and scaled, axis by axis, into a unit cube around the origin, and rounded to
+/// doubles. The map keeps every orientation, and no product of these coordinates overflows.
 struct LocalPoints {
   Buffer<double> coordinates;
   std::size_t size = 0;

@@ -4,6 +4,8 @@
 #include <cstdint>
 #include <limits>
 #include <span>
+#include <tuple>
+#include <utility>
 #include <vector>
 
 #include "keel/hull/clean_up.hpp"
@@ -70,8 +72,9 @@ class Quickhull {
       const Index facet = main_.pending.back();
       main_.pending.pop_back();
       if (has_outside_set(facet)) {
-        find_horizon(main_, facet, [](Index /*facet*/) { return true; });
-        add_farthest(main_, facet);
+        const Index apex = choose_apex(facet);
+        find_horizon(main_, facet, apex, [](Index /*facet*/) { return true; });
+        add_apex(main_, apex);
       }
     }
     return true;
@@ -94,8 +97,7 @@ class Quickhull {
   bool has_outside_set(Index facet) const { return first_[facet] != no_index; }
 
   template <std::predicate<Index> Allowed>
-  bool find_horizon(Worker& worker, Index facet, const Allowed& allowed) {
-    const Index apex = first_[facet];
+  bool find_horizon(Worker& worker, Index facet, Index apex, const Allowed& allowed) {
     const auto sees = [&](Index other) {
       const Sign side = planes_.side(mesh_, other, apex);
       worker.work.coplanar += side == Sign::zero ? 1 : 0;
@@ -104,16 +106,15 @@ class Quickhull {
     return mesh_.find_horizon(worker.cone, facet, sees, allowed);
   }
 
-  /// Adds the first point of the facet's outside set, whose horizon has been found.
-  void add_farthest(Worker& worker, Index facet) {
-    const Index apex = first_[facet];
-    first_[facet] = next_[apex];
+  /// Adds a waiting point whose horizon has been found.
+  void add_apex(Worker& worker, Index apex) {
     report_horizon(worker.cone, apex);
     mesh_.attach(worker.cone, apex);
     prepare_created(worker);
     for (const Index gone : worker.cone.visible) {
       for (Index point = std::exchange(first_[gone], no_index); point != no_index;) {
-        hand_on(worker, std::exchange(point, next_[point]));
+        const Index current = std::exchange(point, next_[point]);
+        if (current != apex) hand_on(worker, current);
       }
     }
     queue_created(worker);
@@ -141,6 +142,25 @@ class Quickhull {
   Worker main_;
 
  private:
+  /// The farthest point of the facet's own set may lie inside the hull, and in high dimensions each
+  /// such point multiplies the facets. The farthest of all points is on the boundary, so that is
+  /// sought while the searches cost less than the facets have. A kernel that is not exact might
+  /// see a point that is no longer waiting, and so never finish.
+  Index choose_apex(Index facet) {
+    const std::size_t d = mesh_.dimension();
+    Index apex = first_[facet];
+    if (!LibraryKernel<K> || d < 5 ||
+        searches_ > 4 * d + main_.work.facets * d * d / (2 * next_.size()))
+      return apex;
+    ++searches_;
+    double farthest = planes_.height(facet, apex);
+    for (Index point = 0; point < next_.size(); ++point) {
+      const double height = planes_.height(facet, point);
+      if (height > farthest) std::tie(apex, farthest) = std::pair(point, height);
+    }
+    return planes_.side(mesh_, facet, apex, farthest) == Sign::positive ? apex : first_[facet];
+  }
+
   void prepare_created(Worker& worker) {
     fit_to_mesh();
     planes_.set(mesh_, worker.cone.created);
@@ -190,6 +210,7 @@ class Quickhull {
   }
 
   S steps_;
+  std::size_t searches_ = 0;
 };
 
 template <std::size_t D, Kernel K, Steps S>

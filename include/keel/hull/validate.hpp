@@ -23,8 +23,8 @@ template <Coordinate T>
 Verdict validate_claim(PointView<T> points, const HullClaim& claim);
 }
 
-/// Checks a claim exactly against the contract of Hull. Facets may come in any order, and a cycle
-/// of a facet may start anywhere. Throws only for bad points.
+/// Checks a claim exactly against the contract of Hull. Facets may come in any order, a facet's
+/// cycle may start anywhere, and an edge may run either way. Throws only for bad points.
 template <PointRange R>
 Verdict validate_hull(const R& points, const HullClaim& claim) {
   return detail::validate_claim(detail::ViewedPoints<CoordinateOf<R>>(points).view(), claim);

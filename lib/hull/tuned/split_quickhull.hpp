@@ -45,12 +45,21 @@ class SplitQuickhull : public Quickhull<InlineKernel<double>, 3> {
 
   /// Takes the points, and does all of the work that can be split. False if that went over budget.
   bool advance() {
-    if (points_.size() < 16 * tuning_.sort_from || !find_centre()) {
+    if (points_.size() < 16 * tuning_.sort_from || !try_centre(simplex_)) {
       take_points();
       return true;
     }
-    take_points(std::min(tuning_.sort_from, sample_step));
-    if (!run(over_budget_) || !locate_points()) return false;
+    const std::size_t step = std::min(tuning_.sort_from, sample_step);
+    take_points(step);
+    if (!run(over_budget_)) return false;
+    // An outlier is sure to be in the simplex, and would make every cone a needle.
+    std::array<Index, 8> typical{};
+    for (std::size_t i = 0; i < typical.size(); ++i) {
+      typical[i] =
+          static_cast<Index>((2 * i + 1) * points_.size() / (2 * typical.size() * step) * step);
+    }
+    try_centre(typical);
+    if (!locate_points()) return false;
     for (std::size_t round = 0; threads_ > 1 && round < 3; ++round) {
       if (32 * main_.pending.size() <= mesh_.capacity()) break;
       run_regions(round);
@@ -63,17 +72,25 @@ class SplitQuickhull : public Quickhull<InlineKernel<double>, 3> {
   static constexpr std::size_t sample_step = 32;
   static constexpr std::size_t block_size = 256;  // facets that a thread takes at a time
 
-  /// Needs a point strictly inside the first simplex, which rounding can deny a very thin one.
-  bool find_centre() {
-    for (const Index corner : simplex_) {
-      for (std::size_t j = 0; j < 3; ++j) centre_[j] += points_[corner][j] / 4;
+  /// Takes the points' mean as the centre if it is strictly inside the hull so far, which rounding
+  /// can deny a very thin one.
+  bool try_centre(std::span<const Index> around) {
+    std::array<double, 3> mean{};
+    for (const Index point : around) {
+      for (std::size_t j = 0; j < 3; ++j)
+        mean[j] += points_[point][j] / static_cast<double>(around.size());
     }
-    return std::ranges::all_of(centre_, is_finite) &&
-           std::ranges::all_of(all_indices(4), [&](Index facet) {
-             const auto v = mesh_.vertices(facet);
-             return Predicates::orient3d(centre_.data(), points_[v[0]], points_[v[1]],
-                                         points_[v[2]]) == Sign::positive;
-           });
+    if (!std::ranges::all_of(mean, is_finite)) return false;
+    for (Index facet = 0; facet < mesh_.capacity(); ++facet) {
+      if (!mesh_.is_live(facet)) continue;
+      const auto v = mesh_.vertices(facet);
+      if (Predicates::orient3d(points_[v[0]], points_[v[1]], points_[v[2]], mean.data()) !=
+          Sign::negative) {
+        return false;
+      }
+    }
+    centre_ = mean;
+    return true;
   }
 
   /// The facet across a side of this one's cone from the centre that has the point beyond it.
@@ -197,10 +214,10 @@ class SplitQuickhull : public Quickhull<InlineKernel<double>, 3> {
       const Index facet = worker.pending.back();
       worker.pending.pop_back();
       if (!has_outside_set(facet)) continue;
-      if (!find_horizon(worker, facet, is_own)) {
+      if (!find_horizon(worker, facet, first_[facet], is_own)) {
         left.push_back(facet);
       } else if (take_blocks(worker.cone, region)) {
-        add_farthest(worker, facet);
+        add_apex(worker, first_[facet]);
       } else {
         mesh_.abandon(worker.cone);
         left.push_back(facet);
