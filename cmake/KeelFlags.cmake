@@ -12,10 +12,8 @@ function(keel_configure target)
       -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wsign-conversion -Wold-style-cast
       -Wnon-virtual-dtor -Woverloaded-virtual -Wimplicit-fallthrough -Werror)
   endif()
-  # g++ 12 finds overlapping copies in std::string's operator+ where there are none, and takes the
-  # sources in a unity file for headers.
-  target_compile_options(${target} PRIVATE 
-    "$<$<CXX_COMPILER_ID:GNU>:-Wno-restrict;-Wno-subobject-linkage>")
+  # g++ 12 finds overlapping copies in std::string's operator+ where there are none.
+  target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
   if(KEEL_SANITIZE)
     target_compile_options(${target} PRIVATE
       -fsanitize=${KEEL_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)

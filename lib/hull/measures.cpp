@@ -5,6 +5,7 @@
 #include "hull/hull_data.hpp"
 #include "keel/detail/float_state.hpp"
 #include "keel/hull/exact.hpp"
+#include "kernel/compensated_sum.hpp"
 #include "kernel/coordinate_types.hpp"
 #include "kernel/elimination.hpp"
 
@@ -19,22 +20,6 @@ namespace {
 
 /// The relative error allowed to a sum before its last few roundings: under a quarter of 10^-12.
 constexpr double accuracy = 0x1p-42;
-
-/// Kahan's summation of terms that are not negative, good to 2^-52 however many they are.
-class Sum {
- public:
-  void add(double term) {
-    const double corrected = term - lost_;
-    const double next = total_ + corrected;
-    lost_ = is_finite(next) ? (next - total_) - corrected : 0;
-    total_ = next;
-  }
-  double total() const { return total_; }
-
- private:
-  double total_ = 0;
-  double lost_ = 0;
-};
 
 Rational factorial(std::size_t n) {
   BigInt product;
@@ -133,8 +118,8 @@ double detail::rounded_volume(const Hull<T>& hull) {
 
   const StandardFloatState state;
   const std::size_t dimension = hull.ambient_dimension();
-  Sum sum;
-  Sum error;
+  CompensatedSum sum;
+  CompensatedSum error;
   for_each_simplex(hull, true, [&](std::span<const T* const> corners) {
     Entries<Approx> edges = approximate_edges(corners, dimension);
     Approx term = determinant(edges, dimension);
@@ -159,8 +144,8 @@ double detail::rounded_boundary_measure(const Hull<T>& hull) {
   const double rounded_parts = to_double(parts);
   // Tiny terms are summed at a larger scale, where they are not subnormal.
   constexpr int shift = 200;
-  Sum tiny;
-  Sum sum;
+  CompensatedSum tiny;
+  CompensatedSum sum;
   for_each_simplex(hull, false, [&](std::span<const T* const> corners) {
     const Approx square = gram_determinant(approximate_edges(corners, dimension), dimension);
     if (square.error < accuracy * square.value && rounded_parts < 0x1p500) {

@@ -56,6 +56,8 @@ HullFaces batch_faces(PointView<T> points) {
   return convex_hull(points).data().faces;
 }
 
+}  // namespace
+
 /// Stands in for a GrowingHull that is over its budget. It collects points, and leaves the rest to
 /// the batch hull, which can choose their order or turn to double description.
 template <WideCoordinate T>
@@ -80,8 +82,6 @@ class DeferredHull {
   KeptPoints<T> kept_;
   std::size_t thin_out_at_ = 256;
 };
-
-}  // namespace
 
 template <WideCoordinate T>
 class OnlineState {
