@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <optional>
 #include <span>
+#include <variant>
 #include <vector>
 
 #include "delaunay/sweep_line.hpp"
@@ -37,9 +38,12 @@ template <WideCoordinate T>
 Simplices lifting(const Sites& sites, PointView<T> points, std::span<const Index> basis,
                   unsigned threads);
 
-/// The default for finite doubles, in any order and with repeats. Nothing unless they vary along
-/// two or three axes and span them.
-std::optional<TriangulationParts> tuned_delaunay(PointView<double> points, unsigned threads);
+/// The triangulation, or else the algorithm that should take over on general sites.
+using TunedOutcome = std::variant<TriangulationParts, DelaunayAlgorithm>;
+
+/// The default for finite doubles, in any order and with repeats, that vary along two or three axes
+/// and span them.
+TunedOutcome tuned_delaunay(PointView<double> points, unsigned threads);
 
 /// All the points' indices, along a space-filling curve.
 template <WideCoordinate T>

@@ -67,7 +67,7 @@ Buffer<double> rounded_coordinates(PointView<T> points) {
 }
 
 template <WideCoordinate T>
-std::optional<TriangulationParts> try_tuned(PointView<T> points, unsigned threads) {
+TunedOutcome try_tuned(PointView<T> points, unsigned threads) {
   if constexpr (std::same_as<T, double>) {
     return tuned_delaunay(points, threads);
   } else if constexpr (std::same_as<T, std::int64_t>) {
@@ -76,11 +76,11 @@ std::optional<TriangulationParts> try_tuned(PointView<T> points, unsigned thread
       return tuned_delaunay({rounded.data(), points.size(), points.dimension()}, threads);
     }
   }
-  return std::nullopt;
+  return DelaunayAlgorithm::automatic;
 }
 
 template <Coordinate T>
-Triangulation<Widened<T>> triangulate_exactly(PointView<T> input, const TriangulationMethod& method,
+Triangulation<Widened<T>> triangulate_exactly(PointView<T> input, TriangulationMethod method,
                                               std::span<const IndexPair> segments = {}) {
   const StandardFloatState state;
   require_usable(input);
@@ -90,7 +90,12 @@ Triangulation<Widened<T>> triangulate_exactly(PointView<T> input, const Triangul
   const InlineKernel<Widened<T>> kernel;
   std::optional<TriangulationParts> parts;
   if (method && method->algorithm == DelaunayAlgorithm::automatic) {
-    parts = try_tuned(widened.view(), method->threads);
+    TunedOutcome outcome = try_tuned(widened.view(), method->threads);
+    if (auto* done = std::get_if<TriangulationParts>(&outcome)) {
+      parts = std::move(*done);
+    } else {
+      method->algorithm = std::get<DelaunayAlgorithm>(outcome);
+    }
   }
   if (!parts) parts = triangulation_parts(kernel, widened.view(), method);
   constrain(kernel, widened.view(), segments, *parts);

@@ -25,17 +25,17 @@ LinkedMesh<D> first_mesh(const S& sites, std::span<const Index> basis, std::size
 }
 
 /// A biased randomized insertion order (Amenta, Choi and Rote, 2003) for items that are numbered
-/// along a space-filling curve. Each round is a random sample, eight times the last, taken in curve
-/// order. Chance keeps the cavities small on any input, and the curve keeps the walks short.
+/// along a space-filling curve. Each round is a random sample, sixteen times the last, taken in
+/// curve order. Chance keeps the cavities small on any input, and the curve keeps the walks short.
 /// Stops, and returns false, once `visit` does.
 template <std::predicate<Index> Visit>
 bool visit_in_rounds(std::size_t count, const Visit& visit) {
   enum class Round : std::uint8_t {};
-  const int first = static_cast<int>(std::bit_width(count)) / 3;
+  const int first = static_cast<int>(std::bit_width(count)) / 4;
   std::vector<Round> rounds(count);
   Random random;
   for (Round& round : rounds) {
-    round = static_cast<Round>(std::min(std::countr_zero(random.next()) / 3, first));
+    round = static_cast<Round>(std::min(std::countr_zero(random.next()) / 4, first));
   }
   for (int round = first; round >= 0; --round) {
     for (Index i = 0; i < count; ++i) {

@@ -2,8 +2,10 @@
 
 #include <algorithm>
 
+#include "delaunay/locator.hpp"
 #include "delaunay/simplices.hpp"
 #include "delaunay/triangulation_data.hpp"
+#include "keel/detail/float_state.hpp"
 #include "keel/rational.hpp"
 #include "kernel/coordinate_types.hpp"
 #include "kernel/float_bits.hpp"
@@ -11,6 +13,7 @@
 namespace keel {
 
 using namespace detail;
+using std::to_string;
 
 template <WideCoordinate T>
 Triangulation<T>::Triangulation() : data_(std::make_shared<const TriangulationData<T>>()) {}
@@ -79,9 +82,47 @@ std::size_t Triangulation<T>::segments_along(Index a, Index b) const {
 }
 
 template <WideCoordinate T>
+std::optional<SimplexLocation> Triangulation<T>::locate(std::span<const T> point) const {
+  const StandardFloatState state;
+  // No points may also mean no known dimension.
+  require_point(point, ambient_dimension() == 0 ? point.size() : ambient_dimension(), "the query");
+  if (dimension() < 0) return std::nullopt;
+  return SimplexLocator<T>(*this, point.data()).locate();
+}
+
+template <WideCoordinate T>
+std::optional<double> Triangulation<T>::interpolate(std::span<const double> values,
+                                                    std::span<const T> point) const {
+  const StandardFloatState state;
+  if (values.size() != point_count()) {
+    throw Error("there are " + to_string(values.size()) + " values for " +
+                to_string(point_count()) + " points");
+  }
+  const std::optional<SimplexLocation> location = locate(point);
+  if (!location) return std::nullopt;
+  for (const Index vertex : location->face) {
+    if (!is_finite(values[vertex])) throw Error("value " + to_string(vertex) + " is not finite");
+  }
+  if (location->face.empty()) throw_inconsistent_kernel();
+  if (location->face.size() == 1) return values[location->face[0]];
+  IntegerScale<double> scale;
+  for (const Index vertex : location->face) scale.include(values[vertex]);
+  const Integer unit = scale.unit();
+  const std::vector<Integer> weights =
+      SimplexLocator<T>(*this, point.data()).weights(location->simplex);
+  Integer sum;
+  Integer total;
+  for (std::size_t slot = 0; slot < weights.size(); ++slot) {
+    if (weights[slot].sign() == Sign::zero) continue;
+    sum.add_product(weights[slot], scale(values[simplices()[location->simplex][slot]]));
+    total.add_product(weights[slot], unit);
+  }
+  return to_double(Rational(sum.to_big(), total.to_big()));
+}
+
+template <WideCoordinate T>
 void detail::require_point(std::span<const T> point, std::size_t dimension,
                            const std::string& what) {
-  using std::to_string;
   if (point.size() != dimension) {
     throw Error(what + " has " + to_string(point.size()) +
                 " coordinates, but the triangulation's points have " + to_string(dimension));

@@ -99,7 +99,7 @@ class DoubleSites {
                                  : relative * relative * power<P::degree>(squares)) +
                          0x1p-900;
     if ((D == 2 ? std::abs(value) : value * value) > bound) [[likely]] {
-      return value > 0 ? Sign::positive : Sign::negative;
+      return static_cast<Sign>(2 * static_cast<int>(value > 0) - 1);
     }
     return 8 * bound < grain ? Sign::zero : kernel_sign<P>(sites...);
   }
@@ -119,7 +119,7 @@ class DoubleSites {
 };
 
 template <std::size_t D>
-std::optional<TriangulationParts> along_curve(PointView<double> points, unsigned threads) {
+TunedOutcome along_curve(PointView<double> points, unsigned threads) {
   TriangulationParts parts;
   const std::vector<Index> input_index = distinct_for_walks(points, threads, parts.repeats);
   Buffer<double> coordinates(input_index.size() * D);
@@ -128,11 +128,11 @@ std::optional<TriangulationParts> along_curve(PointView<double> points, unsigned
   });
   const std::vector<Index> basis =
       Flat(D).extend(InlineKernel<double>(), {coordinates.data(), input_index.size(), D});
-  if (basis.size() <= D) return std::nullopt;
+  if (basis.size() <= D) return DelaunayAlgorithm::automatic;
   std::optional<Simplices> simplices =
       bowyer_watson<D>(DoubleSites<D>(coordinates), basis, input_index.size(), std::identity(),
                        D == 2 ? planar_budget(input_index.size()) : unlimited);
-  if (!simplices) return std::nullopt;
+  if (!simplices) return DelaunayAlgorithm::divide_and_conquer;
   parts.simplices = *std::move(simplices);
   std::vector<Index>& vertices = parts.simplices.vertices;
   parallel_each(vertices.size(), threads,
@@ -142,11 +142,11 @@ std::optional<TriangulationParts> along_curve(PointView<double> points, unsigned
 
 }  // namespace
 
-std::optional<TriangulationParts> tuned_delaunay(PointView<double> points, unsigned threads) {
+TunedOutcome tuned_delaunay(PointView<double> points, unsigned threads) {
   constexpr std::size_t threads_from = 1U << 16U;
   threads = points.size() < threads_from ? 1 : usable_threads(threads);
   const std::vector<std::size_t> axes = varying_axes(InlineKernel<double>(), points);
-  if (axes.size() != 2 && axes.size() != 3) return std::nullopt;
+  if (axes.size() != 2 && axes.size() != 3) return DelaunayAlgorithm::automatic;
   OwnedPoints<double> projected(0);
   if (axes.size() < points.dimension()) {
     projected = OwnedPoints<double>::projected(points, axes);

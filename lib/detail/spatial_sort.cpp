@@ -56,7 +56,8 @@ class HilbertTable {
     return (bits << left % Axes | bits >> (Axes - left % Axes)) & mask;
   }
 
-  std::array<std::uint16_t, (Axes << Axes) * 64> steps_{};  // the next state, and six bits
+  std::array<std::uint16_t, std::size_t{64} * (Axes << Axes)>
+      steps_{};  // the next state, and six bits
 };
 
 constexpr HilbertTable<2> planar_hilbert;
@@ -136,6 +137,14 @@ void mark_repeats(PointView<double> points, std::span<Index> members,
   }
 }
 
+/// A bound on the repeats among sorted words.
+std::size_t later_in_their_cells(std::span<const std::uint64_t> words) {
+  std::size_t count = 0;
+  for (std::size_t i = 1; i < words.size(); ++i)
+    count += (words[i] ^ words[i - 1]) >> 32U == 0 ? 1U : 0U;
+  return count;
+}
+
 /// Equal points share a cell. A crowded cell, as in a cluster, gets a finer grid of its own.
 /// `repeats` is given when the order is for walks.
 void sort_along_curve(PointView<double> points, std::span<Index> members, int levels_left,
@@ -149,6 +158,7 @@ void sort_along_curve(PointView<double> points, std::span<Index> members, int le
   sort_words(words, (curve.last_cell() << 32U) | no_index, threads);
   parallel_each(members.size(), threads,
                 [&](std::size_t i) { members[i] = static_cast<Index>(words[i]); });
+  if (repeats != nullptr && repeats->empty()) repeats->reserve(later_in_their_cells(words));
   for (std::size_t begin = 0, end = 0; begin < words.size(); begin = end) {
     while (end < words.size() && words[end] >> 32U == words[begin] >> 32U) ++end;
     const std::span<Index> cell = members.subspan(begin, end - begin);

@@ -1,24 +1,22 @@
+#pragma once
+
 #include <algorithm>
+#include <optional>
+#include <span>
+#include <vector>
 
 #include "delaunay/triangulation_data.hpp"
-#include "keel/detail/float_state.hpp"
 #include "keel/detail/random.hpp"
-#include "kernel/coordinate_types.hpp"
 #include "kernel/elimination.hpp"
 
-namespace keel {
-
-using namespace detail;
-using std::to_string;
-
-namespace {
+namespace keel::detail {
 
 /// Finds a point by descending a k-d tree to a simplex nearby, and walking from there.
 template <WideCoordinate T>
-class Locator {
+class SimplexLocator {
  public:
   /// For a triangulation that is not empty. Needs a StandardFloatState.
-  Locator(const Triangulation<T>& triangulation, const T* point)
+  SimplexLocator(const Triangulation<T>& triangulation, const T* point)
       : simplices_(triangulation.simplices()),
         neighbours_(triangulation.neighbours()),
         points_(triangulation.points()),
@@ -142,51 +140,4 @@ class Locator {
   mutable std::vector<T> projected_;
 };
 
-}  // namespace
-
-template <WideCoordinate T>
-std::optional<SimplexLocation> Triangulation<T>::locate(std::span<const T> point) const {
-  const StandardFloatState state;
-  // No points may also mean no known dimension.
-  require_point(point, ambient_dimension() == 0 ? point.size() : ambient_dimension(), "the query");
-  if (dimension() < 0) return std::nullopt;
-  return Locator<T>(*this, point.data()).locate();
-}
-
-template <WideCoordinate T>
-std::optional<double> Triangulation<T>::interpolate(std::span<const double> values,
-                                                    std::span<const T> point) const {
-  const StandardFloatState state;
-  if (values.size() != point_count()) {
-    throw Error("there are " + to_string(values.size()) + " values for " +
-                to_string(point_count()) + " points");
-  }
-  const std::optional<SimplexLocation> location = locate(point);
-  if (!location) return std::nullopt;
-  for (const Index vertex : location->face) {
-    if (!is_finite(values[vertex])) throw Error("value " + to_string(vertex) + " is not finite");
-  }
-  if (location->face.empty()) throw_inconsistent_kernel();
-  if (location->face.size() == 1) return values[location->face[0]];
-  IntegerScale<double> scale;
-  for (const Index vertex : location->face) scale.include(values[vertex]);
-  const Integer unit = scale.unit();
-  const std::vector<Integer> weights = Locator<T>(*this, point.data()).weights(location->simplex);
-  Integer sum;
-  Integer total;
-  for (std::size_t slot = 0; slot < weights.size(); ++slot) {
-    if (weights[slot].sign() == Sign::zero) continue;
-    sum.add_product(weights[slot], scale(values[simplices()[location->simplex][slot]]));
-    total.add_product(weights[slot], unit);
-  }
-  return to_double(Rational(sum.to_big(), total.to_big()));
-}
-
-#define KEEL_INSTANTIATE(T)                                                                   \
-  template std::optional<SimplexLocation> Triangulation<T>::locate(std::span<const T>) const; \
-  template std::optional<double> Triangulation<T>::interpolate(std::span<const double>,       \
-                                                               std::span<const T>) const;
-KEEL_FOR_WIDE_COORDINATES(KEEL_INSTANTIATE)
-#undef KEEL_INSTANTIATE
-
-}  // namespace keel
+}  // namespace keel::detail
