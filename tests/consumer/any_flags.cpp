@@ -11,6 +11,7 @@
 #include <string>
 #include <vector>
 
+#include "keel/delaunay.hpp"
 #include "keel/hull.hpp"
 #include "keel/hull/tuning.hpp"
 #include "support/brute_force_hull.hpp"
@@ -98,6 +99,20 @@ class Consumer {
               hull = detail::exact_hull(points.view(), {.threads = 2}, detail::HullTuning::eager());
             },
             [&] { return same_listing(hull, expected) ? "" : "another hull on two threads"; });
+      }
+    }
+  }
+
+  void check_triangulations() {
+    for (const std::size_t dimension : {2U, 3U}) {
+      for (const NamedPoints& points : degenerate_families(dimension, 10)) {
+        for (const DelaunayAlgorithm algorithm : delaunay_algorithms(dimension)) {
+          const IndexTable expected = delaunay(points.view(), {algorithm}).simplices();
+          IndexTable found;
+          in_every_mode(
+              points, [&] { found = delaunay(points.view(), {algorithm}).simplices(); },
+              [&] { return found == expected ? "" : "another triangulation"; });
+        }
       }
     }
   }
@@ -190,6 +205,7 @@ int run_consumer() {
   consumer.check_threaded_hulls();
   consumer.check_predicates();
   consumer.check_small_hulls();
+  consumer.check_triangulations();
   consumer.check_refusal();
   std::cout << consumer.failures() << " failures\n";
   return consumer.failures() == 0 ? 0 : 1;
