@@ -21,32 +21,20 @@ constexpr std::array<AxisPair, 3> axis_pairs = {{{"x", "y"},
                                                  {"lon long lng longitude", "lat latitude"},
                                                  {"easting eastings", "northing northings"}}};
 
-/// "pointID (m)" gives point and id.
-std::vector<std::string> words_of(std::string_view name) {
-  name = name.substr(0, std::min(name.find_first_of("(["), name.find("\xEF\xBC\x88")));
-  std::vector<std::string> words;
-  char previous = ' ';
-  const auto parts_words = [](char c) {
-    return static_cast<unsigned char>(c) < 0x80 && !is_letter(c) && !is_digit(c);
-  };
-  for (const char c : name) {
-    if (!parts_words(c)) {
-      if (parts_words(previous) || (is_lower(previous) && is_upper(c))) words.emplace_back();
-      words.back() += to_lower(c);
-    }
-    previous = c;
-  }
-  return words;
-}
+constexpr std::string_view axis_decorations =
+    "coord coords coordinate coordinates pos position point decimal axis val value loc location";
 
-/// "X (m)", "x_coord" and "POINT_X" all give x. A name of more substance gives nothing.
+/// "X (m)", "x_coord", "xcoord" and "POINT_X" all give x. A name of more substance gives nothing.
 std::string core_of(std::string_view name) {
   std::vector<std::string> words = words_of(name);
   std::erase_if(words, [](const std::string& word) {
-    return is_one_of(word, unit_words) ||
-           is_one_of(word, "coord coords coordinate pos position point decimal");
+    return is_one_of(word, unit_words) || is_one_of(word, axis_decorations);
   });
-  return words.size() == 1 ? words[0] : std::string();
+  if (words.size() != 1) return {};
+  const std::string& word = words[0];
+  if (is_one_of(word.substr(1), axis_decorations)) return word.substr(0, 1);
+  if (is_one_of(word.substr(0, word.size() - 1), axis_decorations)) return {word.back()};
+  return word;
 }
 
 /// The columns called by one of `spellings`; plain names win over decorated ones.
@@ -71,23 +59,6 @@ std::vector<std::vector<Columns>> axis_systems(std::span<const std::string> name
     if (both || (pair.first == "x" && axes.size() == 2)) systems.push_back(axes);
   }
   return systems;
-}
-
-bool is_id_name(std::string_view name) {
-  const std::vector<std::string> words = words_of(name);
-  if (words.empty()) return name.empty() || name == "#";
-  return is_one_of(words.back(), "id name label index idx no nr fid gid objectid pointid") ||
-         is_one_of(words.back(), "comment comments description note notes remark remarks") ||
-         is_one_of(words.front(), "id unnamed");
-}
-
-std::string quoted_names(std::span<const std::string> names) {
-  constexpr std::size_t most = 20;
-  std::string list;
-  for (std::size_t i = 0; i < std::min(names.size(), most); ++i) {
-    list.append(i == 0 ? "" : ", ").append(quote(names[i]));
-  }
-  return names.size() > most ? list + ", ..." : list;
 }
 
 Columns columns_named(const std::string& request, std::span<const std::string> names) {
@@ -171,17 +142,30 @@ Columns requested_columns(std::span<const std::string> requests, std::span<const
   return columns;
 }
 
-Columns coordinate_columns(std::span<const std::string> names, const ReadOptions& options) {
-  if (!options.columns.empty()) return requested_columns(options.columns, names, names.size());
-  Columns columns = options.axes_by_name ? axis_columns(names) : Columns();
-  if (!columns.empty()) return columns;
-  for (std::size_t i = 0; i < names.size(); ++i) {
-    if (!is_id_name(names[i])) columns.push_back(i);
+std::vector<std::string> words_of(std::string_view name) {
+  name = name.substr(0, std::min(name.find_first_of("(["), name.find("\xEF\xBC\x88")));
+  std::vector<std::string> words;
+  char previous = ' ';
+  const auto parts_words = [](char c) {
+    return static_cast<unsigned char>(c) < 0x80 && !is_letter(c) && !is_digit(c);
+  };
+  for (const char c : name) {
+    if (!parts_words(c)) {
+      if (parts_words(previous) || (is_lower(previous) && is_upper(c))) words.emplace_back();
+      words.back() += to_lower(c);
+    }
+    previous = c;
   }
-  if (columns.empty()) {
-    refuse("none of " + quoted_names(names) + " names a coordinate; choose with --columns");
+  return words;
+}
+
+std::string quoted_names(std::span<const std::string> names) {
+  constexpr std::size_t most = 20;
+  std::string list;
+  for (std::size_t i = 0; i < std::min(names.size(), most); ++i) {
+    list.append(i == 0 ? "" : ", ").append(quote(names[i]));
   }
-  return columns;
+  return names.size() > most ? list + ", ..." : list;
 }
 
 }  // namespace keel::detail::io

@@ -28,7 +28,10 @@ bool is_unit(std::string_view name);
 Columns requested_columns(std::span<const std::string> requests, std::span<const std::string> names,
                           std::size_t width);
 
-/// Those requested; or else the axes; or else all that are not named as ids, names or notes.
-Columns coordinate_columns(std::span<const std::string> names, const ReadOptions& options);
+/// "pointID (m)" gives point and id.
+std::vector<std::string> words_of(std::string_view name);
+
+/// Quoted, and cut short if there are many.
+std::string quoted_names(std::span<const std::string> names);
 
 }  // namespace keel::detail::io

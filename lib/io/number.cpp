@@ -75,9 +75,14 @@ std::optional<Numeral> parse_numeral(std::string_view text) {
 
 bool is_missing_value(std::string_view text) {
   take_minus(text);
+  // Spreadsheets translate their errors, but keep the form: #VALUE!, #WERT!, #NOM?.
+  if (text.size() > 3 && text[0] == '#' && (text.back() == '!' || text.back() == '?') &&
+      std::none_of(text.begin(), text.end(), [](char c) { return is_lower(c) || is_blank(c); })) {
+    return true;
+  }
   return is_one_of(text,
                    "nan nan(ind) inf infinity na n/a null none #n/a #div/0! #value! #ref! #num! "
-                   "#name? #null!");
+                   "#name? #null! #nv #n/d #n/b #i/t #\xD0\x9D/\xD0\x94");
 }
 
 double nearest_double(std::string_view text) {

@@ -1,5 +1,6 @@
 // Qhull's input: the dimension and perhaps a comment, the number of points, then the coordinates,
-// which need not be one point a line. Text that does not start like a number is a comment.
+// which need not be one point a line unless the first point has a line to itself. Text that does
+// not start like a number is a comment.
 
 #include "io/readers.hpp"
 
@@ -29,6 +30,15 @@ class QhullWords {
     const std::string_view word = next();
     if (!word.empty()) sink.add(word);
     return !word.empty();
+  }
+
+  /// The numbers that the current line has left.
+  std::size_t left_on_line() const {
+    std::size_t count = 0;
+    std::string_view rest = line_;
+    for (auto word = take_word(rest); !word.empty() && !starts_remark(word); word = take_word(rest))
+      ++count;
+    return count;
   }
 
  private:
@@ -69,12 +79,26 @@ void read_qhull(Source& source, PointSink& sink) {
   const std::uint64_t dimension = require_count(words.next(), "the dimension");
   sink.expect_fields(dimension);
   const std::uint64_t count = require_count(words.next(), "the number of points");
+  const std::uint64_t count_line = source.line();
+  bool point_a_line = false;
   for (std::uint64_t point = 0; point < count; ++point) {
+    std::uint64_t line = 0;
+    const auto refuse_ragged = [&](std::uint64_t values) {
+      refuse_at(line, "the line has " + counted(values, "value") + ", but those above have " +
+                          std::to_string(dimension) + ", the dimension" + declared);
+    };
     for (std::uint64_t axis = 0; axis < dimension; ++axis) {
       if (!words.add_next(sink)) {
         refuse("the file is cut off after " + std::to_string(point) + " of the " +
                counted(count, "point") + declared);
       }
+      if (axis == 0) line = source.line();
+      if (point_a_line && source.line() != line) refuse_ragged(axis);
+    }
+    if (point == 0) {
+      point_a_line = line != count_line && line == source.line() && words.left_on_line() == 0;
+    } else if (point_a_line && words.left_on_line() > 0) {
+      refuse_ragged(dimension + words.left_on_line());
     }
     sink.end_point();
   }

@@ -33,6 +33,13 @@ TEST(Qhull, ReadsRboxText) {
   EXPECT_TRUE(refused("2000 rbox\n1\n", {"limit of 1024"}));
 }
 
+TEST(Qhull, HoldsEveryLineToTheFirst) {
+  EXPECT_TRUE(refused("2\n3\n0 0\n1 0 5\n1", {"line 4", "3 values"}));
+  EXPECT_TRUE(refused("2\n3\n0 0\n1\n0 5 1", {"line 4", "1 value"}));
+  EXPECT_TRUE(reads("2\n2\n0 0\n1 5 last\n", {{0, 0}, {1, 5}}));
+  EXPECT_TRUE(reads("2 rbox\n2\n0 0 1\n5\n", {{0, 0}, {1, 5}}));
+}
+
 TEST(Qhull, LeavesTablesAlone) {
   EXPECT_TRUE(reads("1\n2\n5\n7\n", {{1}, {2}, {5}, {7}}));
   EXPECT_TRUE(reads("2 1\n5 7\n", {{2, 1}, {5, 7}}));

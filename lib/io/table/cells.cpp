@@ -50,6 +50,15 @@ std::string_view unquoted(std::string_view cell) {
   return quoted ? trim(cell.substr(1, cell.size() - 2)) : cell;
 }
 
+/// Whether what follows #### is more cells, and not the text of a banner.
+bool continues_row(std::string_view rest) {
+  const bool has_digit = std::any_of(rest.begin(), rest.end(), is_digit);
+  const bool has_hash = rest.find('#') != std::string_view::npos;
+  if (!rest.starts_with(' ')) return has_digit || has_hash;
+  return has_digit != has_hash &&
+         rest.find_first_not_of(has_hash ? " #" : " 0123456789+-.,eE") == std::string_view::npos;
+}
+
 }  // namespace
 
 bool is_comment(std::string_view line) {
@@ -57,12 +66,25 @@ bool is_comment(std::string_view line) {
   if (line.starts_with('%') || line.starts_with("//") || line.starts_with("```")) return true;
   if (!line.starts_with('#')) return false;
   const std::string_view first(line.begin(), std::find_if(line.begin(), line.end(), is_separator));
-  // A spreadsheet fills a cell with # when its number does not fit.
   const std::string_view rest = line.substr(first.size());
-  const bool overflowed =
-      first.size() > 3 && first.find_first_not_of('#') == std::string_view::npos &&
-      rest.size() > 1 && rest[0] != ' ' && std::any_of(rest.begin(), rest.end(), is_digit);
-  return !is_missing_value(first) && !overflowed;
+  // "### 2" is a heading in Markdown.
+  if (first == "###" && rest.starts_with(' ')) return true;
+  if (is_overflow(first)) return !continues_row(rest);
+  const bool exclaims = first.ends_with('!') && rest.starts_with(' ') &&
+                        std::none_of(rest.begin(), rest.end(), is_digit) &&
+                        rest.find('#') == std::string_view::npos;
+  return exclaims || !is_missing_value(first);
+}
+
+bool is_overflow(std::string_view cell) {
+  return cell.size() > 2 && cell.find_first_not_of('#') == std::string_view::npos;
+}
+
+bool is_placeholder(std::string_view cell) {
+  return (!cell.empty() && cell.find_first_not_of("?-.*_#/\\!~=+:") == std::string_view::npos) ||
+         is_one_of(cell,
+                   "missing unknown undefined nodata nil error n.a. n.d. k.a. tbd \\n "
+                   "\xE2\x80\x93 \xE2\x80\x94 \xE2\x88\x92 \xE2\x80\xA6 \x96 \x97");
 }
 
 bool is_empty_row(std::string_view line) {

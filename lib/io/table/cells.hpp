@@ -23,6 +23,12 @@ inline constexpr char commas_or_blanks = '\n';
 /// Whether a line starts with #, %, // or a code fence, other than as a spreadsheet's #N/A does.
 bool is_comment(std::string_view line);
 
+/// Whether a cell is the #### with which a spreadsheet shows a number that does not fit.
+bool is_overflow(std::string_view cell);
+
+/// Whether a cell is a mark that people put for a missing number, such as ?, - or n.a.
+bool is_placeholder(std::string_view cell);
+
 /// Whether a line holds only blanks and separators.
 bool is_empty_row(std::string_view line);
 

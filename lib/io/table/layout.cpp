@@ -8,12 +8,16 @@
 
 #include "io/number.hpp"
 #include "io/table/decimal_mark.hpp"
+#include "io/table/heading.hpp"
+#include "io/table/names.hpp"
 #include "io/text.hpp"
 
 namespace keel::detail::io {
 namespace {
 
-bool is_value(std::string_view cell) { return is_number_cell(cell) || is_missing_value(cell); }
+bool is_value(std::string_view cell) {
+  return is_number_cell(cell) || is_missing_value(cell) || is_overflow(cell);
+}
 
 /// True for 12, but also for 12m, (12) and $12.
 bool starts_like_value(std::string_view cell) {
@@ -44,13 +48,37 @@ struct SplitRow {
   }
 
   bool is_wordy() const { return values == 0 && !all_values; }
+
+  /// Whether the cells after the first are 0, 1, 2 and so on.
+  bool counts_columns() const {
+    for (std::size_t i = 1; i < filled; ++i) {
+      if (to_count(cells[i]) != i - 1) return false;
+    }
+    return true;
+  }
+
   bool starts_with_value() const { return margin < filled && is_value(cells[margin]); }
-  bool is_units() const { return std::all_of(cells.begin(), cells.end(), is_unit); }
+
+  /// A line drawn under a header. Between commas or semicolons, dashes are missing values.
+  bool is_rule(char delimiter) const {
+    const std::string_view text = trim(row->text);
+    if (text.find_first_not_of(cells.size() == 1 ? "-=_+:|~*" : "-=_+:|~ \t") !=
+        std::string_view::npos)
+      return false;
+    return (delimiter == '|' && text.starts_with('|')) ||
+           std::ranges::any_of(cells, [](std::string_view cell) { return cell.size() > 2; });
+  }
+
+  bool is_units() const {
+    return std::ranges::all_of(cells, is_unit) &&
+           std::ranges::any_of(
+               cells, [](std::string_view cell) { return !cell.empty() && !is_placeholder(cell); });
+  }
 };
 
 struct Header {
   const Row* row = nullptr;
-  std::vector<std::string> names;
+  Names names;
 };
 
 class LayoutFinder {
@@ -69,15 +97,16 @@ class LayoutFinder {
     std::optional<Header> header = find_header();
     const std::size_t first = header ? first_row_below(*header) : first_row_below_title();
     if (!header && first == rows_.size()) refuse_no_numbers();
-    if (!header) header = find_commented_header(rows_[first]);
     layout_.first_line = first < rows_.size() ? rows_[first].row->line : rows_.back().row->line + 1;
     const auto data = std::span<const SplitRow>(rows_).subspan(first);
+    if (!header) header = find_commented_header(data);
+    if (!header) refuse_unread_header(first);
     if (header) {
       adopt_header(*header, data);
     } else {
       adopt_first_row(data);
     }
-    at_line(layout_.width_line, [&] { choose_columns(); });
+    at_line(layout_.width_line, [&] { choose_columns(header, data); });
     return layout_;
   }
 
@@ -97,18 +126,30 @@ class LayoutFinder {
     return best;
   }
 
-  /// A row's cells as names. Where blanks part the cells, "x (m)" is one name.
-  std::vector<std::string> names_in(const SplitRow& row) const {
-    std::vector<std::string> names;
-    for (const std::string_view cell : row.cells) {
-      if (layout_.delimiter == ' ' && !names.empty() && cell.find_first_of("([") == 0) {
-        names.back().append(" ").append(cell);
-      } else {
-        names.emplace_back(cell);
+  /// The cells of `row` as names. Where blanks part the cells, wider gaps may part the names.
+  Names names_in(const SplitRow& row, std::string_view text, char delimiter) const {
+    Names names = split_names(text, delimiter);
+    if (has_row_names(row, names.size())) names.insert(names.begin(), "");
+    if (delimiter != ' ' || spans_data(names)) return names;
+    Names aligned = split_aligned_names(text);
+    return spans_data(aligned) ? aligned : names;
+  }
+
+  /// Whether a row has marks such as ? wherever the data has numbers.
+  bool lacks_values(const SplitRow& row) const {
+    if (typical_ == rows_.size() || row.is_rule(layout_.delimiter)) return false;
+    const SplitRow& data = rows_[typical_];
+    if (row.cells.size() < data.filled || row.filled > data.cells.size()) return false;
+    std::size_t marks = 0;
+    for (std::size_t i = 0; i < data.filled; ++i) {
+      if (!is_value(data.cells[i]) || row.cells[i].empty()) continue;
+      if (is_placeholder(row.cells[i])) {
+        ++marks;
+      } else if (i > 0 || is_unit(row.cells[i]) || data.filled < 3) {
+        return false;
       }
     }
-    if (has_row_names(row, names.size())) names.insert(names.begin(), "");
-    return names;
+    return marks > 0;
   }
 
   /// R writes a quoted name before each row, and no heading for it.
@@ -142,10 +183,15 @@ class LayoutFinder {
     std::optional<Header> best;
     int best_rank = 0;
     for (std::size_t i = 0; i < typical_; ++i) {
-      std::vector<std::string> names = names_in(rows_[i]);
+      std::vector<std::string> names = names_in(rows_[i], rows_[i].row->text, layout_.delimiter);
       int rank = 0;
-      if (rows_[i].is_wordy() && names_each_column(names)) rank = rows_[i].is_units() ? 1 : 3;
-      if (names_axes(names)) rank = spans_data(names) ? 4 : std::max(rank, 2);
+      if (rows_[i].is_wordy() && names_each_column(names) && !lacks_values(rows_[i]) &&
+          !rows_[i].is_rule(layout_.delimiter) && !is_title_of_notes(names) &&
+          !has_open_bracket(names)) {
+        rank = rows_[i].is_units() ? 1 : 3;
+      }
+      if (names_axes(names) && !has_open_bracket(names))
+        rank = spans_data(names) ? 4 : std::max(rank, 2);
       if (rank == 0 || rank < best_rank) continue;
       best = Header{rows_[i].row, std::move(names)};
       best_rank = rank;
@@ -153,28 +199,103 @@ class LayoutFinder {
     return best;
   }
 
-  /// "# id x y", as NumPy and CloudCompare write it, in the comment just above the data.
-  std::optional<Header> find_commented_header(const SplitRow& first) const {
-    if (first.row == sample_.data()) return std::nullopt;
-    const Row& above = *(first.row - 1);
-    if (!is_comment(above.text)) return std::nullopt;
-    std::string_view text = trim(above.text);
-    text.remove_prefix(std::min(text.find_first_not_of("#%/"), text.size()));
-    std::vector<std::string> names = names_in(SplitRow(above, text, layout_.delimiter));
-    const auto is_requested = [&](const std::string& name) {
-      return !to_count(name) &&
-             std::count(options_.columns.begin(), options_.columns.end(), name) > 0;
-    };
-    const bool is_header = (names_axes(names) && !reads_as_sentence(names)) ||
-                           std::any_of(names.begin(), names.end(), is_requested);
-    if (!is_header || !spans_data(names)) return std::nullopt;
-    return Header{&above, std::move(names)};
+  /// "Field notes" above two numbers.
+  bool is_title_of_notes(const Names& names) const {
+    return layout_.delimiter == ' ' && rows_[typical_].all_values && is_sentence_case(names) &&
+           names_notes(names.back());
   }
 
-  static bool reads_as_sentence(const std::vector<std::string>& names) {
-    return std::any_of(names.begin(), names.end(), [](const std::string& name) {
-      return name.ends_with(':') || is_one_of(name, "and or of in the is are by vs =");
-    });
+  Heading heading_of(const Header& header, std::size_t width,
+                     std::span<const SplitRow> data) const {
+    Heading heading{header.names, {}, false};
+    heading.names.resize(width);
+    for (std::size_t column = 0; column < width; ++column) {
+      Cells cells;
+      for (const SplitRow& row : data) {
+        if (column >= row.cells.size()) continue;
+        const std::string_view cell = row.cells[column];
+        if (!cell.empty() && !is_missing_value(cell)) cells.push_back(cell);
+      }
+      heading.contents.push_back(content_of(cells));
+    }
+    heading.may_be_prose = may_be_prose(header.row->text, heading.names);
+    return heading;
+  }
+
+  /// "# id x y", as NumPy and CloudCompare write it, among the comments just above the data. One
+  /// that names axes is best, and then the lowest.
+  std::optional<Header> find_commented_header(std::span<const SplitRow> data) const {
+    std::optional<Header> best;
+    for (const Row& row : comments_above(*data[0].row)) {
+      for (const std::string_view text : name_lists_in(row.text)) {
+        for (const char delimiter : {layout_.delimiter, ',', ';', '\t', ' '}) {
+          const SplitRow split(row, text, delimiter);
+          Header header{&row, names_in(split, text, delimiter)};
+          if (!spans_data(header.names) || !is_commented_header(header, split, data)) continue;
+          if (!best || (!names_axes(best->names) && names_axes(header.names)) ||
+              (best->row != &row && names_axes(best->names) == names_axes(header.names))) {
+            best = std::move(header);
+          }
+        }
+      }
+    }
+    return best;
+  }
+
+  std::span<const Row> comments_above(const Row& row) const {
+    constexpr std::size_t most = 32;
+    const auto above = sample_.first(static_cast<std::size_t>(&row - sample_.data()));
+    std::size_t count = 0;
+    while (count < std::min(most, above.size()) && is_comment(above[above.size() - count - 1].text))
+      ++count;
+    return above.last(count);
+  }
+
+  bool is_commented_header(const Header& header, const SplitRow& split,
+                           std::span<const SplitRow> data) const {
+    const Names& names = header.names;
+    const auto is_requested = [&](const std::string& name) {
+      return !to_count(name) && std::ranges::count(options_.columns, name) > 0;
+    };
+    if (std::ranges::any_of(names, is_requested)) return true;
+    if (reads_as_sentence(names)) return false;
+    if (names_axes(names)) return true;
+    if (!split.is_wordy() || !names_each_column(names) || lacks_values(split)) return false;
+    const Heading heading = heading_of(header, rows_[typical_].filled, data);
+    if (heading.may_be_prose && heading.names.size() < 3) return lower(names[0]) == "id";
+    for (std::size_t i = 0; i < heading.names.size(); ++i) {
+      const Role role = heading.role(i);
+      if (role == Role::passed_over && names.size() > 1) return true;
+      if (role == Role::doubtful && !names_notes(names[i]) && !words_of(names[i]).empty() &&
+          (!heading.may_be_prose || is_one_of(words_of(names[i]).back(), "id label") ||
+           (i == 0 && lower(names[i]) != "no"))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /// Refuses a line that would pass for a title or for damaged data, but may head a column of ids.
+  void refuse_unread_header(std::size_t first) const {
+    const SplitRow& top = rows_[first];
+    if (top.margin == 1 && first + 1 < rows_.size() && rows_[first + 1].margin == 0 &&
+        top.values + 1 == top.filled && (options_.columns.empty() || top.counts_columns())) {
+      refuse_at(top.row->line,
+                "column 1: the cell is empty; if this is a header above an index, as pandas writes "
+                "it, give --skip " +
+                    std::to_string(top.row->line) + " --columns 2-" + std::to_string(top.filled));
+    }
+    if (!options_.columns.empty() || top.row == sample_.data()) return;
+    const Row& above = *(top.row - 1);
+    const auto is_id = [](const std::string& name) { return lower(name) == "id"; };
+    for (const std::string_view text : name_lists_in(above.text)) {
+      const Names names = split_names(text, commas_or_blanks);
+      if (names.size() > 2 && std::any_of(names.begin(), names.begin() + 2, is_id) &&
+          !reads_as_sentence(names) && (names_axes(names) || !is_comment(above.text))) {
+        refuse_at(above.line, "this line names an id, but is no clear header for the " +
+                                  counted(top.filled, "column") + " below; choose with --columns");
+      }
+    }
   }
 
   std::size_t first_row_below(const Header& header) const {
@@ -187,12 +308,13 @@ class LayoutFinder {
       }
     }
     ++i;
-    while (i < typical_ && rows_[i].is_units()) ++i;
+    while (i < typical_ && (rows_[i].is_units() || rows_[i].is_rule(layout_.delimiter))) ++i;
     return i;
   }
 
   std::size_t first_row_below_title() const {
     const auto is_title = [&](const SplitRow& row) {
+      if (lacks_values(row)) return false;
       if (row.is_wordy()) return true;
       if (typical_ == rows_.size()) return false;
       const SplitRow& data = rows_[typical_];
@@ -234,10 +356,10 @@ class LayoutFinder {
     for (const SplitRow& row : data) layout_.margin = std::min(layout_.margin, row.margin);
   }
 
-  void choose_columns() {
+  void choose_columns(const std::optional<Header>& header, std::span<const SplitRow> data) {
     Columns& columns = layout_.columns;
-    if (!layout_.names.empty()) {
-      columns = coordinate_columns(layout_.names, options_);
+    if (header) {
+      columns = heading_of(*header, layout_.width, data).coordinates(options_, header->row->line);
     } else if (!options_.columns.empty()) {
       columns = requested_columns(options_.columns, {}, layout_.width);
     } else {

@@ -10,9 +10,17 @@
 namespace keel::detail::io {
 namespace {
 
+bool may_be_labelled_row(std::string_view comment) {
+  comment = trim(comment);
+  const std::size_t label = comment.find_first_not_of("#%/");
+  return label != std::string_view::npos && comment[label] != ' ' &&
+         std::any_of(comment.begin(), comment.end(), is_digit);
+}
+
 std::vector<Row> read_sample(Source& source, char delimiter) {
   constexpr std::size_t most_rows = 256;
   constexpr std::size_t most_bytes = std::size_t{256} << 10U;
+  constexpr std::size_t most_kept = 4096;
   std::vector<Row> sample;
   std::size_t rows = 0;
   std::size_t bytes = 0;
@@ -20,8 +28,11 @@ std::vector<Row> read_sample(Source& source, char delimiter) {
   while (rows < most_rows && (bytes < most_bytes || rows < 4) && source.next_line(line)) {
     if (is_empty_row(line)) continue;
     if (is_comment(line)) {
-      // Of a run of comments the last may be a header, and the others tell nothing more.
-      if (!sample.empty() && is_comment(sample.back().text)) sample.pop_back();
+      // Of a flood of comments, keep the last and those that may be labelled rows.
+      if (sample.size() > most_kept && is_comment(sample.back().text) &&
+          !may_be_labelled_row(sample.back().text)) {
+        sample.pop_back();
+      }
     } else {
       ++rows;
       bytes += line.size();
@@ -54,7 +65,10 @@ class TableReader {
   }
 
   void read(std::span<const Row> sample, Source& source) {
-    while (!sample.empty() && sample[0].line < layout_.first_line) sample = sample.subspan(1);
+    for (; !sample.empty() && sample[0].line < layout_.first_line; sample = sample.subspan(1)) {
+      const bool below_header = layout_.names.empty() || sample[0].line > layout_.width_line;
+      if (below_header && is_comment(sample[0].text)) read_any_row(sample[0]);
+    }
     learn_decimal_mark(sample);
     for (const Row& row : sample) read_any_row(row);
     Row row;
@@ -136,7 +150,7 @@ class TableReader {
   void read_any_row(const Row& row) {
     at_line(row.line, [&] {
       split_cells(row.text, layout_.delimiter, cells_);
-      if (is_comment(row.text)) return require_true_comment();
+      if (is_comment(row.text)) return require_true_comment(row);
       require_width(row);
       for (const std::size_t column : layout_.columns) add_cell(row, column);
       sink_.end_point();
@@ -145,10 +159,13 @@ class TableReader {
   }
 
   /// Where the first column holds labels, "#7,1,2" may be the point called #7.
-  void require_true_comment() const {
-    if (is_coordinate_[0] != 0 || cells_.size() != layout_.width) return;
-    const std::size_t label = cells_[0].find_first_not_of("#%/");
-    if (label == std::string_view::npos || is_blank(cells_[0][label])) return;
+  void require_true_comment(const Row& row) const {
+    if (is_coordinate_[0] != 0 || cells_.size() < layout_.width ||
+        filled_width(cells_) > layout_.width || !may_be_labelled_row(row.text)) {
+      return;
+    }
+    if (layout_.delimiter == ' ' && cells_[0].find_first_not_of("#%/") == std::string_view::npos)
+      return;
     if (std::all_of(layout_.columns.begin(), layout_.columns.end(),
                     [&](std::size_t column) { return is_number_cell(cells_[column]); })) {
       refuse(quote(cells_[0]) + " could start a comment or label a point; put a label in quotes, " +
@@ -173,6 +190,10 @@ class TableReader {
 
   std::string advice_on_width(const Row& row) const {
     if (row.line == layout_.width_line || sink_.count() > 1) return {};
+    if (!layout_.names.empty()) {
+      return "; if the header does not fit the rows, give --skip " +
+             std::to_string(layout_.width_line) + " and choose the coordinates with --columns";
+    }
     return "; if that line is a title or a count, --skip " + std::to_string(layout_.width_line) +
            " passes over it";
   }
