@@ -26,6 +26,9 @@ Triangulation<Widened<T>> exact_constrained_delaunay(PointView<T> points,
 template <Coordinate T>
 Triangulation<Widened<T>> exact_sweep_triangulation(PointView<T> points);
 
+template <Coordinate T>
+Triangulation<Widened<T>> exact_flipped_delaunay(PointView<T> points, const IndexTable& triangles);
+
 }  // namespace detail
 
 /// The exact Delaunay triangulation of any finite points: flat, repeated or none. Flat input is
@@ -51,6 +54,15 @@ Triangulation<Widened<CoordinateOf<R>>> constrained_delaunay(const R& points,
                                                              const DelaunayOptions& options = {}) {
   return detail::exact_constrained_delaunay(detail::ViewedPoints<CoordinateOf<R>>(points).view(),
                                             segments, options);
+}
+
+/// The Delaunay triangulation of points in the plane, by flipping the edges of any triangulation of
+/// them, given as counterclockwise rows. Throws keel::Error, with the fault, if it is none.
+template <PointRange R>
+Triangulation<Widened<CoordinateOf<R>>> flip_to_delaunay(const R& points,
+                                                         const IndexTable& triangles) {
+  return detail::exact_flipped_delaunay(detail::ViewedPoints<CoordinateOf<R>>(points).view(),
+                                        triangles);
 }
 
 /// A triangulation in any dimension with no regard to shape: each point, in lexicographic order, is

@@ -163,6 +163,29 @@ Triangulation<Widened<T>> exact_constrained_delaunay(PointView<T> points,
 }
 
 template <Coordinate T>
+Triangulation<Widened<T>> exact_flipped_delaunay(PointView<T> points, const IndexTable& triangles) {
+  const StandardFloatState state;
+  require_usable(points);
+  require_fit(DelaunayAlgorithm::flip, points.dimension());
+  const Verdict verdict =
+      validate_claim(points, DelaunayClaim{.simplices = triangles, .empty_spheres = false});
+  if (!verdict) throw Error("flipping needs a triangulation of the points: " + verdict.problem);
+  // Points on a line have only one.
+  if (triangles.empty() || triangles[0].size() < 3) return exact_delaunay(points, {});
+
+  const WidenedPoints<T> widened(points);
+  const InlineKernel<Widened<T>> kernel;
+  std::vector<Index> corners;
+  for (const auto row : triangles) corners.insert(corners.end(), row.begin(), row.end());
+  TriangulationParts parts;
+  split_off_repeats(kernel, widened.view(), parts.repeats);
+  const std::array<std::size_t, 2> axes{0, 1};
+  const KernelSites<InlineKernel<Widened<T>>> sites(kernel, widened.view(), axes);
+  parts.simplices = flip_to_delaunay(sites, link_simplices(std::move(corners), 3));
+  return make_triangulation(widened.view(), std::move(parts));
+}
+
+template <Coordinate T>
 Triangulation<Widened<T>> exact_sweep_triangulation(PointView<T> points) {
   return triangulate_exactly(points, std::nullopt);
 }
@@ -171,13 +194,14 @@ Triangulation<Widened<T>> exact_sweep_triangulation(PointView<T> points) {
 KEEL_FOR_WIDE_COORDINATES(KEEL_INSTANTIATE)
 #undef KEEL_INSTANTIATE
 
-#define KEEL_INSTANTIATE(T)                                                                \
-  template Simplices triangulate_sites(const Sites&, PointView<T>, std::span<const Index>, \
-                                       const TriangulationMethod&);                        \
-  template Triangulation<Widened<T>> make_triangulation(PointView<T>, TriangulationParts); \
-  template Triangulation<Widened<T>> exact_delaunay(PointView<T>, const DelaunayOptions&); \
-  template Triangulation<Widened<T>> exact_constrained_delaunay(                           \
-      PointView<T>, std::span<const IndexPair>, const DelaunayOptions&);                   \
+#define KEEL_INSTANTIATE(T)                                                                   \
+  template Simplices triangulate_sites(const Sites&, PointView<T>, std::span<const Index>,    \
+                                       const TriangulationMethod&);                           \
+  template Triangulation<Widened<T>> make_triangulation(PointView<T>, TriangulationParts);    \
+  template Triangulation<Widened<T>> exact_delaunay(PointView<T>, const DelaunayOptions&);    \
+  template Triangulation<Widened<T>> exact_constrained_delaunay(                              \
+      PointView<T>, std::span<const IndexPair>, const DelaunayOptions&);                      \
+  template Triangulation<Widened<T>> exact_flipped_delaunay(PointView<T>, const IndexTable&); \
   template Triangulation<Widened<T>> exact_sweep_triangulation(PointView<T>);
 KEEL_FOR_COORDINATES(KEEL_INSTANTIATE)
 #undef KEEL_INSTANTIATE

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "hull/hull_data.hpp"
+#include "keel/delaunay/driver.hpp"
 #include "keel/proximity/with_kernel.hpp"
 #include "keel/rational.hpp"
 #include "kernel/coordinate_types.hpp"
@@ -39,7 +40,16 @@ std::vector<IndexPair> edges_around_tree(PointView<T> points, const DelaunayOpti
     return candidate_edges(delaunay(points, options), "a minimum spanning tree");
   }
   require_fit(options.algorithm, points.dimension());
-  return prim_edges(DistanceKernel<T>(), points);
+  // Among repeats every comparison would be a tie, which only the exact stage can settle.
+  std::vector<IndexPair> edges;
+  std::vector<Index> distinct = split_off_repeats(DistanceKernel<T>(), points, edges);
+  for (IndexPair& repeat : edges) std::swap(repeat[0], repeat[1]);
+  std::ranges::sort(distinct);
+  for (const auto [a, b] :
+       prim_edges(DistanceKernel<T>(), OwnedPoints<T>(points, distinct).view())) {
+    edges.push_back({distinct[a], distinct[b]});
+  }
+  return edges;
 }
 
 }  // namespace
