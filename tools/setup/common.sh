@@ -80,7 +80,7 @@ choose_clang() {
   die "the sanitizers and fuzzers need clang 16 or later, which this system does not offer"
 }
 
-# Usage: set_up JOB..., from library, tests, clang, bench and lint
+# Usage: set_up JOB..., from library, tests, browser, clang, bench and lint
 # Installs what those jobs lack, and moves to the top of the checkout.
 set_up() {
   local job wanted=("${build_packages[@]}")
@@ -91,6 +91,7 @@ set_up() {
       tests) wanted+=("${test_packages[@]}") ;;
       bench) wanted+=("${bench_packages[@]}") ;;
       lint) wanted+=("${lint_packages[@]}") ;;
+      browser) if has apt-get && is_offered chromium; then wanted+=(chromium); fi ;;
       clang) if has apt-get; then choose_clang; fi ;;
       *) die "no such job: $job" ;;
     esac
