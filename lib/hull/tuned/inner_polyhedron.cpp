@@ -30,7 +30,7 @@ void InnerPolyhedron::refine(const Point& centre, const Point& half, std::size_t
   const std::size_t own = stack_.size();
   bool outside = false;
   for (std::size_t i = first_wall; i < own && !outside; ++i) {
-    const Wall& wall = fit_.walls[stack_[i]];
+    const FitWall& wall = fit_.walls[stack_[i]];
     const double room = wall.distance - dot(wall.normal, centre);
     double spread = 0;
     for (std::size_t axis = 0; axis < 3; ++axis) spread += std::abs(wall.normal[axis]) * half[axis];

@@ -29,7 +29,7 @@ class InnerPolyhedron {
     }
     bool inside = true;
     for (Index i = cells_[cell].begin; i < cells_[cell].end; ++i) {
-      const Wall& wall = fit_.walls[cutting_[i]];
+      const FitWall& wall = fit_.walls[cutting_[i]];
       inside &= dot(wall.normal, placed) < wall.distance;
     }
     return inside;

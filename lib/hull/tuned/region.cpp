@@ -310,7 +310,7 @@ class RegionFitter {
       const Vector normal = applied(dual, simplex.normal);
       const double square = dot(normal, normal);
       if (!(square > 0x1p-900 && square < 0x1p900)) return std::nullopt;
-      Wall wall{scaled(1 / std::sqrt(square), normal), std::numeric_limits<double>::infinity()};
+      FitWall wall{scaled(1 / std::sqrt(square), normal), std::numeric_limits<double>::infinity()};
       for (std::size_t i = 0; i < d_; ++i) {
         wall.distance = std::min(wall.distance, dot(wall.normal, placed[simplex.corners[i]]));
       }
@@ -332,13 +332,13 @@ class RegionFitter {
     const std::optional<double> margin = raise_walls(trial.fit, dual);
     if (!margin) return {};
     double largest_cube = std::numeric_limits<double>::infinity();
-    for (const Wall& wall : trial.fit.walls) {
+    for (const FitWall& wall : trial.fit.walls) {
       largest_cube = std::min(largest_cube, wall.distance / one_norm(wall.normal));
     }
     constexpr std::array shares{0.0, 0.5, 0.75, 0.88, 0.94, 0.97, 0.99, 0.998};
     std::array<double, shares.size()> radii;
     radii.fill(std::numeric_limits<double>::infinity());
-    for (const Wall& wall : trial.fit.walls) {
+    for (const FitWall& wall : trial.fit.walls) {
       const double norm = one_norm(wall.normal);
       for (std::size_t i = 0; i < shares.size(); ++i) {
         radii[i] = std::min(radii[i], wall.distance - shares[i] * largest_cube * norm);

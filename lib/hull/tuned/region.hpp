@@ -49,7 +49,7 @@ struct InteriorRegion {
 };
 
 /// In a region's frame, the points with normal·y < distance.
-struct Wall {
+struct FitWall {
   InteriorRegion::Vector normal;
   double distance;
 };
@@ -58,7 +58,7 @@ struct RegionFit {
   InteriorRegion region;
 
   /// A point that passes all of these is strictly inside the hull too.
-  std::vector<Wall> walls;
+  std::vector<FitWall> walls;
 
   /// The hull's largest |y| on each axis of the frame.
   InteriorRegion::Vector reach;
