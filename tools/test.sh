@@ -1,11 +1,13 @@
 #!/usr/bin/env bash
 # Installs what is missing, builds everything in build/, and runs the tests.
 # Usage: tools/test.sh [CTEST_OPTION...], such as -L degeneracy
+# KEEL_BUILD names another folder to build in.
 set -euo pipefail
 # shellcheck source=tools/setup/common.sh
 source "$(dirname "$0")/setup/common.sh"
 
 set_up tests
-configure release -DKEEL_UNITY=ON
-cmake --build build --parallel "$(job_count)"
-ctest --preset release --parallel "$(job_count)" "$@"
+build=${KEEL_BUILD:-build}
+configure release -B "$build"
+cmake --build "$build" --parallel "$(job_count)"
+ctest --test-dir "$build" --parallel "$(job_count)" --output-on-failure --no-tests=error "$@"

@@ -119,7 +119,8 @@ class GraphSweep {
 
   void direct_edges() {
     for (Index edge = 0; edge < graph_.origin.size() / 2; ++edge) {
-      const std::array<Index, 2> ends{graph_.origin[2 * edge], graph_.origin[2 * edge + 1]};
+      const std::array<Index, 2> ends{graph_.origin[std::size_t{2} * edge],
+                                      graph_.origin[std::size_t{2} * edge + 1]};
       const bool bounded = ends[0] != no_index && ends[1] != no_index;
       const auto along = [&](Index i) {
         return bounded ? &graph_.points[ends[i]] : &graph_.line_of(edge).points[i];

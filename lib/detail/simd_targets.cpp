@@ -21,6 +21,7 @@ std::vector<std::pair<std::string, std::int64_t>> vector_targets() {
 #if defined(KEEL_WITH_HIGHWAY)
   // Asked once, before any choice can hide the others.
   static const std::vector<std::int64_t> available = hwy::SupportedAndGeneratedTargets();
+  targets.reserve(available.size());
   for (const std::int64_t bit : available) targets.emplace_back(hwy::TargetName(bit), bit);
 #endif
   return targets;

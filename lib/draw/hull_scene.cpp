@@ -45,6 +45,7 @@ void add_solid(Scene& scene, PointView<T> points, const Hull<T>& hull,
     const Hull<T> coarse = convex_hull(OwnedPoints<T>(points, kept).view());
     if (coarse.dimension() == 3) {
       std::vector<Position> kept_at;
+      kept_at.reserve(kept.size());
       for (const Index i : kept) kept_at.push_back(at[i]);
       faces.add_polygons(kept_at, coarse.facets());
       scene.notes.push_back("Thinned: the solid is the hull of " + grouped(kept.size()) +

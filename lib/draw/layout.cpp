@@ -156,7 +156,7 @@ void choose_sides(std::vector<PlacedLayer>& layers) {
     for (Label& label : layer.labels) labels.push_back(&label);
   }
   for (Label* label : labels) {
-    if (label->side != Position()) continue;
+    if (label->side != Position{0, 0, 0}) continue;
     Position push = {0.01, 0.02, 0.02};
     for (const Label* other : labels) {
       const Position apart = along(label->at, other->at, -1);

@@ -80,19 +80,19 @@ void RidgePairs::check_closed(const std::string& cell, const std::string& cells)
   std::vector<Index> order = all_indices(ridges_.size());
   std::ranges::stable_sort(order, std::ranges::lexicographical_compare,
                            [&](Index r) { return ridges_[r]; });
+  const std::string open = "the boundary is not closed: a " + cell + " is missing beside " + cell +
+                           " {}, across its points ";
+  const std::string overlap = cells + " overlap beside " + cell + " {}, at its points ";
   const auto same = [&](std::size_t i, std::size_t j) {
     return j < order.size() && std::ranges::equal(ridges_[order[i]], ridges_[order[j]]);
   };
   for (std::size_t i = 0; i < order.size(); i += 2) {
     const Index ridge = order[i];
     if (!same(i, i + 1)) {
-      fail("the boundary is not closed: a " + cell + " is missing beside " + cell +
-               " {}, across its points " + listed(ridges_[ridge]),
-           {cells_[ridge]});
+      fail(open + listed(ridges_[ridge]), {cells_[ridge]});
     }
     if (same(i, i + 2) || sides_[ridge] + sides_[order[i + 1]] != 0) {
-      fail(cells + " overlap at the points " + listed(ridges_[ridge]) + " of " + cell + " {}",
-           {cells_[ridge]});
+      fail(overlap + listed(ridges_[ridge]), {cells_[ridge]});
     }
   }
 }

@@ -20,7 +20,7 @@ namespace keel::test {
 namespace {
 
 class ConvexCost : public testing::TestWithParam<std::size_t> {
- protected:
+ public:
   static std::array<double, 2> on_circle(double turns, double radius) {
     const double angle = 2 * std::numbers::pi * turns;
     return {radius * std::cos(angle), radius * std::sin(angle)};

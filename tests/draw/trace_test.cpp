@@ -24,6 +24,7 @@ Shapes standing(const Trace& trace, std::size_t step, std::size_t corners) {
     if (mark.from > step || mark.until <= step || mark.corners.size() != corners) continue;
     if (mark.style != Style::result && mark.style != Style::fresh) continue;
     std::vector<Index> shape;
+    shape.reserve(corners);
     for (const Index corner : mark.corners) shape.push_back(trace.dots.at(corner).index);
     shapes.insert(shape);
   }

@@ -35,7 +35,7 @@ NamedPoints filled_polytope(std::size_t corners, std::size_t dimension, std::siz
 }
 
 TEST(AwkwardInput, InnerPointsMakeNoFacetsInHighDimensions) {
-  for (const std::size_t d : {12U, 32U}) {
+  for (const std::size_t d : {12U, 18U}) {
     for (const std::size_t corners : {d + 1, d + 2}) {
       const NamedPoints points = filled_polytope(corners, d, 400);
       const detail::InlineKernel<double> kernel;

@@ -20,9 +20,7 @@ TEST(Table, ReadsAsPeopleSaveIt) {
            "1.5D3 -2.5\r0.25 4\r\x1a",
            "1500 -2.5\n0.25,4\n",
            "1500\t\t-2.5\n0.25\t4\n",
-           "\xEF\xBB\xBF"
-           "1500 \xE2\x88\x92"
-           "2.5\n0.25\xC2\xA0 4\n",
+           "\uFEFF1500 \u22122.5\n0.25\u00A0 4\n",
            "# a \"note\n1500 -2.5 # first\n% more\n\n0.25 4#second\n",
            "1500,-2.5 # a, b\n0.25,4, # c\n",
            "\"1500\",\"-2.5\"\n'0.25', \"4\"\n",
@@ -30,8 +28,7 @@ TEST(Table, ReadsAsPeopleSaveIt) {
            "1500 -2,5\n0,25 4\n",
            "1500,\"-2,5\"\n\"0,25\",4\n",
            "1.500,0;-2,5\n0,25;4\n",
-           "1\xC2\xA0"
-           "500;-2,5\n0,25;4\n",
+           "1\u00A0500;-2,5\n0,25;4\n",
            "\"1,500.0\",-2.5\n0.25,4\n",
            ",1500,-2.5,\n,,,\n,0.25,4,\n",
            "Survey of the 3 fields\n1500 -2.5\n0.25 4\n",
@@ -69,8 +66,7 @@ TEST(Table, HeaderChoosesTheColumns) {
   for (const char* text : {
            "id,Y,name,X,weight\n1,-2.5,a,1500,9\n2,4,b,0.25,9\n",
            "lat,lon,elevation\n-2.5,1500,7\n4,0.25,7\n",
-           "Northing (m);Easting (m);Stra\xDF"
-           "e\n-2,5;1500;M\xFChle\n4;0,25;\n",
+           "Northing (m);Easting (m);Stra\337e\n-2,5;1500;M\xFChle\n4;0,25;\n",
            "POINT_Y\tPOINT_X\tsite\n-2.5\t1500\tGate 12\n4\t0.25\tLot 5 #3\n",
            "x (m) y (m) count\n1500 -2.5 3\n0.25 4 3\n",
            "siteID,a,b,Remarks\n7,1500,-2.5,\"two\nlines, \"\"quoted\"\"\"\n8,0.25,4,5\" pipe\n",

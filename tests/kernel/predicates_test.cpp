@@ -33,7 +33,7 @@ TEST(Predicates, AreExactOnEveryFamilyAndType) {
       for (const NamedPoints& points :
            degenerate_families(predicate.dimension, predicate.arity, seed)) {
         const Sign expected = exact_sign(predicate.kind, points.view());
-        ++seen.at(static_cast<std::size_t>(static_cast<int>(expected) + 1));
+        ++seen.at(static_cast<std::size_t>(static_cast<std::ptrdiff_t>(expected) + 1));
         expect_sign_as<double>(predicate, points, expected, "double");
         expect_sign_as<float>(predicate, points, expected, "float");
         expect_sign_as<std::int32_t>(predicate, points, expected, "std::int32_t");

@@ -29,6 +29,7 @@ struct Stretch {
 std::vector<Stretch> stretches_of(const PlaneGraph& graph) {
   const auto point = [&](Index i) { return exact_coordinates(graph.points[i]); };
   std::vector<Stretch> all;
+  all.reserve(graph.segments.size());
   for (const auto& [a, b] : graph.segments) all.push_back({point(a), point(b)});
   for (const auto& [a, b] : graph.rays)
     all.push_back({point(a), exact_coordinates(b), false, true});

@@ -96,6 +96,7 @@ TEST(Voronoi, AgreesWithCgalOnLargerSets) {
 
 TEST(Voronoi, AnswersQueriesFromManyThreads) {
   std::vector<std::array<Rational, 2>> thirds;
+  thirds.reserve(600);
   for (int i = 0; i < 600; ++i) thirds.push_back({Rational(i % 30, 3), Rational(i / 30, 3)});
   const Voronoi diagram = voronoi(thirds);
   const auto query = [&] {

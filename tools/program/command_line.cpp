@@ -76,10 +76,12 @@ void Arguments::flag(const std::string& names, const std::string& help, bool& ta
   parser_.last = parser_.app->add_flag(names, target, wrapped(help))->group(parser_.heading);
 }
 
+// NOLINTNEXTLINE(readability-make-member-function-const): it changes the parser
 void Arguments::require_last() { parser_.last->required(); }
 
 void Arguments::heading(const std::string& heading) { parser_.heading = heading; }
 
+// NOLINTNEXTLINE(readability-make-member-function-const): it changes the parser
 void Arguments::examples(const std::string& lines) { parser_.app->footer("Examples:\n" + lines); }
 
 std::uint64_t Arguments::parse_count(const std::string& text, std::uint64_t least,

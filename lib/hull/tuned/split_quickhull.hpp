@@ -32,7 +32,7 @@ class SplitQuickhull : public Quickhull<InlineKernel<double>, 3> {
         tuning_(tuning),
         over_budget_(points.size(), tuning) {
     // A hull in 3D has under 2n facets. Memory that is never touched costs nothing.
-    const std::size_t most_facets = 2 * points.size() + 128 + (threads - 1) * 64 * block_size;
+    const std::size_t most_facets = 2 * points.size() + 128 + 64 * block_size * (threads - 1);
     mesh_.reserve(most_facets);
     planes_.reserve(most_facets);
     first_.reserve(most_facets);
