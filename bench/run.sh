@@ -50,6 +50,4 @@ fi
 configure bench
 cmake --build build-bench --parallel "$(job_count)" --target "${name}_bench" keel_program >&2
 cd "$caller"
-# The table takes each contender's best repetition.
-exec "$keel_root/build-bench/bench/${name}_bench" \
-  --benchmark_min_time=0.2 --benchmark_repetitions=3 "$@"
+exec "$keel_root/build-bench/bench/${name}_bench" --benchmark_min_time=0.4 "$@"
