@@ -1,6 +1,7 @@
 // The tuned path on thousands of points, where its sieves, sorts and threads all run, against the
 // randomized incremental algorithm, which has none of them.
 
+#include <array>
 #include <cmath>
 
 #include "keel/detail/simd_targets.hpp"
@@ -48,7 +49,9 @@ void add_generated(Bytes& bytes, test::Random& random, std::size_t count,
 
 void check_large_hull(Bytes& bytes) {
   test::NamedPoints points{"large", 2 + bytes.index(3)};
-  const std::size_t count = std::size_t{32} << bytes.index(points.dimension == 4 ? 4 : 8);
+  // Up to 4,096 points in 2D, 1,024 in 3D and 128 in 4D: mixed exponents make each test costly.
+  constexpr std::array<std::size_t, 3> sizes{8, 6, 3};
+  const std::size_t count = std::size_t{32} << bytes.index(sizes[points.dimension - 2]);
   const test::HullMethod tuned{.eager = bytes.flag(), .threads = bytes.flag() ? 3U : 1U};
   const std::vector<std::string> targets = detail::simd_targets();
   detail::use_simd_target(targets[bytes.byte() % targets.size()]);
