@@ -28,13 +28,9 @@ target_link_libraries(keel_peers INTERFACE
   keel::keel benchmark::benchmark "${QHULL_LIBRARY}" "${CDD_LIBRARY}" "${MPFR_LIBRARY}")
 
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
-if(support_sources)
-  add_library(keel_bench_support STATIC ${support_sources})
-  keel_configure(keel_bench_support)
-  target_link_libraries(keel_bench_support PUBLIC keel_peers)
-else()
-  add_library(keel_bench_support ALIAS keel_peers)
-endif()
+add_library(keel_bench_support STATIC ${support_sources})
+keel_configure(keel_bench_support)
+target_link_libraries(keel_bench_support PUBLIC keel_peers)
 
 add_custom_target(benchmarks)
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
