@@ -1,4 +1,5 @@
 # Each folder NAME with .cpp files in it is the GoogleTest program NAME_tests, with ctest label NAME.
+# A suite with Degenerate in its name is labelled NAME-degeneracy, so -L degeneracy runs it too.
 
 add_subdirectory(support)
 add_subdirectory(oracle)
@@ -26,12 +27,11 @@ foreach(name IN LISTS folders)
     add_dependencies(${name}_tests keel_program)
     target_compile_definitions(${name}_tests PRIVATE KEEL_PROGRAM="$<TARGET_FILE:keel_program>")
   endif()
-  gtest_discover_tests(${name}_tests
-    TEST_PREFIX "${name}."
-    NO_PRETTY_VALUES
-    DISCOVERY_MODE PRE_TEST
-    DISCOVERY_TIMEOUT 60
+  set(discovery TEST_PREFIX "${name}." NO_PRETTY_VALUES DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60)
+  gtest_discover_tests(${name}_tests ${discovery} TEST_FILTER "-*Degenerate*.*"
     PROPERTIES LABELS ${name} TIMEOUT 600)
+  gtest_discover_tests(${name}_tests ${discovery} TEST_FILTER "*Degenerate*.*"
+    PROPERTIES LABELS ${name}-degeneracy TIMEOUT 600)
 endforeach()
 
 add_subdirectory(consumer)

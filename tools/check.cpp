@@ -44,7 +44,7 @@ class CheckCommand : public Subcommand {
       file = detail::io::read_claim(in, name);
     });
     const Verdict verdict =
-        input_.exact ? judge(input_.read<Rational>(), file) : judge(input_.read<double>(), file);
+        input_.with_points([&](const auto& points) { return judge(points, file); });
     output_.write([&](std::ostream& out) { write(out, verdict, file.claim); });
     return verdict ? 0 : 1;
   }

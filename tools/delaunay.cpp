@@ -83,8 +83,7 @@ class DelaunayCommand : public Subcommand {
  private:
   template <FileCoordinate T>
   Triangulation<T> triangulate(const PointCloud<T>& points) {
-    if (output_.wants_picture() && points.size() > 0)
-      detail::draw::require_drawable(points.dimension);
+    output_.require_drawable(points.size(), points.dimension);
     columns_ = points.columns;
     const Progress progress("triangulating");
     return segments_path_ ? constrained_delaunay(points.view(), segments_, options_)

@@ -24,11 +24,7 @@ class DiameterCommand : public Subcommand {
 
   int run() override {
     output_.prepare({input_.path});
-    if (input_.exact) {
-      run_on(input_.read<Rational>());
-    } else {
-      run_on(input_.read<double>());
-    }
+    input_.with_points([&](const auto& points) { run_on(points); });
     return 0;
   }
 

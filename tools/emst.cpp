@@ -28,7 +28,7 @@ class EmstCommand : public Subcommand {
 
   int run() override {
     output_.prepare({input_.path});
-    input_.exact ? run_on(input_.read<Rational>()) : run_on(input_.read<double>());
+    input_.with_points([&](const auto& cloud) { run_on(cloud); });
     return 0;
   }
 
@@ -36,8 +36,7 @@ class EmstCommand : public Subcommand {
   template <FileCoordinate T>
   void run_on(const PointCloud<T>& cloud) const {
     const PointView<T> points = cloud.view();
-    if (output_.wants_picture() && !points.empty())
-      detail::draw::require_drawable(points.dimension());
+    output_.require_drawable(points.size(), points.dimension());
     const SpanningTree found = [&] {
       const Progress progress("finding the tree");
       return emst(points, options_);

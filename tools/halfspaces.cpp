@@ -26,8 +26,7 @@ class HalfspacesCommand : public Subcommand {
 
   int run() override {
     output_.prepare({input_.path});
-    const Polyhedron found =
-        input_.exact ? compute(input_.read<Rational>()) : compute(input_.read<double>());
+    const Polyhedron found = input_.with_points([&](const auto& rows) { return compute(rows); });
     output_.write([&](std::ostream& stream) {
       detail::io::TextOutput out(stream);
       if (output_.format() == OutputFormat::json) {

@@ -47,20 +47,14 @@ class HullCommand : public Subcommand {
     if (trace_ && output_.format_name() != "html") {
       throw UsageError("--trace makes a page; add -o FILE.html or --format html");
     }
-    if (input_.exact) {
-      run_on(input_.read<Rational>());
-    } else {
-      run_on(input_.read<double>());
-    }
+    input_.with_points([&](const auto& points) { run_on(points); });
     return 0;
   }
 
  private:
   template <FileCoordinate T>
   void run_on(const PointCloud<T>& points) const {
-    if (output_.wants_picture() && !points.view().empty()) {
-      detail::draw::require_drawable(points.view().dimension());
-    }
+    output_.require_drawable(points.size(), points.dimension);
     const Hull<T> hull = compute(points.view());
     if (check_) check(points.view(), hull);
     if (trace_) {

@@ -1,11 +1,13 @@
 #pragma once
 
+#include <concepts>
 #include <functional>
 #include <iosfwd>
 #include <string>
 
 #include "command_line.hpp"
 #include "keel/io/read.hpp"
+#include "keel/rational.hpp"
 
 namespace keel::program {
 
@@ -22,7 +24,12 @@ struct Input {
   /// The positional FILE, and --exact, --from, --columns and the rest under their own heading.
   void declare(Arguments& arguments, const std::string& file_help);
 
-  /// T is Rational if `exact`, and otherwise double.
+  /// Calls `use` with the points: a PointCloud of Rational if `exact`, and otherwise of double.
+  template <std::invocable<PointCloud<double>> Use>
+  auto with_points(const Use& use) const {
+    return exact ? use(read<Rational>()) : use(read<double>());
+  }
+
   template <FileCoordinate T>
   PointCloud<T> read() const {
     return read<T>(path);

@@ -81,6 +81,10 @@ void Output::write(const std::function<void(std::ostream&, Progress&)>& writer) 
   file.commit();
 }
 
+void Output::require_drawable(std::size_t count, std::size_t dimension) const {
+  if (wants_picture() && count > 0) detail::draw::require_drawable(dimension);
+}
+
 void Output::draw(detail::draw::Scene scene) const {
   std::string names;
   for (const std::string& input : inputs_) {

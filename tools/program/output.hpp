@@ -45,6 +45,9 @@ class Output {
 
   bool wants_picture() const { return format_ == "svg" || format_ == "html"; }
 
+  /// Throws if a picture is wanted of points that have too many coordinates for one.
+  void require_drawable(std::size_t count, std::size_t dimension) const;
+
   /// Writes the scene as the chosen picture, with the names of the inputs after its title.
   void draw(detail::draw::Scene scene) const;
 
