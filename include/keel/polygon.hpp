@@ -1,0 +1,7 @@
+#pragma once
+
+// Polygons with holes, in any number of parts. keel/polygon/exact.hpp gives areas as rationals.
+
+#include "keel/kernel.hpp"
+#include "keel/polygon/measures.hpp"
+#include "keel/polygon/polygon.hpp"
