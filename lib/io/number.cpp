@@ -73,16 +73,20 @@ std::optional<Numeral> parse_numeral(std::string_view text) {
   return Numeral{*numerator, denominator};
 }
 
+bool has_error_form(std::string_view text) {
+  return text.size() > 3 && text[0] == '#' && (text.back() == '!' || text.back() == '?') &&
+         std::none_of(text.begin(), text.end(), is_blank);
+}
+
 bool is_missing_value(std::string_view text) {
   take_minus(text);
-  // Spreadsheets translate their errors, but keep the form: #VALUE!, #WERT!, #NOM?.
-  if (text.size() > 3 && text[0] == '#' && (text.back() == '!' || text.back() == '?') &&
-      std::none_of(text.begin(), text.end(), [](char c) { return is_lower(c) || is_blank(c); })) {
-    return true;
-  }
+  // With small letters the form alone could be a comment, such as #note!.
+  if (has_error_form(text) && std::none_of(text.begin(), text.end(), is_lower)) return true;
   return is_one_of(text,
                    "nan nan(ind) inf infinity na n/a null none #n/a #div/0! #value! #ref! #num! "
-                   "#name? #null! #nv #n/d #n/b #i/t #\xD0\x9D/\xD0\x94");
+                   "#name? #null! #nv #n/d #n/b #i/t #\xD0\x9D/\xD0\x94 #wert! #bezug! #zahl! "
+                   "#valeur! #nombre! #nom? #valore! #rif! #nome? #valor! #waarde! #verw! #getal! "
+                   "#naam? #error! #fehler!");
 }
 
 double nearest_double(std::string_view text) {

@@ -30,6 +30,9 @@ std::optional<Numeral> parse_numeral(std::string_view text);
 /// Whether `text` stands where a number is missing: NaN, inf, NA, null, #DIV/0! and their like.
 bool is_missing_value(std::string_view text);
 
+/// Whether `text` has the form of a spreadsheet's error in any language: #VALUE!, #Wert!, #NOM?.
+bool has_error_form(std::string_view text);
+
 /// The common case: reads a finite double in C's form at `first`, and returns its end, or null.
 const char* scan_double(const char* first, const char* last, double& value);
 

@@ -50,7 +50,7 @@ std::string_view unquoted(std::string_view cell) {
   return quoted ? trim(cell.substr(1, cell.size() - 2)) : cell;
 }
 
-/// Whether what follows #### is more cells, and not the text of a banner.
+/// Whether what follows #### or #Wert! is more cells, and not the text of a banner.
 bool continues_row(std::string_view rest) {
   const bool has_digit = std::any_of(rest.begin(), rest.end(), is_digit);
   const bool has_hash = rest.find('#') != std::string_view::npos;
@@ -70,6 +70,7 @@ bool is_comment(std::string_view line) {
   // "### 2" is a heading in Markdown.
   if (first == "###" && rest.starts_with(' ')) return true;
   if (is_overflow(first)) return !continues_row(rest);
+  if (has_error_form(first) && continues_row(rest)) return false;
   const bool exclaims = first.ends_with('!') && rest.starts_with(' ') &&
                         std::none_of(rest.begin(), rest.end(), is_digit) &&
                         rest.find('#') == std::string_view::npos;

@@ -259,7 +259,7 @@ class LayoutFinder {
     };
     if (std::ranges::any_of(names, is_requested)) return true;
     if (reads_as_sentence(names)) return false;
-    if (names_axes(names)) return true;
+    if (names_axes(names)) return !is_title_with_axes(header, data);
     if (!split.is_wordy() || !names_each_column(names) || lacks_values(split)) return false;
     const Heading heading = heading_of(header, rows_[typical_].filled, data);
     if (heading.may_be_prose && heading.names.size() < 3) return lower(names[0]) == "id";
@@ -273,6 +273,33 @@ class LayoutFinder {
       }
     }
     return false;
+  }
+
+  /// "# Points x y" has as many words as three columns by chance, unlike "# time x y". Refuses a
+  /// comment that could be either.
+  bool is_title_with_axes(const Header& header, std::span<const SplitRow> data) const {
+    const std::string_view line = trim(header.row->text);
+    if (line.find_first_of(",;|\t\":") != std::string_view::npos) return false;
+    const Names& names = header.names;
+    std::size_t lead = 0;  // the words before the axes
+    while (lead < names.size() && names[lead].size() > 1 &&
+           names_axes(std::span(names).subspan(lead + 1)) &&
+           !is_one_of(names[lead], "lon lat long lng longitude latitude easting northing"))
+      ++lead;
+    if (lead == 0) return false;
+    const Heading heading = heading_of(header, names.size(), data);
+    if (heading.contents[0] == Content::text || heading.role(0) == Role::passed_over) return false;
+    const bool counts_up = heading.contents[0] == Content::serial_numbers;
+    const bool is_title = std::ranges::any_of(std::span(names).first(lead), names_contents);
+    const bool may_be_title = is_upper(names[0][0]) && is_lower(names[0][1]) &&
+                              lead < names.size() && is_lower(names[lead][0]);
+    if ((is_title ? counts_up : may_be_title && !counts_up) && options_.columns.empty()) {
+      refuse_at(header.row->line,
+                quote(names[0]) +
+                    " could start a title or name column 1; choose with --columns, or --skip " +
+                    std::to_string(header.row->line) + " passes over a title");
+    }
+    return is_title;
   }
 
   /// Refuses a line that would pass for a title or for damaged data, but may head a column of ids.

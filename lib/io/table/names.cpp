@@ -82,6 +82,12 @@ bool may_be_prose(std::string_view line, const Names& names) {
          std::ranges::any_of(names, [](const std::string& name) { return count_words(name) > 1; });
 }
 
+bool names_contents(std::string_view word) {
+  return is_one_of(word,
+                   "points pts coordinates coords vertices nodes positions locations samples sites "
+                   "values data dataset columns fields format list table file cloud");
+}
+
 bool is_sentence_case(const Names& names) {
   return names.size() > 1 && are_plain_words(names) && is_upper(names[0][0]) &&
          std::all_of(names.begin() + 1, names.end(),

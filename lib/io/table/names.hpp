@@ -27,6 +27,9 @@ bool reads_as_sentence(const Names& names);
 /// Whether `line`, which gave `names`, could as well be a title: plain words, or phrases in a list.
 bool may_be_prose(std::string_view line, const Names& names);
 
+/// Whether a word says what a whole file holds, as "Points" does.
+bool names_contents(std::string_view word);
+
 /// Whether there are several plain words, and the only capital is the first letter.
 bool is_sentence_case(const Names& names);
 
