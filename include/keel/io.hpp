@@ -1,6 +1,10 @@
 #pragma once
 
-// Points from files, and results to them. docs/formats.md describes each format.
+// Points, polygons and meshes from files, and results to them. docs/formats.md describes each
+// format.
 
 #include "keel/io/read.hpp"
+#include "keel/io/read_mesh.hpp"
+#include "keel/io/read_polygon.hpp"
 #include "keel/io/write.hpp"
+#include "keel/io/write_polygon.hpp"

@@ -4,7 +4,8 @@
 #include <cmath>
 
 #include "draw/frame.hpp"
-#include "keel/rational.hpp"
+#include "keel/detail/float_state.hpp"
+#include "keel/kernel/exact_coordinates.hpp"
 
 namespace keel::detail::draw {
 namespace {
@@ -67,6 +68,29 @@ std::vector<Position> resolved_positions(PointView<T> points, Scene& scene) {
     scene.notes.emplace_back("Moved and scaled exactly, since doubles cannot hold these points.");
   }
   return positions;
+}
+
+std::vector<Position> rounded_positions(std::span<const ExactPoint> points) {
+  std::vector<Position> positions;
+  positions.reserve(points.size());
+  for (const ExactPoint& point : points) {
+    const auto [x, y] = point.rounded();
+    positions.push_back({x, y, 0});
+  }
+  return positions;
+}
+
+std::vector<Position> resolved_positions(std::span<const ExactPoint> points, Scene& scene) {
+  const StandardFloatState standard;
+  std::vector<Position> positions = rounded_positions(points);
+  Box box;
+  for (const Position& position : positions) box.add(position);
+  if (std::ranges::none_of(points, &ExactPoint::construction) || resolves(box)) return positions;
+  std::vector<Rational> exact;
+  for (const ExactPoint& point : points) {
+    for (Rational& x : exact_coordinates(point)) exact.push_back(std::move(x));
+  }
+  return resolved_positions(PointView<Rational>(exact.data(), points.size(), 2), scene);
 }
 
 template std::vector<Position> positions_of(PointView<double>);

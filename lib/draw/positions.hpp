@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "keel/draw/scene.hpp"
+#include "keel/draw/polygon_scene.hpp"
 
 namespace keel::detail::draw {
 
@@ -10,5 +10,7 @@ namespace keel::detail::draw {
 /// doubles, or too close for their size, are first moved and scaled exactly, and the scene says so.
 template <WideCoordinate T>
 std::vector<Position> resolved_positions(PointView<T> points, Scene& scene);
+
+std::vector<Position> rounded_positions(std::span<const ExactPoint> points);
 
 }  // namespace keel::detail::draw

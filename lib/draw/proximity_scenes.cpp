@@ -4,7 +4,7 @@
 
 #include "draw/positions.hpp"
 #include "keel/detail/float_state.hpp"
-#include "keel/kernel/exact_coordinates.hpp"
+#include "keel/rational.hpp"
 
 namespace keel::detail::draw {
 namespace {
@@ -15,18 +15,9 @@ std::vector<Position> corners_and_points(const Voronoi& diagram, const ClippedVo
   std::vector<ExactPoint> all = clipped.vertices;
   for (Index i = 0; i < diagram.point_count(); ++i) all.push_back(diagram.point(i));
   if (all[0].construction() == nullptr && all[2].construction() == nullptr) {
-    std::vector<Position> at;
-    for (const ExactPoint& point : all) {
-      const auto [x, y] = point.rounded();
-      at.push_back({x, y, 0});
-    }
-    return at;
+    return rounded_positions(all);
   }
-  std::vector<Rational> exact;
-  for (const ExactPoint& point : all) {
-    for (Rational& x : exact_coordinates(point)) exact.push_back(std::move(x));
-  }
-  return resolved_positions(PointView<Rational>(exact.data(), all.size(), 2), scene);
+  return resolved_positions(all, scene);
 }
 
 }  // namespace

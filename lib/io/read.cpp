@@ -4,6 +4,8 @@
 #include <fstream>
 
 #include "io/readers.hpp"
+#include "keel/io/read_mesh.hpp"
+#include "keel/io/read_polygon.hpp"
 #include "keel/io/text_output.hpp"
 #include "keel/rational.hpp"
 
@@ -52,6 +54,31 @@ void reserve_by_share(std::vector<T>& values, std::size_t needed, double share_r
   values.reserve(static_cast<std::size_t>(static_cast<double>(needed) * factor));
 }
 
+template <FileCoordinate T>
+PointCloud<T> read_cloud(std::istream& in, const std::string& name, const ReadOptions& options,
+                         ShapeSinks shapes) {
+  PointCloud<T> cloud;
+  Source source(in, name, options.progress);
+  PointSink sink(!std::same_as<T, double>, [&](const Chunk& chunk) {
+    cloud.dimension = chunk.dimension;
+    cloud.columns = chunk.column_names;
+    reserve_by_share(cloud.coordinates, cloud.coordinates.size() + chunk.values.size(),
+                     source.share_read());
+    append(chunk, cloud.coordinates);
+  });
+  read_source(source, options, sink, shapes);
+  return cloud;
+}
+
+/// A third coordinate is left out only where its name makes it a height.
+void require_plane(std::size_t dimension, std::span<const std::string> columns,
+                   const std::string& name) {
+  if (dimension == 2) return;
+  if (dimension == 3 && columns.size() == 3 && names_axes(columns.first(2))) return;
+  throw Error(name + ": the points of a polygon need 2 coordinates, but these have " +
+              std::to_string(dimension) + (dimension > 2 ? "; choose two with --columns" : ""));
+}
+
 }  // namespace
 
 std::string scaled_numeral(std::int64_t count, double scale, double offset) {
@@ -65,18 +92,7 @@ std::string scaled_numeral(std::int64_t count, double scale, double offset) {
 
 template <FileCoordinate T>
 PointCloud<T> read_points(std::istream& in, const std::string& name, const ReadOptions& options) {
-  using namespace detail::io;
-  PointCloud<T> cloud;
-  Source source(in, name, options.progress);
-  PointSink sink(!std::same_as<T, double>, [&](const Chunk& chunk) {
-    cloud.dimension = chunk.dimension;
-    cloud.columns = chunk.column_names;
-    reserve_by_share(cloud.coordinates, cloud.coordinates.size() + chunk.values.size(),
-                     source.share_read());
-    append(chunk, cloud.coordinates);
-  });
-  read_source(source, options, sink);
-  return cloud;
+  return detail::io::read_cloud<T>(in, name, options, {});
 }
 
 template <FileCoordinate T>
@@ -101,13 +117,60 @@ void read_chunks(std::istream& in, const std::string& name, const ReadOptions& o
   read_source(source, options, sink);
 }
 
-template PointCloud<double> read_points(std::istream&, const std::string&, const ReadOptions&);
-template PointCloud<Rational> read_points(std::istream&, const std::string&, const ReadOptions&);
-template PointCloud<double> read_points(const std::string&, const ReadOptions&);
-template PointCloud<Rational> read_points(const std::string&, const ReadOptions&);
-template void read_chunks<double>(std::istream&, const std::string&, const ReadOptions&,
-                                  const std::function<void(PointView<double>)>&);
-template void read_chunks<Rational>(std::istream&, const std::string&, const ReadOptions&,
-                                    const std::function<void(PointView<Rational>)>&);
+template <FileCoordinate T>
+Polygon read_polygon(std::istream& in, const std::string& name, const ReadOptions& options) {
+  using namespace detail::io;
+  RingSink rings;
+  const PointCloud<T> cloud = read_cloud<T>(in, name, options, {.rings = &rings});
+  if (cloud.size() > 0) require_plane(cloud.dimension, cloud.columns, name);
+  Polygon polygon;
+  std::size_t first = 0;
+  for (const auto [end, is_hole] : rings.rings()) {
+    const PointView<T> ring(cloud.view()[first], end - first, 2, cloud.dimension * sizeof(T));
+    const std::vector<ExactPoint> points = detail::exact_points(ring);
+    const std::span<const ExactPoint> listed = points;
+    is_hole ? polygon.add_hole(listed) : polygon.add_part(listed);
+    first = end;
+  }
+  return polygon;
+}
+
+template <FileCoordinate T>
+Polygon read_polygon(const std::string& path, const ReadOptions& options) {
+  std::ifstream file;
+  detail::open_for_reading(file, path);
+  return read_polygon<T>(file, path, options);
+}
+
+template <FileCoordinate T>
+IndexedMesh<T> read_mesh(std::istream& in, const std::string& name, const ReadOptions& options) {
+  IndexedMesh<T> mesh;
+  detail::io::FaceSink faces(mesh.faces);
+  mesh.points = detail::io::read_cloud<T>(in, name, options, {.faces = &faces});
+  if (mesh.points.size() > max_points) {
+    throw Error(name + ": a mesh may have at most " + std::to_string(max_points) + " vertices");
+  }
+  return mesh;
+}
+
+template <FileCoordinate T>
+IndexedMesh<T> read_mesh(const std::string& path, const ReadOptions& options) {
+  std::ifstream file;
+  detail::open_for_reading(file, path);
+  return read_mesh<T>(file, path, options);
+}
+
+#define KEEL_INSTANTIATE(T)                                                                  \
+  template PointCloud<T> read_points(std::istream&, const std::string&, const ReadOptions&); \
+  template PointCloud<T> read_points(const std::string&, const ReadOptions&);                \
+  template Polygon read_polygon<T>(std::istream&, const std::string&, const ReadOptions&);   \
+  template Polygon read_polygon<T>(const std::string&, const ReadOptions&);                  \
+  template IndexedMesh<T> read_mesh(std::istream&, const std::string&, const ReadOptions&);  \
+  template IndexedMesh<T> read_mesh(const std::string&, const ReadOptions&);                 \
+  template void read_chunks<T>(std::istream&, const std::string&, const ReadOptions&,        \
+                               const std::function<void(PointView<T>)>&);
+KEEL_INSTANTIATE(double)
+KEEL_INSTANTIATE(Rational)
+#undef KEEL_INSTANTIATE
 
 }  // namespace keel

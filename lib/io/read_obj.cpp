@@ -29,8 +29,9 @@ bool next_statement(Source& source, std::string& joined, std::string_view& line)
   return true;
 }
 
-/// The highest vertex, counted from 1, that a face uses. Negative ones count back from `so_far`.
-std::uint64_t highest_vertex(std::string_view face, std::uint64_t so_far) {
+/// Returns the highest vertex, counted from 1, that it uses. Negative ones count back from
+/// `so_far`.
+std::uint64_t read_obj_face(std::string_view face, std::uint64_t so_far, FaceSink* faces) {
   std::uint64_t highest = 0;
   std::size_t corners = 0;
   for (auto corner = take_word(face); !corner.empty(); corner = take_word(face), ++corners) {
@@ -39,8 +40,12 @@ std::uint64_t highest_vertex(std::string_view face, std::uint64_t so_far) {
     const std::uint64_t vertex = require_count(corner, "a vertex of the face");
     if (relative && vertex > so_far) refuse("a face uses a vertex before the first");
     if (!relative) highest = std::max(highest, vertex);
+    if (faces == nullptr) continue;
+    if (vertex == 0) refuse("a face uses vertex 0, but OBJ counts from 1");
+    faces->add(relative ? so_far - vertex : vertex - 1);
   }
   if (corners < 3) refuse("a face has fewer than 3 vertices; the file may be cut off");
+  if (faces != nullptr) faces->end_face();
   return highest;
 }
 
@@ -57,7 +62,7 @@ bool looks_like_obj(std::string_view text) {
   return false;
 }
 
-void read_obj(Source& source, PointSink& sink) {
+void read_obj(Source& source, PointSink& sink, FaceSink* faces) {
   sink.expect_fields(3);
   std::uint64_t highest = 0;
   std::uint64_t line_of_highest = 0;
@@ -68,22 +73,22 @@ void read_obj(Source& source, PointSink& sink) {
     if (keyword == "v" || keyword == "V") {
       sink.add_words(line, 3);  // a weight or a colour may follow
       sink.end_point();
-    } else if (keyword == "f") {
-      if (const std::uint64_t vertex = highest_vertex(line, sink.count()); vertex > highest) {
+    } else if (keyword == "f" || keyword == "F" || keyword == "fo") {
+      if (const std::uint64_t vertex = read_obj_face(line, sink.count(), faces); vertex > highest) {
         highest = vertex;
         line_of_highest = source.line();
       }
     } else if (keyword.empty() || !is_letter(keyword[0]) ||
-               (keyword[0] == 'v' && keyword.size() > 1 && !is_letter(keyword[1]))) {
+               (keyword[0] == 'v' && keyword.size() > 1 && !is_letter(keyword[1])) ||
+               (faces != nullptr && keyword[0] == 'f' && !is_letter(keyword[1]))) {
       refuse(quote(keyword) + " is no OBJ keyword");
+    } else if (faces != nullptr && keyword == "surf") {
+      refuse("a free-form surface has no faces; export the model as a mesh");
     } else if (line_of_unknown == 0 && !is_one_of(keyword, obj_keywords)) {
       line_of_unknown = source.line();
     }
   }
-  if (highest > sink.count()) {
-    refuse_at(line_of_highest, "a face uses vertex " + std::to_string(highest) +
-                                   ", but there are only " + std::to_string(sink.count()));
-  }
+  if (highest > sink.count()) refuse_at(line_of_highest, lacks_vertex(highest, sink.count()));
   if (sink.count() == 0 && line_of_unknown != 0) {
     refuse_at(line_of_unknown, "this is not OBJ, and no line is a vertex; --from names the format");
   }

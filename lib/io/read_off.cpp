@@ -1,5 +1,6 @@
 // Geomview's OFF: a keyword [ST][C][N][4][n]OFF, the counts, a line for each vertex, and a line for
-// each face. The faces are read only to be sure that the file is whole and its counts are right.
+// each face. Unwanted faces are read too, to be sure that the file is whole and its counts are
+// right.
 
 #include <optional>
 
@@ -75,21 +76,22 @@ void read_off_vertices(Source& source, const OffHeader& header, PointSink& sink)
   }
 }
 
-void check_off_faces(Source& source, const OffHeader& header) {
+void read_off_faces(Source& source, const OffHeader& header, FaceSink* faces) {
   std::string_view line;
   for (std::uint64_t i = 0; i < header.faces; ++i) {
     if (!source.next_content_line(line)) refuse_cut_off(i, header.faces, "faces");
     const std::uint64_t corners = require_count(take_word(line), "the size of a face");
     for (std::uint64_t corner = 0; corner < corners; ++corner) {
       const std::uint64_t vertex = require_count(take_word(line), "a vertex of the face");
-      if (vertex >= header.vertices) {
-        refuse("a face uses vertex " + std::to_string(vertex) + ", but there are only " +
-               std::to_string(header.vertices));
-      }
+      if (vertex >= header.vertices) refuse(lacks_vertex(vertex, header.vertices));
+      if (faces != nullptr) faces->add(vertex);
     }
+    if (faces != nullptr) faces->end_face();
   }
+  // Some writers list the edges too. A longer line is a face that the header does not count.
   for (std::uint64_t i = 0; source.next_content_line(line); ++i) {
-    if (i >= header.edges) refuse("the file holds more than its header declares");
+    if (i >= header.edges || (faces != nullptr && count_words(line) > 3))
+      refuse("the file holds more than its header declares");
   }
 }
 
@@ -102,11 +104,11 @@ bool looks_like_off(std::string_view text) {
   return line.empty() || is_digit(line[0]) || line.starts_with("BINARY");
 }
 
-void read_off(Source& source, PointSink& sink) {
+void read_off(Source& source, PointSink& sink, FaceSink* faces) {
   const OffHeader header = read_off_header(source);
   sink.expect_fields(header.dimension);
   read_off_vertices(source, header, sink);
-  check_off_faces(source, header);
+  read_off_faces(source, header, faces);
 }
 
 }  // namespace keel::detail::io

@@ -103,14 +103,81 @@ Columns ply_columns(const PlyElement& vertex, const ReadOptions& options) {
   return columns;
 }
 
-/// Reads the records of one element, and makes points of `columns` if there are any.
+/// Makes faces of the lists of an element of faces, or of triangle strips.
+class PlyFaces {
+ public:
+  static bool are_in(const PlyElement& element) {
+    return element.count > 0 &&
+           is_one_of(element.name, "face faces polygon polygons triangle triangles tristrips");
+  }
+
+  PlyFaces(const PlyElement& element, std::uint64_t vertices, FaceSink& sink)
+      : property_(corner_property(element)),
+        are_strips_(is_one_of(element.name, "tristrips")),
+        vertices_(vertices),
+        sink_(sink) {}
+
+  std::size_t property() const { return property_; }
+
+  void add(std::string_view word) {
+    if (are_strips_ && word == "-1") return strip_.clear();
+    add(require_count(word, "a vertex of the face"));
+  }
+
+  void add(const BinaryType& type, std::string_view bytes) {
+    if (type.kind == BinaryType::real) refuse("the vertices of a face must be integers");
+    if (type.kind == BinaryType::signed_integer && type.signed_value(bytes) < 0) {
+      return add(std::to_string(type.signed_value(bytes)));
+    }
+    add(type.bits(bytes));
+  }
+
+  void end_list() { are_strips_ ? strip_.clear() : sink_.end_face(); }
+
+ private:
+  static std::size_t corner_property(const PlyElement& element) {
+    Columns lists;
+    for (std::size_t i = 0; i < element.properties.size(); ++i) {
+      if (!element.properties[i].length_type) continue;
+      if (is_one_of(element.property_names[i], "vertex_indices vertex_index")) return i;
+      if (element.properties[i].type.kind != BinaryType::real) lists.push_back(i);
+    }
+    if (lists.size() != 1) refuse("the faces have no list called vertex_indices");
+    return lists[0];
+  }
+
+  void add(std::uint64_t vertex) {
+    if (vertex >= vertices_) refuse(lacks_vertex(vertex, vertices_));
+    if (!are_strips_) return sink_.add(vertex);
+    strip_.push_back(vertex);
+    const std::size_t size = strip_.size();
+    if (size < 3) return;
+    // Every second triangle is listed the other way round, and a repeated vertex only turns a
+    // strip.
+    const std::array corners = {strip_[size - 2 - size % 2], strip_[size - 3 + size % 2], vertex};
+    if (corners[0] == corners[1] || corners[0] == vertex || corners[1] == vertex) return;
+    for (const std::uint64_t corner : corners) sink_.add(corner);
+    sink_.end_face();
+  }
+
+  std::size_t property_;
+  bool are_strips_;
+  std::uint64_t vertices_;
+  FaceSink& sink_;
+  std::vector<std::uint64_t> strip_;
+};
+
+/// Reads the records of one element. It makes points of `columns` if there are any, and faces if
+/// `faces` is not null.
 class PlyRecords {
  public:
-  PlyRecords(Source& source, const PlyElement& element, const Columns& columns, PointSink& sink)
+  PlyRecords(Source& source, const PlyElement& element, const Columns& columns, PointSink& sink,
+             PlyFaces* faces)
       : source_(source),
         element_(element),
         columns_(columns),
         sink_(sink),
+        faces_(faces),
         words_(element.properties.size()),
         offsets_(element.properties.size()) {}
 
@@ -121,6 +188,7 @@ class PlyRecords {
         refuse_cut_off(i, element_.count, printable(element_.name) + " records");
       }
       if (!columns_.empty()) sink_.end_point();
+      if (faces_ != nullptr) faces_->end_list();
     }
   }
 
@@ -136,8 +204,10 @@ class PlyRecords {
     for (std::size_t i = 0; i < words_.size(); ++i) {
       words_[i] = next_word();
       if (!element_.properties[i].length_type) continue;
-      for (auto left = require_count(words_[i], "the length of a list"); left > 0; --left)
-        next_word();
+      for (auto left = require_count(words_[i], "the length of a list"); left > 0; --left) {
+        const std::string_view word = next_word();
+        if (faces_ != nullptr && faces_->property() == i) faces_->add(word);
+      }
     }
     if (!take_word(line).empty()) refuse_width("more");
     for (const std::size_t column : columns_) sink_.add(words_[column]);
@@ -169,13 +239,22 @@ class PlyRecords {
     for (const std::size_t column : columns_) {
       sink_.add(element_.properties[column].type, record.substr(offsets_[column]));
     }
+    if (faces_ != nullptr) add_binary_corners(record.substr(offsets_[faces_->property()]));
     return true;
+  }
+
+  void add_binary_corners(std::string_view list) {
+    const auto& [type, length_type] = element_.properties[faces_->property()];
+    for (std::uint64_t i = 0; i < length_type->bits(list); ++i) {
+      faces_->add(type, list.substr(length_type->size + i * type.size));
+    }
   }
 
   Source& source_;
   const PlyElement& element_;
   const Columns& columns_;
   PointSink& sink_;
+  PlyFaces* faces_;
   std::vector<std::string_view> words_;
   std::vector<std::size_t> offsets_;
 };
@@ -191,7 +270,7 @@ bool is_binary_ply(std::string_view bytes) {
   return false;
 }
 
-void read_ply(Source& source, const ReadOptions& options, PointSink& sink) {
+void read_ply(Source& source, const ReadOptions& options, PointSink& sink, FaceSink* faces) {
   const std::vector<PlyElement> elements = read_ply_header(source);
   const auto is_vertex = [](const PlyElement& element) {
     return is_one_of(element.name, "vertex");
@@ -205,7 +284,11 @@ void read_ply(Source& source, const ReadOptions& options, PointSink& sink) {
   sink.expect_columns(columns, vertex.property_names);
   if (!source.is_text()) source.stop_counting_lines();
   for (const PlyElement& element : elements) {
-    PlyRecords(source, element, &element == &vertex ? columns : none, sink).read();
+    std::optional<PlyFaces> lists;
+    if (faces != nullptr && PlyFaces::are_in(element)) lists.emplace(element, vertex.count, *faces);
+    PlyRecords(source, element, &element == &vertex ? columns : none, sink,
+               lists ? &*lists : nullptr)
+        .read();
   }
   if (!source.is_text()) return source.require_end();
   if (std::string_view line; source.next_content_line(line)) {

@@ -9,8 +9,21 @@ namespace keel::detail {
 namespace io {
 namespace {
 
-void read_format(InputFormat format, Source& source, ReadOptions options, PointSink& sink) {
+void require_shapes(InputFormat format, ShapeSinks shapes) {
   using enum InputFormat;
+  const bool is_mesh = format == off || format == obj || format == ply || format == stl;
+  if (shapes.faces != nullptr && !is_mesh) {
+    refuse("this is no mesh: faces are read from OFF, OBJ, PLY and STL; --from names the format");
+  }
+  if (shapes.rings != nullptr && (is_mesh || format == las)) {
+    refuse("this is a mesh or a scan, but a polygon is read from WKT, GeoJSON, JSON or a table");
+  }
+}
+
+void read_format(InputFormat format, Source& source, ReadOptions options, PointSink& sink,
+                 ShapeSinks shapes) {
+  using enum InputFormat;
+  require_shapes(format, shapes);
   const bool names_fields = format == table || format == xyz || format == ply || format == json;
   if (!names_fields) sink.keep_fields(options.columns);
   options.format = format;
@@ -22,33 +35,34 @@ void read_format(InputFormat format, Source& source, ReadOptions options, PointS
     case qhull:
       return read_qhull(source, sink);
     case off:
-      return read_off(source, sink);
+      return read_off(source, sink, shapes.faces);
     case obj:
-      return read_obj(source, sink);
+      return read_obj(source, sink, shapes.faces);
     case ply:
-      return read_ply(source, options, sink);
+      return read_ply(source, options, sink, shapes.faces);
     case stl:
-      return read_stl(source, sink);
+      return read_stl(source, sink, shapes.faces);
     case npy:
       return read_npy(source, sink);
     case las:
       return read_las(source, sink);
     case json:
-      return read_json(source, options, sink);
+      return read_json(source, options, sink, shapes.rings);
     case wkt:
-      return read_wkt(source, sink);
+      return read_wkt(source, options, sink, shapes.rings);
   }
 }
 
 }  // namespace
 
-void read_source(Source& source, const ReadOptions& options, PointSink& sink) {
+void read_source(Source& source, const ReadOptions& options, PointSink& sink, ShapeSinks shapes) {
   if (options.decimal != 0 && options.decimal != '.' && options.decimal != ',') {
     throw Error("the decimal mark must be a point or a comma");
   }
   const StandardFloatState state;
   try {
-    read_format(prepare(source, options), source, options, sink);
+    read_format(prepare(source, options), source, options, sink, shapes);
+    if (shapes.rings != nullptr) shapes.rings->end_ring(sink.count());  // bare points are one ring
     sink.flush();
   } catch (const Fault& fault) {
     throw source.locate(fault);

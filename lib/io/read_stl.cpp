@@ -76,10 +76,13 @@ bool looks_like_ascii_stl(std::string_view text) {
          is_one_of(take_word(text), "facet endsolid color");
 }
 
-void read_stl(Source& source, PointSink& sink) {
+void read_stl(Source& source, PointSink& sink, FaceSink* faces) {
   sink.expect_fields(3);
-  if (source.is_text()) return read_ascii_stl(source, sink);
-  read_binary_stl(source, sink);
+  source.is_text() ? read_ascii_stl(source, sink) : read_binary_stl(source, sink);
+  for (std::uint64_t corner = 0; faces != nullptr && corner < sink.count(); ++corner) {
+    faces->add(corner);
+    if (corner % 3 == 2) faces->end_face();
+  }
 }
 
 }  // namespace keel::detail::io

@@ -1,5 +1,6 @@
 // Well-known text, with PostGIS's SRID prefix: one geometry or several. Every listed position is a
-// point, also the one that closes a ring. A measure M is not a coordinate.
+// point, also the one that closes a ring. A measure M is not a coordinate, and for a polygon
+// neither is Z.
 
 #include <tuple>
 #include <utility>
@@ -13,6 +14,19 @@ namespace {
 constexpr std::string_view straight_types =
     "point linestring linearring polygon triangle multipoint multilinestring multipolygon "
     "polyhedralsurface tin geometrycollection";
+
+/// How deep the positions lie in the brackets of a type with an area.
+constexpr int any_depth = 0;
+constexpr int ring_depth = 1;
+constexpr int polygon_depth = 2;
+constexpr int polygons_depth = 3;
+
+int depth_of_area(std::string_view type) {
+  if (type == "linearring") return ring_depth;
+  if (is_one_of(type, "polygon triangle")) return polygon_depth;
+  return is_one_of(type, "multipolygon polyhedralsurface tin") ? polygons_depth : any_depth;
+}
+
 constexpr std::string_view curved_types =
     "circularstring compoundcurve curvepolygon multicurve multisurface";
 
@@ -25,7 +39,11 @@ std::pair<std::string, std::string> split_wkt_type(std::string_view word) {
 
 class WktReader {
  public:
-  WktReader(Source& source, PointSink& sink) : scanner_(source), sink_(sink) {}
+  WktReader(Source& source, const ReadOptions& options, PointSink& sink, RingSink* rings)
+      : scanner_(source),
+        sink_(sink),
+        rings_(rings),
+        drops_z_(rings != nullptr && options.columns.empty()) {}
 
   void read() {
     do {
@@ -41,6 +59,7 @@ class WktReader {
       scanner_.expect(';', "a semicolon");
       word = scanner_.word("a geometry such as POINT");
     }
+    const std::string spelled(word);
     std::string type;
     std::string tag;
     std::tie(type, tag) = split_wkt_type(word);
@@ -55,7 +74,9 @@ class WktReader {
       refuse("expected Z, M or ZM, but found " + quote(tag));
     if (accept_empty()) return;
     if (type == "geometrycollection") return scanner_.list('(', ')', [&] { read_geometry(tag); });
-    read_list(tag);
+    if (rings_ == nullptr) return read_list(tag);
+    if (depth_of_area(type) == any_depth) refuse(lacks_area(spelled));
+    read_rings(tag, depth_of_area(type));
   }
 
   bool accept_empty() {
@@ -72,22 +93,56 @@ class WktReader {
     });
   }
 
-  void read_position(const std::string& tag) {
-    const std::size_t coordinates = tag == "m" ? 2 : 3;
+  void read_rings(const std::string& tag, int depth) {
+    if (depth == ring_depth) return read_ring(tag);
+    const std::size_t first = rings_->rings().size();
+    std::size_t items = 0;
+    bool starts_empty = false;
+    scanner_.list('(', ')', [&] {
+      if (!accept_empty()) read_rings(tag, depth - 1);
+      if (++items == 1) starts_empty = rings_->rings().size() == first;
+    });
+    if (depth == polygon_depth) rings_->end_polygon(first, starts_empty);
+  }
+
+  void read_ring(const std::string& tag) {
+    std::size_t width = 0;
+    scanner_.list('(', ')', [&] {
+      // A lost comma would otherwise turn a point into a height and a measure.
+      const std::size_t count = read_position(tag);
+      if (width != 0 && count != width) {
+        refuse("a position has " + counted(count, "number") + ", but those before it have " +
+               std::to_string(width));
+      }
+      width = count;
+    });
+    rings_->end_ring(sink_.count());
+  }
+
+  /// Returns how many numbers it has.
+  std::size_t read_position(const std::string& tag) {
+    const std::size_t coordinates = tag == "m" || drops_z_ ? 2 : 3;
     std::size_t count = 0;
     for (; scanner_.peek() != ',' && scanner_.peek() != ')'; ++count) {
       const std::string_view number = scanner_.word("a number, a comma or )");
-      if (count < coordinates) sink_.add(number);
+      if (count < coordinates) {
+        sink_.add(number);
+      } else {
+        pass_ordinate(number);
+      }
     }
     if (tag.empty() ? count < 2 || count > 4 : count != 2 + tag.size()) {
       refuse("a position has " + counted(count, "number") + ", but should have " +
              (tag.empty() ? "2 to 4" : std::to_string(2 + tag.size())));
     }
     sink_.end_point();
+    return count;
   }
 
   Scanner scanner_;
   PointSink& sink_;
+  RingSink* rings_;
+  bool drops_z_;
 };
 
 }  // namespace
@@ -112,6 +167,8 @@ bool looks_like_wkt(std::string_view text) {
   return type != "point" || next.empty() || is_missing_value(next);
 }
 
-void read_wkt(Source& source, PointSink& sink) { WktReader(source, sink).read(); }
+void read_wkt(Source& source, const ReadOptions& options, PointSink& sink, RingSink* rings) {
+  WktReader(source, options, sink, rings).read();
+}
 
 }  // namespace keel::detail::io

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "io/writers.hpp"
+#include "keel/io/geometry_writer.hpp"
 #include "keel/io/write_proximity.hpp"
 #include "keel/kernel/owned_points.hpp"
 #include "keel/proximity/pair_order.hpp"
@@ -36,25 +37,6 @@ void write_edges_ply(TextOutput& out, PointView<double> at, EdgeList edges) {
   for (const auto [a, b] : edges) out << a << ' ' << b << '\n';
 }
 
-void write_edges_wkt(TextOutput& out, PointView<double> at, EdgeList edges) {
-  out << "MULTILINESTRING " << (at.dimension() == 3 ? "Z " : "");
-  for (std::size_t i = 0; i < edges.size(); ++i) {
-    (out << (i == 0 ? "((" : "), (")).join(at[edges[i][0]], at.dimension(), " ");
-    (out << ", ").join(at[edges[i][1]], at.dimension(), " ");
-  }
-  out << (edges.empty() ? "EMPTY\n" : "))\n");
-}
-
-void write_edges_geojson(TextOutput& out, PointView<double> at, EdgeList edges) {
-  out << R"({"type": "MultiLineString", "coordinates": [)";
-  for (std::size_t i = 0; i < edges.size(); ++i) {
-    (out << (i == 0 ? "[[" : ", [[")).join(at[edges[i][0]], at.dimension(), ", ");
-    (out << "], [").join(at[edges[i][1]], at.dimension(), ", ");
-    out << "]]";
-  }
-  out << "]}\n";
-}
-
 /// In any format but text and JSON.
 template <WideCoordinate T>
 void write_edges(TextOutput& out, PointView<T> points, EdgeList edges, OutputFormat format) {
@@ -78,8 +60,10 @@ void write_edges(TextOutput& out, PointView<T> points, EdgeList edges, OutputFor
   const PointView<double> at(rounded.data(), points.size(), points.dimension());
   if (format == OutputFormat::obj) write_edges_obj(out, at, edges);
   if (format == OutputFormat::ply) write_edges_ply(out, at, edges);
-  if (format == OutputFormat::wkt) write_edges_wkt(out, at, edges);
-  if (format == OutputFormat::geojson) write_edges_geojson(out, at, edges);
+  if (format == OutputFormat::wkt || format == OutputFormat::geojson) {
+    GeometryWriter(out, format, at).multi_line_string(edges);
+    out << '\n';
+  }
 }
 
 template <WideCoordinate T>

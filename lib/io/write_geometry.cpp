@@ -1,97 +1,172 @@
-// WKT and GeoJSON, which have the same geometries in different brackets. Rings are closed.
+#include <cmath>
 
 #include "io/writers.hpp"
+#include "keel/error.hpp"
+#include "keel/io/geometry_writer.hpp"
+#include "keel/kernel/exact_coordinates.hpp"
 #include "keel/kernel/owned_points.hpp"
 
 namespace keel::detail::io {
-namespace {
 
-class GeometryWriter {
- public:
-  GeometryWriter(TextOutput& out, const Mesh& mesh, bool as_wkt)
-      : out_(out),
-        mesh_(mesh),
-        as_wkt_(as_wkt),
-        open_(as_wkt ? '(' : '['),
-        close_(as_wkt ? ')' : ']') {}
+GeometryWriter::GeometryWriter(TextOutput& out, OutputFormat format, PointView<double> at)
+    : out_(out), format_(format), at_(at) {}
 
-  void write() {
-    if (mesh_.dimension < 0) {
-      out_ << (as_wkt_ ? "GEOMETRYCOLLECTION EMPTY\n"
-                       : R"({"type": "GeometryCollection", "geometries": []})"
-                         "\n");
-      return;
-    }
-    if (mesh_.dimension == 0) {
-      write_type("POINT", "Point");
-      out_ << (as_wkt_ ? "(" : "");
-      write_position(0);
-      out_ << (as_wkt_ ? ")" : "");
-    } else if (mesh_.dimension == 1) {
-      write_type("LINESTRING", "LineString");
-      write_path(all_indices(mesh_.size() - 1), static_cast<Index>(mesh_.size() - 1));
-    } else if (mesh_.faces.size() == 1) {
-      write_type("POLYGON", "Polygon");
-      write_polygon(mesh_.faces[0]);
-    } else {
-      // The parts of a WKT MULTIPOLYGON may not share edges.
-      write_type("POLYHEDRALSURFACE", "MultiPolygon");
-      write_polygons();
-    }
-    out_ << (as_wkt_ ? "\n" : "}\n");
+GeometryWriter::GeometryWriter(TextOutput& out, OutputFormat format, std::span<const ExactPoint> at,
+                               bool exact)
+    : out_(out), format_(format) {
+  if (exact) {
+    exact_ = at;
+    return;
   }
-
- private:
-  void write_type(std::string_view wkt_name, std::string_view geojson_name) {
-    if (as_wkt_) {
-      out_ << wkt_name << (mesh_.ambient_dimension == 3 ? " Z " : " ");
-    } else {
-      out_ << R"({"type": ")" << geojson_name << R"(", "coordinates": )";
+  rounded_.reserve(2 * at.size());
+  for (const ExactPoint& vertex : at) {
+    for (const double x : vertex.rounded()) {
+      if (!std::isfinite(x)) {
+        throw Error("a coordinate is too large for a double; json with --exact holds it");
+      }
+      rounded_.push_back(x);
     }
   }
+  at_ = {rounded_.data(), at.size(), 2};
+}
 
-  void write_position(Index vertex) {
-    out_ << (as_wkt_ ? "" : "[");
-    out_.join(mesh_.vertex(vertex), mesh_.ambient_dimension, as_wkt_ ? " " : ", ");
-    out_ << (as_wkt_ ? "" : "]");
+void GeometryWriter::point(Index vertex) {
+  begin("POINT", "Point");
+  lone_position(vertex);
+  end();
+}
+
+void GeometryWriter::multi_point(std::span<const Index> vertices) {
+  begin("MULTIPOINT", "MultiPoint");
+  list(vertices.size(), [&](std::size_t i) { lone_position(vertices[i]); });
+  end();
+}
+
+void GeometryWriter::line_string(std::span<const Index> vertices) {
+  begin("LINESTRING", "LineString");
+  path(vertices, false);
+  end();
+}
+
+void GeometryWriter::multi_line_string(std::span<const std::array<Index, 2>> segments) {
+  begin("MULTILINESTRING", "MultiLineString");
+  list(segments.size(), [&](std::size_t i) { path(segments[i], false); });
+  end();
+}
+
+void GeometryWriter::polygon(std::span<const Index> ring) {
+  begin("POLYGON", "Polygon");
+  list(ring.empty() ? 0 : 1, [&](std::size_t) { path(ring, closes_rings_); });
+  end();
+}
+
+void GeometryWriter::polygon(const IndexTable& rings) {
+  begin("POLYGON", "Polygon");
+  ring_list(rings);
+  end();
+}
+
+void GeometryWriter::multi_polygon(std::span<const IndexTable> parts) {
+  begin("MULTIPOLYGON", "MultiPolygon");
+  list(parts.size(), [&](std::size_t i) { ring_list(parts[i]); });
+  end();
+}
+
+void GeometryWriter::surface(const IndexTable& faces) {
+  // The parts of a WKT MULTIPOLYGON may not share edges.
+  begin("POLYHEDRALSURFACE", "MultiPolygon");
+  list(faces.size(),
+       [&](std::size_t i) { list(1, [&](std::size_t) { path(faces[i], closes_rings_); }); });
+  end();
+}
+
+void GeometryWriter::collection(std::size_t count, const WriteItem& geometry) {
+  if (format_ == OutputFormat::wkt) out_ << "GEOMETRYCOLLECTION ";
+  if (format_ == OutputFormat::geojson) out_ << R"({"type": "GeometryCollection", "geometries": )";
+  list(count, geometry);
+  end();
+}
+
+void GeometryWriter::features(std::size_t count, const WriteItem& properties,
+                              const WriteItem& geometry) {
+  if (format_ != OutputFormat::geojson) return collection(count, geometry);
+  out_ << R"({"type": "FeatureCollection", "features": [)";
+  for (std::size_t i = 0; i < count; ++i) {
+    out_ << (i == 0 ? "\n" : ",\n") << R"({"type": "Feature", "properties": {)";
+    properties(i);
+    out_ << R"(}, "geometry": )";
+    geometry(i);
+    out_ << '}';
   }
+  out_ << "\n]}";
+}
 
-  void write_path(std::span<const Index> vertices, Index last) {
-    out_ << open_;
-    for (const Index vertex : vertices) {
-      write_position(vertex);
-      out_ << ", ";
-    }
-    write_position(last);
-    out_ << close_;
+void GeometryWriter::begin(std::string_view wkt_name, std::string_view geojson_name) {
+  if (format_ == OutputFormat::wkt) out_ << wkt_name << (at_.dimension() == 3 ? " Z " : " ");
+  if (format_ == OutputFormat::geojson) {
+    out_ << R"({"type": ")" << geojson_name << R"(", "coordinates": )";
   }
+}
 
-  void write_polygon(std::span<const Index> face) {
-    out_ << open_;
-    write_path(face, face[0]);
-    out_ << close_;
+void GeometryWriter::end() {
+  if (format_ == OutputFormat::geojson) out_ << '}';
+}
+
+void GeometryWriter::list(std::size_t count, const WriteItem& item) {
+  const bool as_wkt = format_ == OutputFormat::wkt;
+  if (as_wkt && count == 0) {
+    out_ << "EMPTY";
+    return;
   }
-
-  void write_polygons() {
-    out_ << open_;
-    for (std::size_t i = 0; i < mesh_.faces.size(); ++i) {
-      if (i > 0) out_ << ", ";
-      write_polygon(mesh_.faces[i]);
-    }
-    out_ << close_;
+  out_ << (as_wkt ? '(' : '[');
+  for (std::size_t i = 0; i < count; ++i) {
+    if (i > 0) out_ << ", ";
+    item(i);
   }
+  out_ << (as_wkt ? ')' : ']');
+}
 
-  TextOutput& out_;
-  const Mesh& mesh_;
-  bool as_wkt_;
-  char open_;
-  char close_;
-};
+void GeometryWriter::position(Index vertex) {
+  const bool as_wkt = format_ == OutputFormat::wkt;
+  if (exact_.empty()) {
+    (out_ << (as_wkt ? "" : "[")).join(at_[vertex], at_.dimension(), as_wkt ? " " : ", ");
+    out_ << (as_wkt ? "" : "]");
+  } else {
+    const std::array<Rational, 2> at = exact_coordinates(exact_[vertex]);
+    (out_ << (as_wkt ? "" : "[\"")).join(at.data(), 2, as_wkt ? " " : "\", \"");
+    out_ << (as_wkt ? "" : "\"]");
+  }
+}
 
-}  // namespace
+void GeometryWriter::lone_position(Index vertex) {
+  if (format_ != OutputFormat::wkt) return position(vertex);
+  list(1, [&](std::size_t) { position(vertex); });
+}
+
+void GeometryWriter::path(std::span<const Index> vertices, bool closed) {
+  list(vertices.size() + (closed && !vertices.empty() ? 1 : 0),
+       [&](std::size_t i) { position(vertices[i % vertices.size()]); });
+}
+
+void GeometryWriter::ring_list(const IndexTable& rings) {
+  list(rings.size(), [&](std::size_t i) { path(rings[i], closes_rings_); });
+}
 
 void write_geometry(TextOutput& out, const Mesh& mesh, OutputFormat format) {
-  GeometryWriter(out, mesh, format == OutputFormat::wkt).write();
+  GeometryWriter writer(
+      out, format, PointView<double>(mesh.coordinates.data(), mesh.size(), mesh.ambient_dimension));
+  if (mesh.dimension < 0) {
+    writer.collection(0, {});
+  } else if (mesh.dimension == 0) {
+    writer.point(0);
+  } else if (mesh.dimension == 1) {
+    writer.line_string(all_indices(mesh.size()));
+  } else if (mesh.faces.size() == 1) {
+    writer.polygon(mesh.faces[0]);
+  } else {
+    writer.surface(mesh.faces);
+  }
+  out << '\n';
 }
 
 }  // namespace keel::detail::io

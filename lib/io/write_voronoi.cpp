@@ -3,6 +3,7 @@
 #include <limits>
 
 #include "io/writers.hpp"
+#include "keel/io/geometry_writer.hpp"
 #include "keel/io/write_proximity.hpp"
 #include "keel/kernel/exact_coordinates.hpp"
 
@@ -137,37 +138,16 @@ void write_cell_mesh(TextOutput& out, Mesh mesh, const Voronoi& diagram, OutputF
   write_mesh(out, mesh, format);
 }
 
-void write_cell_features(TextOutput& out, const Mesh& mesh) {
-  out << R"({"type": "FeatureCollection", "features": [)";
-  for (std::size_t i = 0; i < mesh.faces.size(); ++i) {
-    out << (i == 0 ? "\n" : ",\n") << R"({"type": "Feature", "properties": {"point": )" << i
-        << R"(}, "geometry": )";
-    const auto face = mesh.faces[i];
-    if (face.empty()) {
-      out << "null}";
-      continue;
-    }
-    write_each(out << R"({"type": "Polygon", "coordinates": [)", face.size() + 1, [&](Index j) {
-      (out << '[').join(mesh.vertex(face[j % face.size()]), 2, ", ");
-      out << ']';
-    });
-    out << "]}}";
-  }
-  out << "\n]}\n";
-}
-
-void write_cell_collection(TextOutput& out, const Mesh& mesh) {
-  out << "GEOMETRYCOLLECTION " << (mesh.faces.empty() ? "EMPTY" : "(");
-  for (std::size_t i = 0; i < mesh.faces.size(); ++i) {
-    const auto face = mesh.faces[i];
-    out << (i == 0 ? "" : ", ") << (face.empty() ? "POLYGON EMPTY" : "POLYGON ((");
-    if (face.empty()) continue;
-    for (std::size_t j = 0; j <= face.size(); ++j) {
-      out.join(mesh.vertex(face[j % face.size()]), 2, " ");
-      out << (j < face.size() ? ", " : "))");
-    }
-  }
-  out << (mesh.faces.empty() ? "\n" : ")\n");
+void write_cell_features(TextOutput& out, const Mesh& mesh, OutputFormat format) {
+  GeometryWriter writer(out, format, PointView<double>(mesh.coordinates.data(), mesh.size(), 2));
+  writer.features(
+      mesh.faces.size(), [&](std::size_t i) { out << R"("point": )" << i; },
+      [&](std::size_t i) {
+        if (format == OutputFormat::wkt || !mesh.faces[i].empty())
+          return writer.polygon(mesh.faces[i]);
+        out << "null";
+      });
+  out << '\n';
 }
 
 }  // namespace
@@ -221,10 +201,8 @@ void write_voronoi(std::ostream& out, const Voronoi& diagram, const VoronoiWrite
     write_diagram_json(output, diagram, options.exact);
   } else if (format == json) {
     write_clipped_json(output, *clipped, options.exact);
-  } else if (format == geojson) {
-    write_cell_features(output, rounded_cells(*clipped));
-  } else if (format == wkt) {
-    write_cell_collection(output, rounded_cells(*clipped));
+  } else if (format == wkt || format == geojson) {
+    write_cell_features(output, rounded_cells(*clipped), format);
   } else {
     write_cell_mesh(output, rounded_cells(*clipped), diagram, format);
   }

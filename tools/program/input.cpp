@@ -62,6 +62,28 @@ void with_input(const std::string& path,
 void Input::declare(Arguments& arguments, const std::string& file_help) {
   arguments.heading("Reading");
   arguments.text("FILE", "", file_help + "; - or none for standard input", path);
+  declare_options(arguments);
+}
+
+void Input::declare(Arguments& arguments, const FileArgument& first, const FileArgument& second) {
+  arguments.heading("Reading");
+  arguments.text(first.name, "", first.help + "; - for standard input", path);
+  arguments.require_last();
+  arguments.text(second.name, "", second.help + "; - or none for standard input", second_path);
+  declare_options(arguments);
+}
+
+void Input::declare_shape_and_points(Arguments& arguments, const FileArgument& shape,
+                                     const FileArgument& points) {
+  declare(arguments, shape, points);
+  points_format_ = InputFormat::automatic;
+  arguments.option("--points-from", "FORMAT",
+                   "The format of " + points.name + ", as --from is that of " + shape.name +
+                       ". The options for tables are for " + points.name,
+                   [this](const std::string& name) { points_format_ = input_format_named(name); });
+}
+
+void Input::declare_options(Arguments& arguments) {
   arguments.flag("--exact",
                  "Read decimals as the rationals they spell, and allow fractions such as 1/3",
                  exact);
@@ -78,14 +100,38 @@ void Input::declare(Arguments& arguments, const std::string& file_help) {
   arguments.count("--skip", "Pass over the first N lines", options.skip);
 }
 
-void Input::read_with_progress(const std::string& file, const Reader& reader) const {
+std::vector<std::string> Input::both_paths() const {
+  if (path == "-" && second_path == "-") {
+    throw UsageError("only one of the two files can be standard input");
+  }
+  return {path, second_path};
+}
+
+ReadOptions Input::shape_options() const {
+  return points_format_ ? ReadOptions{.format = options.format} : options;
+}
+
+ReadOptions Input::point_options() const {
+  ReadOptions chosen = options;
+  chosen.format = points_format_.value_or(options.format);
+  return chosen;
+}
+
+Polygon Input::read_polygon(const std::string& file) const {
+  Polygon polygon;
+  read_with_progress(file, shape_options(),
+                     [&](std::istream& in, const std::string& name, const ReadOptions& with) {
+                       polygon = exact ? keel::read_polygon<Rational>(in, name, with)
+                                       : keel::read_polygon<double>(in, name, with);
+                     });
+  return polygon;
+}
+
+void Input::read_with_progress(const std::string& file, ReadOptions with, const Reader& reader) {
   with_input(file, [&](std::istream& in, const std::string& name) {
     Progress progress("reading", !is_typed_in(file));
-    ReadOptions reporting = options;
-    reporting.progress = [&](std::uint64_t done, std::uint64_t total) {
-      progress.report(done, total);
-    };
-    reader(in, name, reporting);
+    with.progress = [&](std::uint64_t done, std::uint64_t total) { progress.report(done, total); };
+    reader(in, name, with);
   });
 }
 

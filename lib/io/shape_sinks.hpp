@@ -1,0 +1,82 @@
+#pragma once
+
+// Where a reader says how its points are joined, if the caller wants more than the points.
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "io/fault.hpp"
+#include "io/number.hpp"
+#include "io/text.hpp"
+#include "keel/index_table.hpp"
+
+namespace keel::detail::io {
+
+/// Cuts the points into the rings of a polygon.
+class RingSink {
+ public:
+  struct Ring {
+    std::uint64_t end = 0;  ///< the count of points up to its last
+    bool is_hole = false;
+  };
+
+  const std::vector<Ring>& rings() const { return rings_; }
+
+  /// Makes an outer ring of the points since the last ring, if there are any.
+  void end_ring(std::uint64_t points) {
+    if (points > (rings_.empty() ? 0 : rings_.back().end)) rings_.push_back({points, false});
+  }
+
+  /// Makes one polygon of the rings from `first` on.
+  void end_polygon(std::size_t first, bool outer_is_empty) {
+    if (outer_is_empty && first < rings_.size()) {
+      refuse("a polygon has a hole, but its outer ring is empty");
+    }
+    for (std::size_t i = first + 1; i < rings_.size(); ++i) rings_[i].is_hole = true;
+  }
+
+ private:
+  std::vector<Ring> rings_;
+};
+
+/// For a geometry of this type that has points.
+inline std::string lacks_area(std::string_view type) {
+  return quote(type) + " has no area, so it cannot be part of a polygon";
+}
+
+/// A height or a measure is left out, but only if it is one.
+inline void pass_ordinate(std::string_view text) {
+  if (!parse_numeral(text) && !is_missing_value(text)) refuse(quote(text) + " is not a number");
+}
+
+/// Collects the faces of a mesh. The reader makes sure that the corners are vertices.
+class FaceSink {
+ public:
+  explicit FaceSink(IndexTable& faces) : faces_(faces) {}
+
+  void add(std::uint64_t vertex) { corners_.push_back(static_cast<Index>(vertex)); }
+
+  void end_face() {
+    faces_.push_back(corners_);
+    corners_.clear();
+  }
+
+ private:
+  IndexTable& faces_;
+  std::vector<Index> corners_;
+};
+
+inline std::string lacks_vertex(std::uint64_t vertex, std::uint64_t vertices) {
+  return "a face uses vertex " + std::to_string(vertex) + ", but there are only " +
+         std::to_string(vertices);
+}
+
+/// At most one is set.
+struct ShapeSinks {
+  RingSink* rings = nullptr;
+  FaceSink* faces = nullptr;
+};
+
+}  // namespace keel::detail::io
