@@ -1,0 +1,301 @@
+#pragma once
+
+#include <algorithm>
+#include <concepts>
+#include <cstddef>
+#include <utility>
+#include <vector>
+
+#include "keel/detail/sweep_status.hpp"
+#include "keel/kernel/owned_points.hpp"
+#include "keel/kernel/plane_kernel.hpp"
+#include "keel/segments/chains.hpp"
+#include "keel/segments/crossing_queue.hpp"
+
+// The sweep of Bentley and Ottmann (1979). A line passes over the ends and crossings of the
+// segments in lexicographic order, and the status holds what it meets, from bottom to top. Two
+// segments are neighbours there just before they cross, so only new neighbours are tested.
+//
+// That order tilts the line a little, so a vertical segment is just the steepest. An event takes
+// all that hold its point at once: they are a run in the status, which is reversed, less those that
+// end and with those that start. Segments that overlap share one place, as a strand, so they cost
+// no more than one. With k crossings of strands it takes O((n + k) log n) time and O(n) space.
+
+namespace keel::detail {
+
+/// Fills in each link's vertex, and returns the links by vertex and then by index.
+template <DoubleKernel K>
+std::vector<Index> number_vertices(const PlaneKernel<K>& kernel, Chains& chains) {
+  if constexpr (LibraryKernel<K>) {
+    return number_vertices(chains);
+  } else {
+    const auto is_before = [&](Index a, Index b) {
+      return kernel.compare_lexicographic(*chains[a].point, *chains[b].point) == Sign::negative;
+    };
+    std::vector<Index> order = all_indices(chains.size());
+    std::ranges::stable_sort(order, is_before);
+    Index vertex = 0;
+    for (std::size_t i = 0; i < order.size(); ++i) {
+      if (i > 0 && is_before(order[i - 1], order[i])) ++vertex;
+      chains[order[i]].vertex = vertex;
+    }
+    return order;
+  }
+}
+
+/// It needs a StandardFloatState.
+template <DoubleKernel K>
+class SegmentSweep {
+ public:
+  SegmentSweep(const PlaneKernel<K>& kernel, Chains& chains)
+      : kernel_(kernel), chains_(chains), order_(number_vertices(kernel, chains)) {}
+
+  /// Shows the visitor each event in turn, until it returns false.
+  template <std::predicate<const SweepEvent&> Visitor>
+  void run(const Visitor& visit) {
+    while (advance() && visit(std::as_const(event_))) {
+    }
+  }
+
+  /// Whether two strands of the current event lie on one line.
+  bool are_in_line(Index a, Index b) const {
+    return a == b || kernel_.cross(*strands_[a].from, *strands_[a].to, *strands_[b].from,
+                                   *strands_[b].to) == Sign::zero;
+  }
+
+ private:
+  using Place = SweepStatus::Place;
+
+  struct Strand {
+    const ExactPoint* from;
+    const ExactPoint* to;  // the furthest end of its segments
+    Place* place;          // null until it enters the status
+    Index last_vertex;     // at `to`
+    Index first_segment;
+    bool meets_above;  // whether it will touch or cross its upper neighbour
+  };
+
+  /// Passes the next event. False if there is none.
+  bool advance();
+
+  void clear_event() {
+    for (const Index strand : event_.arriving) {
+      if (strands_[strand].last_vertex == event_.vertex) unused_.push_back(strand);
+    }
+    event_.ending.clear();
+    event_.starting.clear();
+    event_.arriving.clear();
+    event_.leaving.clear();
+    event_.will_cross = {no_index, no_index};
+  }
+
+  /// Positive if the point is above the strand's line.
+  Sign side(Index strand, const ExactPoint& point) const {
+    return kernel_.orient2d(*strands_[strand].from, *strands_[strand].to, point);
+  }
+
+  // Each of these three lists the arriving strands, and returns the place beneath them.
+
+  Place* reach_crossing() {
+    Place* lower = strands_[crossings_.first_strand()].place;
+    crossing_ = crossings_.pop();
+    event_.point = &crossing_;
+    event_.links = {};
+    event_.vertex = no_index;
+    return widen_run(lower, lower->above());
+  }
+
+  Place* reach_vertex() {
+    collect_ends();
+    if (!event_.ending.empty()) {
+      Place* place = strands_[event_.ending.front().strand].place;
+      return widen_run(place, place);
+    }
+    Index holder = no_index;
+    Place* beneath = status_.highest_where([&](Index strand) {
+      const Sign where = side(strand, *event_.point);
+      if (where == Sign::zero) holder = strand;
+      return where == Sign::positive;
+    });
+    return holder == no_index ? beneath : widen_run(strands_[holder].place, strands_[holder].place);
+  }
+
+  Place* widen_run(Place* lowest, Place* highest) {
+    const auto holds_point = [&](const Place* place) {
+      return strands_[place->item].last_vertex == event_.vertex ||
+             side(place->item, *event_.point) == Sign::zero;
+    };
+    while (meets_above(lowest->below()) && holds_point(lowest->below())) lowest = lowest->below();
+    while (meets_above(highest) && holds_point(highest->above())) highest = highest->above();
+    for (const Place* place = lowest; place != highest->above(); place = place->above()) {
+      event_.arriving.push_back(place->item);
+    }
+    return lowest->below();
+  }
+
+  bool meets_above(const Place* place) const {
+    return place != nullptr && strands_[place->item].meets_above;
+  }
+
+  /// Takes the links at the next vertex, and the segments on either side of each.
+  void collect_ends() {
+    const std::size_t first = passed_;
+    event_.point = chains_[order_[first]].point;
+    event_.vertex = chains_[order_[first]].vertex;
+    const auto collect = [&](Index segment, Index far_end, bool is_from_here) {
+      if (far_end == no_index) return;
+      const Index far_vertex = chains_[far_end].vertex;
+      if (far_vertex < event_.vertex) {
+        event_.ending.push_back({segment, chains_[segment].strand, !is_from_here});
+      } else if (far_vertex > event_.vertex) {
+        event_.starting.push_back({segment, no_index, is_from_here});
+      }
+    };
+    do {
+      const Index link = order_[passed_++];
+      collect(link, chains_[link].next, true);
+      collect(chains_[link].previous, chains_[link].previous, false);
+    } while (passed_ < order_.size() && chains_[order_[passed_]].vertex == event_.vertex);
+    event_.links = {order_.data() + first, passed_ - first};
+  }
+
+  /// Lists the leaving strands: those that go on, in reverse, and those that start.
+  void order_leaving() {
+    for (std::size_t i = event_.arriving.size(); i-- > 0;) {
+      const Index strand = event_.arriving[i];
+      if (strands_[strand].last_vertex != event_.vertex) event_.leaving.push_back(strand);
+    }
+    if (event_.starting.empty()) return;
+    for (const SweepEvent::End& end : event_.starting) event_.leaving.push_back(new_strand(end));
+    if (event_.leaving.size() > 1) sort_by_slope(event_.leaving);
+    for (SweepEvent::End& end : event_.starting) end.strand = chains_[end.segment].strand;
+  }
+
+  Index new_strand(const SweepEvent::End& start) {
+    if (unused_.empty()) {
+      unused_.push_back(static_cast<Index>(strands_.size()));
+      strands_.emplace_back();
+      event_.strand_limit = strands_.size();
+    }
+    const Index strand = unused_.back();
+    unused_.pop_back();
+    Chains::Link& link = chains_[start.segment];
+    const Chains::Link& far_end = start.rightward ? chains_[link.next] : link;
+    strands_[strand] = {event_.point, far_end.point, nullptr, far_end.vertex, start.segment, false};
+    link.strand = strand;
+    return strand;
+  }
+
+  /// Also joins each new strand to any other of the same slope.
+  void sort_by_slope(std::vector<Index>& leaving) {
+    const auto turn = [&](Index a, Index b) {
+      return kernel_.orient2d(*event_.point, *strands_[a].to, *strands_[b].to);
+    };
+    const auto is_new = [&](Index strand) { return strands_[strand].place == nullptr; };
+    if (leaving.size() == 2) {
+      const Sign order = turn(leaving[0], leaving[1]);
+      if (order == Sign::negative) std::swap(leaving[0], leaving[1]);
+      if (order != Sign::zero) return;
+    } else {
+      std::ranges::sort(leaving, [&](Index a, Index b) {
+        const Sign order = turn(a, b);
+        return order == Sign::zero ? !is_new(a) && is_new(b) : order == Sign::positive;
+      });
+    }
+    std::size_t last = 0;
+    for (std::size_t i = 1; i < leaving.size(); ++i) {
+      if (is_new(leaving[i]) && turn(leaving[last], leaving[i]) == Sign::zero) {
+        absorb(leaving[last], leaving[i]);
+      } else {
+        leaving[++last] = leaving[i];
+      }
+    }
+    leaving.resize(last + 1);
+  }
+
+  void absorb(Index strand, Index newcomer) {
+    const Strand& added = strands_[newcomer];
+    chains_[added.first_segment].strand = strand;
+    if (added.last_vertex > strands_[strand].last_vertex) {
+      strands_[strand].last_vertex = added.last_vertex;
+      strands_[strand].to = added.to;
+    }
+    unused_.push_back(newcomer);
+  }
+
+  /// Gives the arriving strands' places to the leaving ones. Returns the highest of those, or
+  /// `beneath` if there is none.
+  Place* replace_run(Place* beneath) {
+    Place* place = beneath;
+    std::size_t free_places = event_.arriving.size();
+    for (const Index strand : event_.leaving) {
+      if (free_places == 0) {
+        place = status_.insert_above(place, strand);
+      } else {
+        --free_places;
+        place = status_.above(place);
+        place->item = strand;
+      }
+      strands_[strand].place = place;
+    }
+    for (; free_places > 0; --free_places) status_.erase(status_.above(place));
+    return place;
+  }
+
+  void forget_upper_neighbour(Index strand) {
+    if (std::exchange(strands_[strand].meets_above, false)) crossings_.erase(strand);
+  }
+
+  /// Tests the strand here against the one above it. They are in order now, so they cross if they
+  /// are out of order where the first of them ends.
+  void test_neighbours(const Place* place) {
+    if (place == nullptr || place->above() == nullptr) return;
+    const Index low = place->item;
+    const Index high = place->above()->item;
+    Strand& lower = strands_[low];
+    const Strand& upper = strands_[high];
+    Sign gap = Sign::zero;
+    if (lower.last_vertex != upper.last_vertex) {
+      const bool lower_ends = lower.last_vertex < upper.last_vertex;
+      gap = side(lower_ends ? high : low, *(lower_ends ? lower : upper).to);
+      if (lower_ends) gap = -gap;
+    }
+    lower.meets_above = gap != Sign::positive;
+    if (gap != Sign::negative) return;
+    crossings_.push(low, *lower.from, *lower.to, *upper.from, *upper.to);
+    event_.will_cross = {low, high};
+  }
+
+  PlaneKernel<K> kernel_;
+  Chains& chains_;
+  std::vector<Index> order_;  // of the links
+  std::size_t passed_ = 0;
+  CrossingQueue crossings_;
+
+  SweepStatus status_;
+  std::vector<Strand> strands_;
+  std::vector<Index> unused_;
+
+  SweepEvent event_;
+  ExactPoint crossing_;  // the event's point, if it is no vertex
+};
+
+template <DoubleKernel K>
+bool SegmentSweep<K>::advance() {
+  if (passed_ == order_.size()) return false;
+  clear_event();
+  const bool at_crossing =
+      !crossings_.empty() && crossings_.first_is_before(*chains_[order_[passed_]].point);
+  Place* beneath = at_crossing ? reach_crossing() : reach_vertex();
+  event_.beneath = beneath == nullptr ? no_index : beneath->item;
+
+  if (beneath != nullptr) forget_upper_neighbour(beneath->item);
+  for (const Index strand : event_.arriving) forget_upper_neighbour(strand);
+  order_leaving();
+  const Place* highest = replace_run(beneath);
+  test_neighbours(beneath);
+  if (highest != beneath) test_neighbours(highest);
+  return true;
+}
+
+}  // namespace keel::detail

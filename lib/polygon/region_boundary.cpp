@@ -1,0 +1,49 @@
+#include "keel/detail/float_state.hpp"
+#include "keel/polygon/region_sweep.hpp"
+#include "keel/polygon/validate.hpp"
+#include "segments/library_sweep.hpp"
+
+namespace keel {
+namespace detail {
+
+Chains chains_of(std::span<const Polygon* const> polygons) {
+  std::size_t points = 0;
+  for (const Polygon* polygon : polygons) points += polygon->points().size();
+  Chains chains(points);
+  for (const Polygon* polygon : polygons) {
+    for (std::size_t r = 0; r < polygon->ring_count(); ++r) chains.add_ring(polygon->ring(r));
+  }
+  return chains;
+}
+
+void require_no_fault(const std::string& fault, std::size_t polygon, std::size_t polygons) {
+  if (fault.empty()) return;
+  if (polygons == 1) throw Error(fault);
+  throw Error((polygon == 0 ? "first polygon: " : "second polygon: ") + fault);
+}
+
+PolygonBoundary region_boundary(const Polygon& polygon, FillRule fill) {
+  const StandardFloatState state;
+  return region_boundary(SweepKernel(), polygon, fill);
+}
+
+PolygonBoundary region_boundary(const Polygon& polygon) {
+  return region_boundary(polygon, FillRule::strict);
+}
+
+PolygonBoundary even_odd_boundary(const Polygon& polygon) {
+  return region_boundary(polygon, FillRule::even_odd);
+}
+
+}  // namespace detail
+
+Verdict validate_polygon(const Polygon& polygon) {
+  const detail::StandardFloatState state;
+  return {detail::find_fault(detail::SweepKernel(), polygon, &detail::RingChecker::ogc_fault)};
+}
+
+bool is_simple(const Polygon& polygon) {
+  return polygon.ring_count() == 1 && validate_polygon(polygon);
+}
+
+}  // namespace keel
