@@ -8,12 +8,14 @@ find_path(CDD_INCLUDE_DIR cddlib/cdd.h)
 find_library(MPFR_LIBRARY mpfr)
 find_library(QHULL_LIBRARY qhull_r)
 find_library(CDD_LIBRARY cddgmp)
+find_library(GEOS_LIBRARY geos_c)
 foreach(found benchmark_FOUND CGAL_INCLUDE_DIR EIGEN_INCLUDE_DIR CDD_INCLUDE_DIR MPFR_LIBRARY
-              QHULL_LIBRARY CDD_LIBRARY)
+              QHULL_LIBRARY CDD_LIBRARY GEOS_LIBRARY)
   if(NOT ${found})
     message(FATAL_ERROR
       "The benchmarks need Google Benchmark and the peers (missing: ${found}). On Debian and "
-      "Ubuntu, install libbenchmark-dev libcgal-dev libeigen3-dev libqhull-dev libcdd-dev.")
+      "Ubuntu, install libbenchmark-dev libcgal-dev libeigen3-dev libqhull-dev libcdd-dev "
+      "libgeos-dev.")
   endif()
 endforeach()
 
@@ -25,7 +27,8 @@ target_include_directories(keel_peers SYSTEM INTERFACE
 target_compile_definitions(keel_peers INTERFACE CGAL_EIGEN3_ENABLED CGAL_DISABLE_GMPXX)
 target_compile_options(keel_peers INTERFACE -frounding-math)  # CGAL's intervals need it
 target_link_libraries(keel_peers INTERFACE
-  keel::keel benchmark::benchmark "${QHULL_LIBRARY}" "${CDD_LIBRARY}" "${MPFR_LIBRARY}")
+  keel::keel benchmark::benchmark "${QHULL_LIBRARY}" "${CDD_LIBRARY}" "${MPFR_LIBRARY}"
+  "${GEOS_LIBRARY}")
 
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
 add_library(keel_bench_support STATIC ${support_sources})

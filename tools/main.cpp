@@ -17,6 +17,8 @@ int main(int argc, char** argv) {
                                 voronoi_command(),
                                 emst_command(),
                                 closest_pair_command(),
+                                intersections_command(),
+                                overlay_command(),
                                 check_command(),
                                 diameter_command(),
                                 halfspaces_command(),

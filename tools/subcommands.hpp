@@ -13,6 +13,8 @@ std::unique_ptr<Subcommand> delaunay_command();
 std::unique_ptr<Subcommand> voronoi_command();
 std::unique_ptr<Subcommand> emst_command();
 std::unique_ptr<Subcommand> closest_pair_command();
+std::unique_ptr<Subcommand> intersections_command();
+std::unique_ptr<Subcommand> overlay_command();
 std::unique_ptr<Subcommand> check_command();
 std::unique_ptr<Subcommand> diameter_command();
 std::unique_ptr<Subcommand> halfspaces_command();

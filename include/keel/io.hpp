@@ -6,5 +6,6 @@
 #include "keel/io/read.hpp"
 #include "keel/io/read_mesh.hpp"
 #include "keel/io/read_polygon.hpp"
+#include "keel/io/read_segments.hpp"
 #include "keel/io/write.hpp"
 #include "keel/io/write_polygon.hpp"

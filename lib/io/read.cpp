@@ -6,6 +6,7 @@
 #include "io/readers.hpp"
 #include "keel/io/read_mesh.hpp"
 #include "keel/io/read_polygon.hpp"
+#include "keel/io/read_segments.hpp"
 #include "keel/io/text_output.hpp"
 #include "keel/rational.hpp"
 
@@ -143,6 +144,37 @@ Polygon read_polygon(const std::string& path, const ReadOptions& options) {
 }
 
 template <FileCoordinate T>
+std::vector<ExactSegment> read_segments(std::istream& in, const std::string& name,
+                                        const ReadOptions& options) {
+  using namespace detail::io;
+  ReadOptions of_rows = options;
+  of_rows.axes_by_name = false;
+  RingSink lines(true);
+  const PointCloud<T> cloud = read_cloud<T>(in, name, of_rows, {.rings = &lines});
+  if (cloud.size() == 0 || cloud.dimension == 4) return detail::segments_of_rows(cloud.view());
+  if (cloud.dimension != 2 || lines.rings().empty() || lines.rings().back().end != cloud.size()) {
+    throw Error(name + ": a segment needs the 4 numbers x1 y1 x2 y2, but these rows have " +
+                std::to_string(cloud.dimension) +
+                (cloud.dimension > 4 ? "; choose four with --columns" : ""));
+  }
+  const std::vector<ExactPoint> points = detail::exact_points(cloud.view());
+  std::vector<ExactSegment> segments;
+  std::size_t first = 0;
+  for (const RingSink::Ring& line : lines.rings()) {
+    if (line.end == first + 1) segments.push_back({points[first], points[first]});
+    while (++first < line.end) segments.push_back({points[first - 1], points[first]});
+  }
+  return segments;
+}
+
+template <FileCoordinate T>
+std::vector<ExactSegment> read_segments(const std::string& path, const ReadOptions& options) {
+  std::ifstream file;
+  detail::open_for_reading(file, path);
+  return read_segments<T>(file, path, options);
+}
+
+template <FileCoordinate T>
 IndexedMesh<T> read_mesh(std::istream& in, const std::string& name, const ReadOptions& options) {
   IndexedMesh<T> mesh;
   detail::io::FaceSink faces(mesh.faces);
@@ -160,14 +192,17 @@ IndexedMesh<T> read_mesh(const std::string& path, const ReadOptions& options) {
   return read_mesh<T>(file, path, options);
 }
 
-#define KEEL_INSTANTIATE(T)                                                                  \
-  template PointCloud<T> read_points(std::istream&, const std::string&, const ReadOptions&); \
-  template PointCloud<T> read_points(const std::string&, const ReadOptions&);                \
-  template Polygon read_polygon<T>(std::istream&, const std::string&, const ReadOptions&);   \
-  template Polygon read_polygon<T>(const std::string&, const ReadOptions&);                  \
-  template IndexedMesh<T> read_mesh(std::istream&, const std::string&, const ReadOptions&);  \
-  template IndexedMesh<T> read_mesh(const std::string&, const ReadOptions&);                 \
-  template void read_chunks<T>(std::istream&, const std::string&, const ReadOptions&,        \
+#define KEEL_INSTANTIATE(T)                                                                    \
+  template PointCloud<T> read_points(std::istream&, const std::string&, const ReadOptions&);   \
+  template PointCloud<T> read_points(const std::string&, const ReadOptions&);                  \
+  template Polygon read_polygon<T>(std::istream&, const std::string&, const ReadOptions&);     \
+  template Polygon read_polygon<T>(const std::string&, const ReadOptions&);                    \
+  template std::vector<ExactSegment> read_segments<T>(std::istream&, const std::string&,       \
+                                                      const ReadOptions&);                     \
+  template std::vector<ExactSegment> read_segments<T>(const std::string&, const ReadOptions&); \
+  template IndexedMesh<T> read_mesh(std::istream&, const std::string&, const ReadOptions&);    \
+  template IndexedMesh<T> read_mesh(const std::string&, const ReadOptions&);                   \
+  template void read_chunks<T>(std::istream&, const std::string&, const ReadOptions&,          \
                                const std::function<void(PointView<T>)>&);
 KEEL_INSTANTIATE(double)
 KEEL_INSTANTIATE(Rational)

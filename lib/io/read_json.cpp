@@ -73,6 +73,7 @@ class JsonReader {
   /// A polygon leaves out the height, and in GeoJSON also a measure after it.
   void read_ordinate(std::size_t position) {
     if (rings_ == nullptr || position <= 2 || !options_.columns.empty()) return sink_.add(scalar());
+    if (rings_->takes_lines() && !in_coordinates_) return sink_.add(scalar());
     if (position > (in_coordinates_ ? 4U : 3U)) {
       refuse(
           "a position has more numbers than x, y and a height; write each point as a list of its "
@@ -149,9 +150,12 @@ class JsonReader {
            (rings_ != nullptr && is_one_of(key, "polygon polygons"));
   }
 
-  static void require_area(const std::string& type, Found held) {
+  void require_area(const std::string& type, Found held) const {
     if (held == Found::nothing) return;
-    if (is_one_of(type, "point multipoint linestring multilinestring")) refuse(lacks_area(type));
+    if (is_one_of(type, "point multipoint")) rings_->refuse_type(type);
+    if (is_one_of(type, "linestring multilinestring") && !rings_->takes_lines()) {
+      rings_->refuse_type(type);
+    }
     if (held == Found::point) refuse("a lone point has no area, so it cannot be part of a polygon");
     if (is_one_of(type, "polygon") && held != Found::polygon && held != Found::ring) {
       refuse("the coordinates of a Polygon must be a list of rings");

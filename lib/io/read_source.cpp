@@ -15,7 +15,7 @@ void require_shapes(InputFormat format, ShapeSinks shapes) {
   if (shapes.faces != nullptr && !is_mesh) {
     refuse("this is no mesh: faces are read from OFF, OBJ, PLY and STL; --from names the format");
   }
-  if (shapes.rings != nullptr && (is_mesh || format == las)) {
+  if (shapes.rings != nullptr && !shapes.rings->takes_lines() && (is_mesh || format == las)) {
     refuse("this is a mesh or a scan, but a polygon is read from WKT, GeoJSON, JSON or a table");
   }
 }
@@ -62,7 +62,9 @@ void read_source(Source& source, const ReadOptions& options, PointSink& sink, Sh
   const StandardFloatState state;
   try {
     read_format(prepare(source, options), source, options, sink, shapes);
-    if (shapes.rings != nullptr) shapes.rings->end_ring(sink.count());  // bare points are one ring
+    if (shapes.rings != nullptr && !shapes.rings->takes_lines()) {
+      shapes.rings->end_ring(sink.count());  // bare points are one ring
+    }
     sink.flush();
   } catch (const Fault& fault) {
     throw source.locate(fault);

@@ -21,7 +21,9 @@ constexpr int ring_depth = 1;
 constexpr int polygon_depth = 2;
 constexpr int polygons_depth = 3;
 
-int depth_of_area(std::string_view type) {
+int depth_of_rings(std::string_view type, bool takes_lines) {
+  if (takes_lines && type == "linestring") return ring_depth;
+  if (takes_lines && type == "multilinestring") return polygon_depth;
   if (type == "linearring") return ring_depth;
   if (is_one_of(type, "polygon triangle")) return polygon_depth;
   return is_one_of(type, "multipolygon polyhedralsurface tin") ? polygons_depth : any_depth;
@@ -75,8 +77,9 @@ class WktReader {
     if (accept_empty()) return;
     if (type == "geometrycollection") return scanner_.list('(', ')', [&] { read_geometry(tag); });
     if (rings_ == nullptr) return read_list(tag);
-    if (depth_of_area(type) == any_depth) refuse(lacks_area(spelled));
-    read_rings(tag, depth_of_area(type));
+    const int depth = depth_of_rings(type, rings_->takes_lines());
+    if (depth == any_depth) rings_->refuse_type(spelled);
+    read_rings(tag, depth);
   }
 
   bool accept_empty() {

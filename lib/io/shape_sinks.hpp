@@ -22,7 +22,17 @@ class RingSink {
     bool is_hole = false;
   };
 
+  /// If it takes lines, they count as rings, and bare points or rows of four numbers do not.
+  explicit RingSink(bool takes_lines = false) : takes_lines_(takes_lines) {}
+
+  bool takes_lines() const { return takes_lines_; }
   const std::vector<Ring>& rings() const { return rings_; }
+
+  /// Refuses a geometry of this type that has points.
+  [[noreturn]] void refuse_type(std::string_view type) const {
+    refuse(quote(type) +
+           (takes_lines_ ? " has no segments" : " has no area, so it cannot be part of a polygon"));
+  }
 
   /// Makes an outer ring of the points since the last ring, if there are any.
   void end_ring(std::uint64_t points) {
@@ -31,20 +41,16 @@ class RingSink {
 
   /// Makes one polygon of the rings from `first` on.
   void end_polygon(std::size_t first, bool outer_is_empty) {
-    if (outer_is_empty && first < rings_.size()) {
+    if (outer_is_empty && !takes_lines_ && first < rings_.size()) {
       refuse("a polygon has a hole, but its outer ring is empty");
     }
     for (std::size_t i = first + 1; i < rings_.size(); ++i) rings_[i].is_hole = true;
   }
 
  private:
+  bool takes_lines_;
   std::vector<Ring> rings_;
 };
-
-/// For a geometry of this type that has points.
-inline std::string lacks_area(std::string_view type) {
-  return quote(type) + " has no area, so it cannot be part of a polygon";
-}
 
 /// A height or a measure is left out, but only if it is one.
 inline void pass_ordinate(std::string_view text) {

@@ -127,6 +127,16 @@ Polygon Input::read_polygon(const std::string& file) const {
   return polygon;
 }
 
+std::vector<ExactSegment> Input::read_segments() const {
+  std::vector<ExactSegment> segments;
+  read_with_progress(path, options,
+                     [&](std::istream& in, const std::string& name, const ReadOptions& with) {
+                       segments = exact ? keel::read_segments<Rational>(in, name, with)
+                                        : keel::read_segments<double>(in, name, with);
+                     });
+  return segments;
+}
+
 void Input::read_with_progress(const std::string& file, ReadOptions with, const Reader& reader) {
   with_input(file, [&](std::istream& in, const std::string& name) {
     Progress progress("reading", !is_typed_in(file));

@@ -11,6 +11,7 @@
 #include "keel/io/read.hpp"
 #include "keel/io/read_mesh.hpp"
 #include "keel/io/read_polygon.hpp"
+#include "keel/io/read_segments.hpp"
 #include "keel/rational.hpp"
 
 namespace keel::program {
@@ -47,6 +48,7 @@ struct Input {
   std::vector<std::string> both_paths() const;
 
   Polygon read_polygon(const std::string& file) const;
+  std::vector<ExactSegment> read_segments() const;
 
   template <FileCoordinate T>
   IndexedMesh<T> read_mesh(const std::string& file) const {

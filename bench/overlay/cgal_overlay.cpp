@@ -1,0 +1,3 @@
+// The tests' adaptor, compiled here with the benchmarks' optimization.
+
+#include "oracle/cgal_overlay.cpp"
