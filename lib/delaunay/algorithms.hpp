@@ -24,6 +24,9 @@ Simplices sweep(const Sites& sites, std::span<const Index> basis);
 /// Starts from any triangulation of the sites.
 Simplices flip_to_delaunay(const Sites& sites, Simplices start);
 
+/// The same for a triangulation of any region. Nothing if it takes more flips than the budget.
+std::optional<Simplices> flip_within(const Sites& sites, Simplices start, std::uint64_t budget);
+
 Simplices lawson(const Sites& sites, std::span<const Index> basis, std::span<const Index> curve);
 
 /// Nothing if it takes more work than the budget.

@@ -19,17 +19,20 @@ bool is_illegal(const TriangleMesh& mesh, const Sites& sites, Corner corner) {
 
 }  // namespace
 
-Simplices flip_to_delaunay(const Sites& sites, Simplices start) {
+std::optional<Simplices> flip_within(const Sites& sites, Simplices start, std::uint64_t budget) {
   TriangleMesh mesh(std::move(start));
-  std::uint64_t flips_left = std::uint64_t{sites.size()} * sites.size();
   std::vector<Corner> suspects;
   for (Index triangle = 0; triangle < mesh.size(); ++triangle) {
-    suspects = {corner_of(triangle, 0), corner_of(triangle, 1), corner_of(triangle, 2)};
+    // Edges of earlier triangles are legal by now, as every flip looks again at those around it.
+    for (Index slot = 0; slot < 3; ++slot) {
+      const Corner corner = corner_of(triangle, slot);
+      if (mesh.across(corner) > corner) suspects.push_back(corner);
+    }
     while (!suspects.empty()) {
       const Corner corner = suspects.back();
       suspects.pop_back();
       if (!is_illegal(mesh, sites, corner)) continue;
-      if (flips_left-- == 0) throw_inconsistent_kernel();
+      if (budget-- == 0) return std::nullopt;
       const Index first = simplex_of(corner);
       const Index second = simplex_of(mesh.across(corner));
       mesh.flip(corner);
@@ -38,6 +41,13 @@ Simplices flip_to_delaunay(const Sites& sites, Simplices start) {
     }
   }
   return std::move(mesh).release();
+}
+
+Simplices flip_to_delaunay(const Sites& sites, Simplices start) {
+  std::optional<Simplices> flipped =
+      flip_within(sites, std::move(start), std::uint64_t{sites.size()} * sites.size());
+  if (!flipped) throw_inconsistent_kernel();
+  return *std::move(flipped);
 }
 
 }  // namespace keel::detail

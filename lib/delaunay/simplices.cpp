@@ -9,6 +9,46 @@
 
 namespace keel::detail {
 
+namespace {
+
+/// Sides are grouped by their lower end, and there a mark on the higher end finds the twin.
+void link_triangles(std::span<const Index> vertices, std::span<Index> neighbours) {
+  struct Side {
+    Index high;
+    Index triangle;
+    Index slot;
+  };
+  const auto end = [&](std::size_t place, std::size_t step) {
+    return vertices[place - place % 3 + (place + step) % 3];
+  };
+  const std::size_t count = std::size_t{std::ranges::max(vertices)} + 1;
+  Buffer<Side> sides(vertices.size());
+  const std::vector<std::size_t> starts = distribute(
+      sides.size(), count, 1,
+      [&](std::size_t place) { return std::min(end(place, 1), end(place, 2)); },
+      [&](std::size_t place) {
+        return Side{std::max(end(place, 1), end(place, 2)), static_cast<Index>(place / 3),
+                    static_cast<Index>(place % 3)};
+      },
+      sides.data());
+  const auto across = [&](const Side& side) -> Index& {
+    return neighbours[3 * std::size_t{side.triangle} + side.slot];
+  };
+  std::vector<const Side*> latest_to(count);
+  for (std::size_t low = 0; low < count; ++low) {
+    const std::span group(sides.data() + starts[low], sides.data() + starts[low + 1]);
+    for (const Side& side : group) {
+      const Side* twin = std::exchange(latest_to[side.high], &side);
+      if (twin == nullptr || twin < group.data()) continue;
+      if (across(*twin) != no_simplex) throw_inconsistent_kernel();
+      across(*twin) = side.triangle;
+      across(side) = twin->triangle;
+    }
+  }
+}
+
+}  // namespace
+
 void for_each_facet(std::span<const Index> vertices, std::size_t width,
                     const std::function<void(std::span<const std::size_t>)>& visit) {
   if (vertices.empty()) return;
@@ -48,6 +88,10 @@ void for_each_facet(std::span<const Index> vertices, std::size_t width,
 Simplices link_simplices(std::vector<Index> vertices, std::size_t width) {
   if (vertices.size() / width >= no_simplex) throw_too_many_simplices(no_simplex - 1);
   std::vector<Index> neighbours(vertices.size(), no_simplex);
+  if (width == 3 && !vertices.empty()) {
+    link_triangles(vertices, neighbours);
+    return {width, std::move(vertices), std::move(neighbours)};
+  }
   for_each_facet(vertices, width, [&](std::span<const std::size_t> places) {
     if (places.size() > 2) throw_inconsistent_kernel();
     if (places.size() < 2) return;
