@@ -15,6 +15,7 @@ int main(int argc, char** argv) {
                                 hull_command(),
                                 delaunay_command(),
                                 voronoi_command(),
+                                triangulate_command(),
                                 emst_command(),
                                 closest_pair_command(),
                                 intersections_command(),

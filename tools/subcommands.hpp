@@ -11,6 +11,7 @@ namespace keel::program {
 std::unique_ptr<Subcommand> hull_command();
 std::unique_ptr<Subcommand> delaunay_command();
 std::unique_ptr<Subcommand> voronoi_command();
+std::unique_ptr<Subcommand> triangulate_command();
 std::unique_ptr<Subcommand> emst_command();
 std::unique_ptr<Subcommand> closest_pair_command();
 std::unique_ptr<Subcommand> intersections_command();

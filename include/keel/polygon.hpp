@@ -5,3 +5,5 @@
 #include "keel/kernel.hpp"
 #include "keel/polygon/measures.hpp"
 #include "keel/polygon/polygon.hpp"
+#include "keel/polygon/triangulate.hpp"
+#include "keel/polygon/validate.hpp"

@@ -112,6 +112,8 @@ void summarize_triangulation(TextOutput& out, const Triangulation<T>& triangulat
   out.label("constrained") << triangulation.constrained_edges().size() << " of the edges\n";
 }
 
+}  // namespace
+
 void write_simplex_rows(TextOutput& out, const IndexTable& simplices, int dimension) {
   for (int i = 0; i <= dimension; ++i) out << 'v' << i << (i < dimension ? ',' : '\n');
   for (const auto row : simplices) {
@@ -120,7 +122,6 @@ void write_simplex_rows(TextOutput& out, const IndexTable& simplices, int dimens
   }
 }
 
-}  // namespace
 }  // namespace detail::io
 
 std::vector<OutputFormat> triangulation_formats() {

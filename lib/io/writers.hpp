@@ -32,6 +32,9 @@ template <WideCoordinate T>
 void write_qhull(TextOutput& out, PointView<T> points, const Hull<T>& hull,
                  const HullWriteOptions& options);
 
+/// CSV: a heading, and a row of indices for each simplex.
+void write_simplex_rows(TextOutput& out, const IndexTable& simplices, int dimension);
+
 /// The first two lines of a summary.
 void summarize_dimensions(TextOutput& out, std::size_t points, std::size_t ambient, int dimension);
 

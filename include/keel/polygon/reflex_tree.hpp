@@ -1,0 +1,140 @@
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <span>
+#include <vector>
+
+#include "keel/polygon/wedges.hpp"
+
+namespace keel::detail {
+
+/// A closed box of doubles. Beyond their range, a side is infinite.
+struct Enclosure {
+  std::array<double, 2> low = {};
+  std::array<double, 2> high = {};
+
+  void include(const Enclosure& other) {
+    for (std::size_t axis = 0; axis < 2; ++axis) {
+      low[axis] = std::min(low[axis], other.low[axis]);
+      high[axis] = std::max(high[axis], other.high[axis]);
+    }
+  }
+};
+
+/// For each point, a box that is sure to hold it.
+std::vector<Enclosure> enclosures_of(std::span<const ExactPoint> points);
+
+/// A k-d tree of wedges, from which they can be removed, to find one in a triangle. Boxes hold
+/// their vertices for certain and are compared with no arithmetic, so passing one over is exact.
+class ReflexTree {
+ public:
+  /// Holds the `chosen` wedges. The enclosures are those of all vertices, and must outlive this.
+  ReflexTree(std::span<const Enclosure> enclosures, std::span<const Wedge> wedges,
+             std::span<const Index> chosen);
+
+  bool holds(Index wedge) const { return leaf_of_[wedge] != no_index; }
+  void remove(Index wedge);
+
+  /// Whether any is in a closed counterclockwise triangle, other than at its corners. The search
+  /// is quickest if the wedge `nearby` is held.
+  template <DoubleKernel K>
+  bool any_in(const BoundarySites<K>& sites, const std::array<Index, 3>& triangle,
+              Index nearby) const {
+    Enclosure box = enclosures_[triangle[0]];
+    box.include(enclosures_[triangle[1]]);
+    box.include(enclosures_[triangle[2]]);
+    std::size_t node = holds(nearby) ? leaf_of_[nearby] : 1;
+    while (node > 1 && !surrounds(cells_[node], box)) node /= 2;
+    return may_meet(nodes_[node], box) && search(sites, triangle, box, node);
+  }
+
+ private:
+  struct Item {
+    std::array<double, 2> near;
+    Index vertex;
+    Index wedge;
+  };
+
+  /// The children of node i are 2i and 2i + 1. A leaf has `count` items from `first` on.
+  struct Node {
+    Enclosure box;
+    Index first = 0;
+    Index count = 0;
+    bool is_finite = true;
+    bool splits_y = false;
+  };
+
+  void build(std::size_t node, std::span<Item> items);
+  void find_cells();
+  bool is_leaf(std::size_t node) const { return 2 * node >= nodes_.size(); }
+
+  static bool overlap(const Enclosure& a, const Enclosure& b) {
+    return a.low[0] <= b.high[0] && b.low[0] <= a.high[0] && a.low[1] <= b.high[1] &&
+           b.low[1] <= a.high[1];
+  }
+
+  static bool surrounds(const Enclosure& a, const Enclosure& b) {
+    return a.low[0] < b.low[0] && b.high[0] < a.high[0] && a.low[1] < b.low[1] &&
+           b.high[1] < a.high[1];
+  }
+
+  static bool may_meet(const Node& node, const Enclosure& box) {
+    return node.count > 0 && overlap(node.box, box);
+  }
+
+  template <DoubleKernel K>
+  bool search(const BoundarySites<K>& sites, const std::array<Index, 3>& triangle,
+              const Enclosure& box, std::size_t node) const {
+    if (is_small_beside(nodes_[node], box) && is_beyond_a_side(sites, triangle, nodes_[node].box)) {
+      return false;
+    }
+    if (!is_leaf(node)) {
+      return (may_meet(nodes_[2 * node], box) && search(sites, triangle, box, 2 * node)) ||
+             (may_meet(nodes_[2 * node + 1], box) && search(sites, triangle, box, 2 * node + 1));
+    }
+    const auto [a, b, c] = triangle;
+    for (const Item& item : std::span(items_).subspan(nodes_[node].first, nodes_[node].count)) {
+      const Index v = item.vertex;
+      if (v == a || v == b || v == c || !overlap(enclosures_[v], box)) continue;
+      if (sites.turn(c, a, v) != Sign::negative && sites.turn(a, b, v) != Sign::negative &&
+          sites.turn(b, c, v) != Sign::negative) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /// Only then is the test against the sides likely to repay its cost.
+  static bool is_small_beside(const Node& node, const Enclosure& box) {
+    const auto girth = [](const Enclosure& e) {
+      return (e.high[0] - e.low[0]) + (e.high[1] - e.low[1]);
+    };
+    return node.is_finite && girth(node.box) < 2 * girth(box);
+  }
+
+  template <DoubleKernel K>
+  static bool is_beyond_a_side(const BoundarySites<K>& sites, const std::array<Index, 3>& triangle,
+                               const Enclosure& box) {
+    for (std::size_t i = 0; i < 3; ++i) {
+      const Index from = triangle[i];
+      const Index to = triangle[(i + 1) % 3];
+      const ExactPoint& a = sites.points()[from];
+      const ExactPoint& b = sites.points()[to];
+      const bool rises = sites.kernel().compare(a, b, 1) == Sign::negative;
+      const ExactPoint leftmost(
+          {rises ? box.low[0] : box.high[0], from < to ? box.high[1] : box.low[1]}, nullptr);
+      if (sites.kernel().orient2d(a, b, leftmost) == Sign::negative) return true;
+    }
+    return false;
+  }
+
+  std::span<const Enclosure> enclosures_;
+  std::vector<Item> items_;
+  std::vector<Node> nodes_;
+  std::vector<Enclosure> cells_;  // for each node, a box with only its own items strictly inside
+  std::vector<Index> leaf_of_;    // for each wedge
+};
+
+}  // namespace keel::detail

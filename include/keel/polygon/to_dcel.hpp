@@ -1,0 +1,13 @@
+#pragma once
+
+#include "keel/dcel/dcel.hpp"
+#include "keel/polygon/triangulate.hpp"
+
+namespace keel {
+
+/// In O(n log n). Face t is triangle t; the holes follow, and the unbounded face is last.
+/// Dcel::vertex_of counts through the triangulation's points, less any that the even-odd rule left
+/// off the boundary.
+Dcel to_dcel(const PolygonTriangulation& triangulation);
+
+}  // namespace keel
