@@ -36,6 +36,7 @@ Rational area_of_triangles(std::span<const ExactPoint> points, const IndexTable&
 /// A tall rectangle with a point at every step of its long sides.
 Polygon ladder_polygon(int steps) {
   std::vector<std::array<int, 2>> ring;
+  ring.reserve(2 * static_cast<std::size_t>(steps));
   for (int y = 0; y < steps; ++y) ring.push_back({3, y});
   for (int y = steps; y-- > 0;) ring.push_back({0, y});
   return Polygon(ring);

@@ -28,12 +28,18 @@ inline double fraction(std::mt19937_64& random) {
   return static_cast<double>(random() >> 11U) * 0x1p-53;
 }
 
+/// Where a cell is in a square that is stored row by row.
+inline std::size_t place_in(int size, Cell cell) {
+  const int place = cell[1] * size + cell[0];
+  return static_cast<std::size_t>(place);
+}
+
 /// A square of cells, each land or not. Outside it there is none.
 struct Land {
   int size;
   std::vector<char> cells = std::vector<char>(static_cast<std::size_t>(size * size));
 
-  std::size_t place(Cell c) const { return static_cast<std::size_t>(c[1] * size + c[0]); }
+  std::size_t place(Cell c) const { return place_in(size, c); }
   bool holds(Cell c) const { return std::min(c[0], c[1]) >= 0 && std::max(c[0], c[1]) < size; }
   bool at(Cell c) const { return holds(c) && cells[place(c)] != 0; }
   void set(Cell c, bool is_land) { cells[place(c)] = is_land ? 1 : 0; }
@@ -122,7 +128,7 @@ inline Land terrain(int size, std::mt19937_64& random) {
     const int knots = size / wave + 2;
     std::vector<double> noise(static_cast<std::size_t>(knots * knots));
     for (double& value : noise) value = (fraction(random) - 0.5) * std::pow(wave, 0.25);
-    const auto knot = [&](int x, int y) { return noise[static_cast<std::size_t>(y * knots + x)]; };
+    const auto knot = [&](int x, int y) { return noise[place_in(knots, {x, y})]; };
     for (int i = 0; i < size * size; ++i) {
       const auto [x, right] = std::div(i % size, wave);
       const auto [y, up] = std::div(i / size, wave);

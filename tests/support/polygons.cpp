@@ -183,7 +183,7 @@ Polygon random_valid_polygon(Random& random, int size) {
   const Polygon plain = kind < 5   ? mosaic(random, size, share)
                         : kind < 7 ? polyomino(2 * size, seed, share)
                                    : comb(4 * static_cast<std::size_t>(size), seed);
-  const Polygon polygon = relisted(random, plain);
+  Polygon polygon = relisted(random, plain);
   if (random.index(2) == 0) return polygon;
   const int a = random.integer(-1, 1);
   const int b = random.integer(-1, 1);
