@@ -92,6 +92,7 @@ void enter_segments(Race& race, std::map<std::string, std::size_t>& sizes) {
         sizes[row.name] = all_intersections(PointView(numbers.data(), row.count, 4)).points.size();
       };
     });
+    if (row.grid != 0) continue;  // CGAL 5.5.1's sweep crashes on them
     race.enter(row.name, "cgal", [&] {
       const std::vector<double> numbers = row.rows();
       return test::cgal_sweep({numbers.data(), row.count, 4}, false).run;

@@ -72,9 +72,10 @@ TracedRings follow_rings(const TracedBoundary& boundary) {
 
 /// A kernel that contradicts itself can leave edges that lead nowhere.
 void require_closed(const TracedBoundary& boundary) {
-  if (std::ranges::count(boundary.surroundings, no_index, &TracedBoundary::Surroundings::next) >
-      0) {
-    throw Error("the kernel's answers contradict each other, so the rings do not close");
+  for (std::size_t edge = 0; edge < boundary.edges.size(); ++edge) {
+    if (boundary.edges[edge][0] == no_index || boundary.surroundings[edge].next == no_index) {
+      throw Error("the kernel's answers contradict each other, so the rings do not close");
+    }
   }
 }
 
@@ -102,6 +103,7 @@ Polygon assemble_polygon(TracedBoundary boundary) {
 }
 
 OverlayMap assemble_map(TracedBoundary boundary) {
+  require_closed(boundary);
   const Dcel dcel = make_dcel({std::move(boundary.vertices), std::move(boundary.edges)});
   OverlayMap map = {dcel, std::vector<bool>(dcel.face_count()),
                     std::vector<bool>(dcel.face_count())};

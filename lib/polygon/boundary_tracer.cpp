@@ -8,12 +8,13 @@ BoundaryTracer::BoundaryTracer(const Tracing& tracing, const Chains& chains,
                                std::function<bool(Index, Index)> are_in_line)
     : tracing_(tracing), are_in_line_(std::move(are_in_line)) {
   traced_.vertices.reserve(chains.size());
+  prefer_huge_pages(traced_.vertices.data(), chains.size() * sizeof(ExactPoint));
   traced_.listed.reserve(chains.size());
   traced_.edges.reserve(chains.size());
   traced_.surroundings.reserve(chains.size());
 }
 
-void BoundaryTracer::visit(const SweepEvent& event, const Coverage& coverage) {
+void BoundaryTracer::pass_general(const SweepEvent& event, const Coverage& coverage) {
   if (strands_.size() < event.strand_limit) strands_.resize(event.strand_limit);
   const auto label_above = [&](Index strand) {
     return tracing_.label_of_cover[coverage.above(strand)];
@@ -41,10 +42,7 @@ void BoundaryTracer::visit(const SweepEvent& event, const Coverage& coverage) {
                        (!tracing_.keeps_listed || event.links.empty()) &&
                        are_in_line_(way_in, way_out);
   const bool is_vertex = !runs_on && closing + opening > 0;
-  if (is_vertex) {
-    traced_.vertices.push_back(*event.point);
-    traced_.listed.push_back(event.links.empty() ? no_index : event.links.front());
-  }
+  if (is_vertex) add_vertex(event);
   Index floor = event.beneath == no_index ? no_index : strands_[event.beneath].floor;
   label = label_above(event.beneath);
   for (const Index strand : event.leaving) {
@@ -55,6 +53,28 @@ void BoundaryTracer::visit(const SweepEvent& event, const Coverage& coverage) {
     strands_[strand].floor = floor;
   }
   if (is_vertex) close_edges(closing);
+}
+
+/// The next edge has the same areas on either side.
+void BoundaryTracer::pass_bend(const SweepEvent& event) {
+  const Index strand = event.bend->strand;
+  if (!tracing_.keeps_listed && are_in_line_(strand, strand)) return;
+  const auto vertex = static_cast<Index>(traced_.vertices.size());
+  const auto opened = static_cast<Index>(traced_.edges.size());
+  const Index closed = strands_[strand].edge;
+  const bool rightward = traced_.edges[closed][1] == no_index;
+  add_vertex(event);
+  traced_.edges[closed][rightward ? 1 : 0] = vertex;
+  traced_.edges.push_back({rightward ? vertex : no_index, rightward ? no_index : vertex});
+  traced_.surroundings.push_back(traced_.surroundings[closed]);
+  traced_.surroundings[opened].next = rightward ? no_index : closed;
+  if (rightward) traced_.surroundings[closed].next = opened;
+  strands_[strand] = {opened, opened};
+}
+
+void BoundaryTracer::add_vertex(const SweepEvent& event) {
+  traced_.vertices.push_back(*event.point);
+  traced_.listed.push_back(event.links.empty() ? no_index : event.links.front());
 }
 
 /// Starts an edge at the last vertex. Its other end is no_index until it is closed.

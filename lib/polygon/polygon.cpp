@@ -1,7 +1,7 @@
 #include "keel/polygon/polygon.hpp"
 
 #include <algorithm>
-#include <iterator>
+#include <functional>
 #include <string>
 
 #include "keel/error.hpp"
@@ -56,12 +56,17 @@ void Polygon::append(std::span<const ExactPoint> ring, bool is_hole) {
   if (ring.size() >= max_points - first) {
     throw Error("a polygon must have fewer than " + std::to_string(max_points) + " points");
   }
-  // The ring may be one of this polygon's own, so it is copied before anything moves.
-  std::vector<ExactPoint> added(ring.begin(), ring.end());
+  // The ring may be one of this polygon's own, which is copied before anything moves.
+  std::vector<ExactPoint> copy;
+  const std::less<> is_before;
+  if (!is_before(ring.data(), points_.data()) && is_before(ring.data(), points_.data() + first)) {
+    copy.assign(ring.begin(), ring.end());
+    ring = copy;
+  }
   const std::size_t part = is_hole ? part_count() - 1 : part_count();
-  rings_.push_back({static_cast<Index>(first), static_cast<Index>(added.size()), part, is_hole});
+  rings_.push_back({static_cast<Index>(first), static_cast<Index>(ring.size()), part, is_hole});
   try {
-    std::ranges::move(added, std::back_inserter(points_));
+    points_.insert(points_.end(), ring.begin(), ring.end());
   } catch (...) {
     points_.resize(first);
     rings_.pop_back();

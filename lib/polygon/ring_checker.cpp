@@ -55,9 +55,9 @@ RingChecker::RingChecker(const Polygon& polygon, const Chains& chains, Index fir
   }
 }
 
-bool RingChecker::visit(const SweepEvent& event) {
+bool RingChecker::pass_general(const SweepEvent& event) {
   if (strands_.size() < event.strand_limit) strands_.resize(event.strand_limit);
-  // Most events are one link with nothing passing through, and then there are at most two edges.
+  // One link with nothing passing through has at most two edges.
   const bool is_plain = event.links.size() == 1 &&
                         (owns(event.links.front()) ? event.arriving.size() == event.ending.size()
                                                    : event.arriving.size() <= 1);

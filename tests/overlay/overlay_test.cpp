@@ -151,6 +151,12 @@ TEST(Overlay, TakesNLogNPredicates) {
   EXPECT_LT(counts.total(), 12 * n * std::log2(n));
 }
 
+TEST(Overlay, AgreesWithBruteForceOnLongRings) {
+  for (std::uint64_t seed = 0; seed < 3; ++seed) {
+    EXPECT_EQ(fault_of_pair(star(16, seed, 0.3), maze(25, seed)), "");
+  }
+}
+
 TEST(DegenerateOverlay, NamedPolygons) {
   std::vector<NamedPolygon> all = degenerate_polygons();
   for (NamedPolygon& invalid : invalid_polygons()) all.push_back(std::move(invalid));
@@ -167,7 +173,7 @@ TEST(DegenerateOverlay, NamedPolygons) {
 
 TEST(DegenerateOverlay, RandomPolygons) {
   Random random(2);
-  for (int round = 0; round < 60; ++round) {
+  for (int round = 0; round < 150; ++round) {
     const Polygon valid = random_valid_polygon(random, 2 + round % 2);
     ASSERT_EQ(fault_of_pair(valid, random_valid_polygon(random, 2)), "");
     const Polygon tangle = random_rings(random, 2, 5, 3 + round % 4);
@@ -177,7 +183,8 @@ TEST(DegenerateOverlay, RandomPolygons) {
 
 TEST(DegenerateOverlay, CopiesMovedByUlps) {
   Random random(3);
-  for (int round = 0; round < 15; ++round) {
+  int fooled = 0;
+  for (int round = 0; round < 100; ++round) {
     std::array<shapes::Ring, 2> rings;
     for (int i = 0; i < 4; ++i) {
       const double x = 0.1 * random.integer(1, 4);
@@ -185,8 +192,18 @@ TEST(DegenerateOverlay, CopiesMovedByUlps) {
       rings[0].push_back({x, y});
       rings[1].push_back({nudged(x, random.integer(-1, 1)), nudged(y, random.integer(-1, 1))});
     }
-    ASSERT_EQ(fault_of_pair(Polygon(rings[0]), Polygon(rings[1])), "");
+    const Polygon a(rings[0]);
+    const Polygon b(rings[1]);
+    ASSERT_EQ(fault_of_pair(a, b), "");
+    const OverlayOptions any_rings = {.fill = FillRule::even_odd};
+    try {
+      const Polygon rough = overlay(a, b, exclusive_or, PlainDoubleKernel(), any_rings);
+      if (rough != overlay(a, b, exclusive_or, any_rings)) ++fooled;
+    } catch (const Error&) {
+      ++fooled;
+    }
   }
+  EXPECT_GT(fooled, 0) << "these inputs should be too hard for plain doubles";
 }
 
 }  // namespace

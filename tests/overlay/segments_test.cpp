@@ -142,7 +142,7 @@ TEST(DegenerateSegments, NamedCases) {
 
 TEST(DegenerateSegments, OnGridsAndUlpsOffThem) {
   Random random(4);
-  for (int round = 0; round < 120; ++round) {
+  for (int round = 0; round < 400; ++round) {
     const auto on_grid = [&] { return random.integer(0, 2 + round % 5); };
     const auto near_grid = [&] { return nudged(0.1 * (1 + on_grid()), random.integer(-1, 1)); };
     ASSERT_EQ(fault_of_rows(random_segments(random, 16, on_grid)), "");

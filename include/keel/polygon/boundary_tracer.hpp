@@ -5,6 +5,7 @@
 #include <array>
 #include <cstdint>
 #include <functional>
+#include <utility>
 #include <vector>
 
 #include "keel/polygon/boundary.hpp"
@@ -23,6 +24,7 @@ class Coverage {
   explicit Coverage(Index second) : second_(second) {}
 
   void visit(const SweepEvent& event) {
+    if (event.bend) return;
     if (strands_.size() < event.strand_limit) strands_.resize(event.strand_limit);
     for (const SweepEvent::End& end : event.ending) toggle(end);
     for (const SweepEvent::End& end : event.starting) toggle(end);
@@ -79,7 +81,10 @@ class BoundaryTracer {
                  std::function<bool(Index, Index)> are_in_line);
 
   /// The coverage must have seen the event.
-  void visit(const SweepEvent& event, const Coverage& coverage);
+  void visit(const SweepEvent& event, const Coverage& coverage) {
+    if (!event.bend) return pass_general(event, coverage);
+    if (strands_[event.bend->strand].edge != no_index) pass_bend(event);
+  }
 
   TracedBoundary take() { return std::move(traced_); }
 
@@ -89,6 +94,9 @@ class BoundaryTracer {
     Index floor = no_index;  // that edge, or else one below the area that it lies in
   };
 
+  void pass_general(const SweepEvent& event, const Coverage& coverage);
+  void pass_bend(const SweepEvent& event);
+  void add_vertex(const SweepEvent& event);
   Index open_edge(std::uint8_t below, std::uint8_t above, Index floor);
   void close_edges(std::size_t count);
 

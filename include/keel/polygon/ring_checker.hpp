@@ -18,7 +18,11 @@ class RingChecker {
   RingChecker(const Polygon& polygon, const Chains& chains, Index first_link);
 
   /// False once edges have crossed or overlapped, after which it takes no more events.
-  bool visit(const SweepEvent& event);
+  bool visit(const SweepEvent& event) {
+    if (!event.bend) return pass_general(event);
+    if (owns(event.bend->segment)) strands_[event.bend->strand].edge.segment = event.bend->segment;
+    return true;
+  }
 
   /// After the last event: why FillRule::strict refuses the polygon, or nothing.
   std::string fault() const;
@@ -58,6 +62,7 @@ class RingChecker {
   bool owns(Index segment) const { return segment - first_link_ < link_count_; }
   Index ring_of(Index segment) const { return chains_[segment].chain - first_chain_; }
 
+  bool pass_general(const SweepEvent& event);
   bool update_edges(const SweepEvent& event);
   bool pass_junction(const SweepEvent& event);
   void find_crossing_passes(const SweepEvent& event);

@@ -4,6 +4,7 @@
 
 #include <array>
 #include <cstddef>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -70,6 +71,11 @@ struct SweepEvent {
   /// The strands that hold the point, from bottom to top, just before it and just after.
   std::vector<Index> arriving;
   std::vector<Index> leaving;
+
+  /// At most points of a ring, one segment hands its strand on to the next, and nothing else holds
+  /// the point. The sweep may then give just that next segment here, and leave the four lists
+  /// empty.
+  std::optional<End> bend;
 
   /// The highest strand below the point, or no_index.
   Index beneath = no_index;

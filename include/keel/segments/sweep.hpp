@@ -57,8 +57,9 @@ class SegmentSweep {
     }
   }
 
-  /// Whether two strands of the current event lie on one line.
+  /// Whether a strand that arrives at the current event and one that leaves it lie on one line.
   bool are_in_line(Index a, Index b) const {
+    if (event_.bend) return side(b, *before_bend_) == Sign::zero;
     return a == b || kernel_.cross(*strands_[a].from, *strands_[a].to, *strands_[b].from,
                                    *strands_[b].to) == Sign::zero;
   }
@@ -86,7 +87,54 @@ class SegmentSweep {
     event_.starting.clear();
     event_.arriving.clear();
     event_.leaving.clear();
+    event_.bend.reset();
     event_.will_cross = {no_index, no_index};
+  }
+
+  /// The order of the sweep is not that of memory. Unless this is inlined, g++ drops the call.
+  [[gnu::always_inline]] void fetch_ahead() const {
+    if (passed_ + 16 >= order_.size()) return;
+    __builtin_prefetch(&chains_[order_[passed_ + 16]]);
+    const Chains::Link& link = chains_[order_[passed_ + 8]];
+    __builtin_prefetch(link.point);
+    for (const Index neighbour : {link.previous, link.next}) {
+      if (neighbour != no_index) __builtin_prefetch(&chains_[neighbour]);
+    }
+    const Chains::Link& soon = chains_[order_[passed_ + 4]];
+    for (const Index neighbour : {soon.previous, soon.next}) {
+      if (neighbour != no_index) __builtin_prefetch(chains_[neighbour].point);
+    }
+  }
+
+  /// Passes the next vertex if it is plainly a bend, which leaves the status as it is.
+  bool pass_bend() {
+    const Index link = order_[passed_];
+    const Chains::Link& here = chains_[link];
+    if (here.previous == no_index || here.next == no_index || passed_ + 1 == order_.size() ||
+        chains_[order_[passed_ + 1]].vertex == here.vertex) {
+      return false;
+    }
+    const bool rightward = chains_[here.previous].vertex < here.vertex;
+    if (rightward == (chains_[here.next].vertex < here.vertex)) return false;
+    const Index number = chains_[rightward ? here.previous : link].strand;
+    Strand& strand = strands_[number];
+    const Place* beneath = strand.place->below();
+    if (strand.last_vertex != here.vertex || strand.meets_above || meets_above(beneath))
+      return false;
+
+    const Index segment = rightward ? link : here.previous;
+    const Chains::Link& far_end = chains_[rightward ? here.next : here.previous];
+    before_bend_ = strand.from;
+    strand = {here.point, far_end.point, strand.place, far_end.vertex, segment, false};
+    chains_[segment].strand = number;
+    event_.point = here.point;
+    event_.links = {&order_[passed_++], 1};
+    event_.vertex = here.vertex;
+    event_.bend = {segment, number, rightward};
+    event_.beneath = beneath == nullptr ? no_index : beneath->item;
+    test_neighbours(beneath);
+    test_neighbours(strand.place);
+    return true;
   }
 
   /// Positive if the point is above the strand's line.
@@ -278,14 +326,17 @@ class SegmentSweep {
 
   SweepEvent event_;
   ExactPoint crossing_;  // the event's point, if it is no vertex
+  const ExactPoint* before_bend_ = nullptr;
 };
 
 template <DoubleKernel K>
 bool SegmentSweep<K>::advance() {
   if (passed_ == order_.size()) return false;
   clear_event();
+  fetch_ahead();
   const bool at_crossing =
       !crossings_.empty() && crossings_.first_is_before(*chains_[order_[passed_]].point);
+  if (!at_crossing && pass_bend()) return true;
   Place* beneath = at_crossing ? reach_crossing() : reach_vertex();
   event_.beneath = beneath == nullptr ? no_index : beneath->item;
 
