@@ -1,0 +1,117 @@
+// The entry points of location in the plane.
+
+#include "keel/locate.hpp"
+#include "keel/polygon/region_boundary.hpp"
+#include "kernel/inline_kernel.hpp"
+#include "locate/queries.hpp"
+#include "locate/ring_crossing.hpp"
+#include "locate/slabs.hpp"
+#include "locate/trapezoid_search.hpp"
+
+namespace keel {
+
+using namespace detail;
+
+namespace {
+
+constexpr PlaneKernel<InlineKernel<double>> plane_kernel{};
+
+std::vector<DcelLocation> search_all(const TrapezoidSearch& search,
+                                     std::span<const ExactPoint> points,
+                                     const LocateOptions& options) {
+  return answer_in_parts<DcelLocation>(
+      points.size(), search_cost, options, [&](std::size_t first, std::span<DcelLocation> found) {
+        search.locate_all(plane_kernel, points.subspan(first, found.size()), found);
+      });
+}
+
+// A polygon's boundary is taken as a subdivision with just two faces, neither of them connected.
+constexpr Index outside_face = 0;
+constexpr Index inside_face = 1;
+
+DcelArrays two_faced(PolygonBoundary boundary) {
+  require_edge_count(boundary.edges.size());
+  DcelArrays arrays;
+  arrays.points = std::move(boundary.vertices);
+  for (const auto [from, to] : boundary.edges) {
+    arrays.origin.insert(arrays.origin.end(), {from, to});
+    arrays.face.insert(arrays.face.end(), {inside_face, outside_face});
+  }
+  return arrays;
+}
+
+Location in_two_faced(DcelLocation location) {
+  if (location.part != DcelPart::face) return Location::boundary;
+  return location.index == inside_face ? Location::inside : Location::outside;
+}
+
+}  // namespace
+
+SlabMap::SlabMap(const Dcel& dcel, const SlabMapOptions& options) {
+  const StandardFloatState state;
+  slabs_ = std::make_shared<const Slabs>(plane_kernel, dcel.arrays(), options.max_size);
+}
+
+DcelLocation SlabMap::locate(const PlaneQuery& point) const {
+  const StandardFloatState state;
+  return slabs_->locate(plane_kernel, point.point());
+}
+
+std::vector<DcelLocation> SlabMap::locate_all(const PlaneQueries& points,
+                                              const LocateOptions& options) const {
+  return answer_each(points.points().size(), search_cost, options, [&](std::size_t i) {
+    return slabs_->locate(plane_kernel, points.points()[i]);
+  });
+}
+
+std::size_t SlabMap::size() const { return slabs_->size(); }
+
+TrapezoidalMap::TrapezoidalMap(const Dcel& dcel, const TrapezoidalMapOptions& options) {
+  const StandardFloatState state;
+  search_ = std::make_shared<const TrapezoidSearch>(plane_kernel, dcel.arrays(), options.seed);
+}
+
+DcelLocation TrapezoidalMap::locate(const PlaneQuery& point) const {
+  const StandardFloatState state;
+  return search_->locate(plane_kernel, point.point());
+}
+
+std::vector<DcelLocation> TrapezoidalMap::locate_all(const PlaneQueries& points,
+                                                     const LocateOptions& options) const {
+  return search_all(*search_, points.points(), options);
+}
+
+std::size_t TrapezoidalMap::size() const { return search_->size(); }
+
+Location locate(const Polygon& polygon, const PlaneQuery& point) {
+  const StandardFloatState state;
+  return locate_by_ring_crossing(plane_kernel, polygon, point.point());
+}
+
+std::vector<Location> locate_all(const Polygon& polygon, const PlaneQueries& points,
+                                 const LocateOptions& options) {
+  return answer_each(points.points().size(), polygon.points().size(), options, [&](std::size_t i) {
+    return locate_by_ring_crossing(plane_kernel, polygon, points.points()[i]);
+  });
+}
+
+PreparedPolygon::PreparedPolygon(const Polygon& polygon, const PreparedPolygonOptions& options) {
+  const StandardFloatState state;
+  const DcelArrays arrays = two_faced(region_boundary(polygon, options.fill));
+  search_ = std::make_shared<const TrapezoidSearch>(plane_kernel, arrays, options.seed);
+}
+
+Location PreparedPolygon::locate(const PlaneQuery& point) const {
+  const StandardFloatState state;
+  return in_two_faced(search_->locate(plane_kernel, point.point()));
+}
+
+std::vector<Location> PreparedPolygon::locate_all(const PlaneQueries& points,
+                                                  const LocateOptions& options) const {
+  const std::vector<DcelLocation> found = search_all(*search_, points.points(), options);
+  std::vector<Location> locations(found.size());
+  std::ranges::transform(found, locations.begin(), in_two_faced);
+  return locations;
+}
+
+}  // namespace keel

@@ -1,0 +1,210 @@
+#pragma once
+
+#include <array>
+#include <bit>
+#include <cstdint>
+#include <numeric>
+#include <random>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "keel/detail/buffer.hpp"
+#include "locate/ordered_graph.hpp"
+
+// The trapezoidal map by randomized insertion (Mulmuley, 1990; Seidel, 1991). A wall runs up and
+// down from each vertex to the nearest edges. Inserting an edge adds the walls of its ends, splits
+// the trapezoids that it crosses, and cuts short the walls between them. Each trapezoid that goes
+// leaves a test in its place, and the tests make up the search structure. Expected O(n log n) time
+// and O(n) space.
+//
+// The order is random in rounds, each about as large as all before it, and runs from left to right
+// within a round (as Amenta, Choi and Rote, 2003, do for Delaunay triangulations). A trapezoid of
+// one round meets an expected O(1) edges of the next, so the bounds hold, and the work stays in the
+// cache.
+
+namespace keel::detail {
+
+/// A node of the search structure while it grows.
+struct TrapezoidNode {
+  enum class Kind : Index { trapezoid, wall, edge };
+
+  Kind kind;
+  Index item;                     // a trapezoid, a vertex's rank or an edge
+  std::array<Index, 2> children;  // left and right, or below and above
+};
+
+/// 0, ..., count - 1 in the order of insertion. Only the engine's raw bits are used, which the
+/// standard fixes.
+inline std::vector<Index> in_random_rounds(std::size_t count, std::mt19937_64& engine) {
+  std::vector<unsigned char> round(count);
+  std::array<std::size_t, 66> starts = {};
+  for (unsigned char& r : round) {
+    r = static_cast<unsigned char>(64 - std::countr_zero(engine()));
+    ++starts[r + 1U];
+  }
+  std::partial_sum(starts.begin(), starts.end(), starts.begin());
+  std::vector<Index> order(count);
+  for (Index i = 0; i < count; ++i) order[starts[round[i]]++] = i;
+  return order;
+}
+
+template <DoubleKernel K>
+class TrapezoidBuilder {
+ public:
+  /// One bit of an index is left for the search structure to mark its leaves.
+  static constexpr std::size_t max_nodes = std::size_t{1} << 31U;
+
+  /// The root is node 0, and a leaf's item is its face.
+  static Buffer<TrapezoidNode> build(const PlaneKernel<K>& kernel, const OrderedGraph& graph,
+                                     std::uint64_t seed) {
+    TrapezoidBuilder builder(kernel, graph);
+    std::mt19937_64 engine(seed);
+    for (const Index edge : in_random_rounds(graph.edges.size(), engine)) builder.insert_edge(edge);
+    builder.insert_isolated_vertices(engine);
+    for (TrapezoidNode& node : builder.nodes_) {
+      if (node.kind == Kind::trapezoid) node.item = builder.trapezoids_[node.item].face;
+    }
+    return std::move(builder.nodes_);
+  }
+
+ private:
+  using Kind = TrapezoidNode::Kind;
+  static constexpr std::size_t below = 0;
+  static constexpr std::size_t above = 1;
+
+  /// A wall has a part below its vertex and a part above, each with one neighbour across it. There
+  /// is none where the trapezoid has no share in that part.
+  struct Trapezoid {
+    Index end;  // the rank of its right wall
+    Index face;
+    Index leaf;
+    std::array<Index, 2> before;
+    std::array<Index, 2> after;
+  };
+
+  TrapezoidBuilder(const PlaneKernel<K>& kernel, const OrderedGraph& graph)
+      : kernel_(kernel), graph_(graph), right_of_(graph.far_right + 1, no_index) {
+    trapezoids_.reserve(graph.edges.size() + graph.far_right + 2);
+    nodes_.reserve(4 * graph.edges.size() + 3 * std::size_t{graph.far_right});
+    right_of_[OrderedGraph::far_left] = trapezoids_[open(graph.lowest_face)].leaf;
+  }
+
+  void insert_edge(Index e) {
+    const OrderedGraph::Edge& edge = graph_.edges[e];
+    if (right_of_[edge.left] == no_index) add_wall(find(0, edge.left, e), edge.left);
+    Index crossed = find(right_of_[edge.left], edge.left, e);
+    std::array<Index, 2> pieces = {open(trapezoids_[crossed].face), open(edge.face_above)};
+    for (const std::size_t side : {below, above}) {
+      link(trapezoids_[crossed].before[side], pieces[side], side);
+    }
+    while (trapezoids_[crossed].end < edge.right) {
+      const Trapezoid old = split(crossed, e, pieces);
+      const bool is_above = graph_.side(kernel_, edge, graph_.points[old.end]) == Sign::positive;
+      const std::size_t kept = is_above ? above : below;  // on the other side the wall goes
+      crossed = old.after[1 - kept];
+      const Index fresh = open(is_above ? edge.face_above : trapezoids_[crossed].face);
+      close(pieces[kept], old, kept);
+      link(pieces[kept], fresh, 1 - kept);
+      link(trapezoids_[crossed].before[kept], fresh, kept);
+      pieces[kept] = fresh;
+    }
+    if (trapezoids_[crossed].end > edge.right) add_wall(crossed, edge.right);
+    const Trapezoid last = split(crossed, e, pieces);
+    for (const std::size_t side : {below, above}) close(pieces[side], last, side);
+  }
+
+  /// They come last, so that no edge has to cross a wall with one trapezoid on either side.
+  void insert_isolated_vertices(std::mt19937_64& engine) {
+    std::vector<Index> isolated;
+    for (Index rank = 1; rank < graph_.far_right; ++rank) {
+      if (right_of_[rank] == no_index) isolated.push_back(rank);
+    }
+    for (const Index i : in_random_rounds(isolated.size(), engine)) {
+      add_wall(find(0, isolated[i], no_index), isolated[i]);
+    }
+  }
+
+  /// The trapezoid, under a node, that holds a new vertex or the start of an edge from an old one.
+  Index find(Index node, Index rank, Index starting) const {
+    for (;;) {
+      const TrapezoidNode& test = nodes_[node];
+      if (test.kind == Kind::trapezoid) return test.item;
+      const bool is_past =
+          test.kind == Kind::wall ? rank >= test.item : starts_above(test.item, rank, starting);
+      node = test.children[is_past ? 1 : 0];
+    }
+  }
+
+  bool starts_above(Index e, Index rank, Index starting) const {
+    const OrderedGraph::Edge& edge = graph_.edges[e];
+    if (edge.left == rank) return starting > e;
+    return graph_.side(kernel_, edge, graph_.points[rank]) == Sign::positive;
+  }
+
+  /// Cuts a trapezoid at a vertex inside it. The left part keeps its number.
+  void add_wall(Index left, Index rank) {
+    const Index right = open(trapezoids_[left].face);
+    for (const std::size_t side : {below, above}) {
+      close(right, trapezoids_[left], side);
+      link(left, right, side);
+    }
+    trapezoids_[left].end = rank;
+    const Index test = std::exchange(trapezoids_[left].leaf, add_leaf(left));
+    nodes_[test] = {Kind::wall, rank, {trapezoids_[left].leaf, trapezoids_[right].leaf}};
+    right_of_[rank] = trapezoids_[right].leaf;
+  }
+
+  /// Replaces a trapezoid by a test that leads to the pieces below and above an edge.
+  Trapezoid split(Index crossed, Index edge, const std::array<Index, 2>& pieces) {
+    const Trapezoid old = trapezoids_[crossed];
+    nodes_[old.leaf] = {
+        Kind::edge, edge, {trapezoids_[pieces[below]].leaf, trapezoids_[pieces[above]].leaf}};
+    unused_.push_back(crossed);
+    return old;
+  }
+
+  /// A new trapezoid, with no neighbours and as yet no right wall.
+  Index open(Index face) {
+    if (unused_.empty()) {
+      unused_.push_back(static_cast<Index>(trapezoids_.size()));
+      trapezoids_.emplace_back();
+    }
+    const Index t = unused_.back();
+    unused_.pop_back();
+    trapezoids_[t] = {
+        graph_.far_right, face, add_leaf(t), {no_index, no_index}, {no_index, no_index}};
+    return t;
+  }
+
+  /// Gives a piece one part of an old trapezoid's right wall.
+  void close(Index piece, const Trapezoid& old, std::size_t side) {
+    trapezoids_[piece].end = old.end;
+    link(piece, old.after[side], side);
+  }
+
+  void link(Index left, Index right, std::size_t side) {
+    if (left != no_index) trapezoids_[left].after[side] = right;
+    if (right != no_index) trapezoids_[right].before[side] = left;
+  }
+
+  Index add_leaf(Index trapezoid) {
+    if (nodes_.size() == max_nodes) {
+      throw Error("a trapezoidal map must have fewer than " + std::to_string(max_nodes) + " nodes");
+    }
+    nodes_.push_back({Kind::trapezoid, trapezoid, {}});
+    return static_cast<Index>(nodes_.size() - 1);
+  }
+
+  const PlaneKernel<K>& kernel_;
+  const OrderedGraph& graph_;
+  Buffer<TrapezoidNode> nodes_;
+  Buffer<Trapezoid> trapezoids_;
+  std::vector<Index> unused_;
+
+  /// For each vertex with a wall, the node of the first trapezoid to its right. Every edge that
+  /// starts there starts in that, so the search for it need not begin at the root.
+  std::vector<Index> right_of_;
+};
+
+}  // namespace keel::detail
