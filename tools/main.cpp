@@ -23,6 +23,7 @@ int main(int argc, char** argv) {
                                 check_command(),
                                 diameter_command(),
                                 halfspaces_command(),
+                                locate_command(),
                                 generate_command(),
                             });
   } catch (const UsageError& error) {

@@ -7,6 +7,7 @@
 #include "keel/io/read_mesh.hpp"
 #include "keel/io/read_polygon.hpp"
 #include "keel/io/read_segments.hpp"
+#include "keel/io/read_shape.hpp"
 #include "keel/io/text_output.hpp"
 #include "keel/rational.hpp"
 
@@ -80,7 +81,43 @@ void require_plane(std::size_t dimension, std::span<const std::string> columns,
               std::to_string(dimension) + (dimension > 2 ? "; choose two with --columns" : ""));
 }
 
+template <FileCoordinate T>
+Polygon polygon_of(const PointCloud<T>& cloud, const RingSink& rings, const std::string& name) {
+  if (cloud.size() > 0) require_plane(cloud.dimension, cloud.columns, name);
+  Polygon polygon;
+  std::size_t first = 0;
+  for (const auto [end, is_hole] : rings.rings()) {
+    const PointView<T> ring(cloud.view()[first], end - first, 2, cloud.dimension * sizeof(T));
+    const std::vector<ExactPoint> points = detail::exact_points(ring);
+    const std::span<const ExactPoint> listed = points;
+    is_hole ? polygon.add_hole(listed) : polygon.add_part(listed);
+    first = end;
+  }
+  return polygon;
+}
+
+void require_vertex_count(std::size_t count, const std::string& name) {
+  if (count <= max_points) return;
+  throw Error(name + ": a mesh may have at most " + std::to_string(max_points) + " vertices");
+}
+
 }  // namespace
+
+template <FileCoordinate T>
+Shape<T> read_shape(std::istream& in, const std::string& name, const ReadOptions& options) {
+  IndexedMesh<T> mesh;
+  RingSink rings;
+  FaceSink faces(mesh.faces);
+  InputFormat format = InputFormat::automatic;
+  mesh.points = read_cloud<T>(in, name, options, {&rings, &faces, &format});
+  if (!has_faces(format)) return polygon_of(mesh.points, rings, name);
+  require_vertex_count(mesh.points.size(), name);
+  return mesh;
+}
+
+template Shape<double> read_shape<double>(std::istream&, const std::string&, const ReadOptions&);
+template Shape<Rational> read_shape<Rational>(std::istream&, const std::string&,
+                                              const ReadOptions&);
 
 std::string scaled_numeral(std::int64_t count, double scale, double offset) {
   Rational value = rational_of(text_of(scale));
@@ -123,17 +160,7 @@ Polygon read_polygon(std::istream& in, const std::string& name, const ReadOption
   using namespace detail::io;
   RingSink rings;
   const PointCloud<T> cloud = read_cloud<T>(in, name, options, {.rings = &rings});
-  if (cloud.size() > 0) require_plane(cloud.dimension, cloud.columns, name);
-  Polygon polygon;
-  std::size_t first = 0;
-  for (const auto [end, is_hole] : rings.rings()) {
-    const PointView<T> ring(cloud.view()[first], end - first, 2, cloud.dimension * sizeof(T));
-    const std::vector<ExactPoint> points = detail::exact_points(ring);
-    const std::span<const ExactPoint> listed = points;
-    is_hole ? polygon.add_hole(listed) : polygon.add_part(listed);
-    first = end;
-  }
-  return polygon;
+  return polygon_of(cloud, rings, name);
 }
 
 template <FileCoordinate T>
@@ -179,9 +206,7 @@ IndexedMesh<T> read_mesh(std::istream& in, const std::string& name, const ReadOp
   IndexedMesh<T> mesh;
   detail::io::FaceSink faces(mesh.faces);
   mesh.points = detail::io::read_cloud<T>(in, name, options, {.faces = &faces});
-  if (mesh.points.size() > max_points) {
-    throw Error(name + ": a mesh may have at most " + std::to_string(max_points) + " vertices");
-  }
+  detail::io::require_vertex_count(mesh.points.size(), name);
   return mesh;
 }
 

@@ -11,8 +11,9 @@ namespace {
 
 void require_shapes(InputFormat format, ShapeSinks shapes) {
   using enum InputFormat;
-  const bool is_mesh = format == off || format == obj || format == ply || format == stl;
-  if (shapes.faces != nullptr && !is_mesh) {
+  const bool is_mesh = has_faces(format);
+  if (shapes.faces != nullptr && is_mesh) return;
+  if (shapes.faces != nullptr && shapes.rings == nullptr) {
     refuse("this is no mesh: faces are read from OFF, OBJ, PLY and STL; --from names the format");
   }
   if (shapes.rings != nullptr && !shapes.rings->takes_lines() && (is_mesh || format == las)) {
@@ -55,13 +56,20 @@ void read_format(InputFormat format, Source& source, ReadOptions options, PointS
 
 }  // namespace
 
+bool has_faces(InputFormat format) {
+  using enum InputFormat;
+  return format == off || format == obj || format == ply || format == stl;
+}
+
 void read_source(Source& source, const ReadOptions& options, PointSink& sink, ShapeSinks shapes) {
   if (options.decimal != 0 && options.decimal != '.' && options.decimal != ',') {
     throw Error("the decimal mark must be a point or a comma");
   }
   const StandardFloatState state;
   try {
-    read_format(prepare(source, options), source, options, sink, shapes);
+    const InputFormat format = prepare(source, options);
+    if (shapes.format != nullptr) *shapes.format = format;
+    read_format(format, source, options, sink, shapes);
     if (shapes.rings != nullptr && !shapes.rings->takes_lines()) {
       shapes.rings->end_ring(sink.count());  // bare points are one ring
     }

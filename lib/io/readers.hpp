@@ -40,6 +40,8 @@ bool is_binary_ply(std::string_view bytes);
 /// Whether the triangle count in `bytes` is that of a binary STL file of `size` bytes.
 bool fits_binary_stl(std::string_view bytes, std::uint64_t size);
 
+bool has_faces(InputFormat format);
+
 /// Reads any format, and throws a keel::Error for any fault.
 void read_source(Source& source, const ReadOptions& options, PointSink& sink,
                  ShapeSinks shapes = {});

@@ -11,6 +11,7 @@
 #include "io/number.hpp"
 #include "io/text.hpp"
 #include "keel/index_table.hpp"
+#include "keel/io/read.hpp"
 
 namespace keel::detail::io {
 
@@ -79,10 +80,11 @@ inline std::string lacks_vertex(std::uint64_t vertex, std::uint64_t vertices) {
          std::to_string(vertices);
 }
 
-/// At most one is set.
+/// If both sinks are set, the format decides between them.
 struct ShapeSinks {
   RingSink* rings = nullptr;
   FaceSink* faces = nullptr;
+  InputFormat* format = nullptr;  ///< gets the one that was found
 };
 
 }  // namespace keel::detail::io

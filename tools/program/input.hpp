@@ -12,6 +12,7 @@
 #include "keel/io/read_mesh.hpp"
 #include "keel/io/read_polygon.hpp"
 #include "keel/io/read_segments.hpp"
+#include "keel/io/read_shape.hpp"
 #include "keel/rational.hpp"
 
 namespace keel::program {
@@ -58,6 +59,17 @@ struct Input {
                          mesh = keel::read_mesh<T>(in, name, with);
                        });
     return mesh;
+  }
+
+  /// A polygon or a mesh, whichever the file's format holds.
+  template <FileCoordinate T>
+  detail::io::Shape<T> read_shape(const std::string& file) const {
+    detail::io::Shape<T> shape;
+    read_with_progress(file, shape_options(),
+                       [&](std::istream& in, const std::string& name, const ReadOptions& with) {
+                         shape = detail::io::read_shape<T>(in, name, with);
+                       });
+    return shape;
   }
 
   /// Calls `use` with the points: a PointCloud of Rational if `exact`, and otherwise of double.
