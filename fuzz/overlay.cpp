@@ -1,5 +1,8 @@
 // Polygon validation and overlay, on any rings, against brute force.
 
+#include <algorithm>
+#include <cmath>
+
 #include "support/bytes.hpp"
 #include "support/overlay_checks.hpp"
 
@@ -13,6 +16,10 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
 
   std::array<keel::Polygon, 2> polygons;
   std::span<const keel::ExactPoint> rest = exact;
+  // Far-apart exponents make the oracle's rationals long, so such inputs are kept to two triangles.
+  const bool is_wide = std::ranges::any_of(
+      points.coordinates, [](double x) { return x != 0 && std::abs(std::ilogb(x)) > 64; });
+  if (is_wide) rest = rest.first(std::min<std::size_t>(rest.size(), 6));
   for (std::size_t i = 0; i < layout.size() && !rest.empty(); ++i) {
     const auto ring = rest.first(std::min<std::size_t>(rest.size(), 3 + layout[i] / 2U % 6));
     keel::Polygon& polygon = polygons[overlays ? i % 2 : 0];
