@@ -59,6 +59,7 @@ Polyhedron region_with_vertices(const Vectors& rows, bool closed) {
   Polyhedron region;
   region.status = closed ? Extent::bounded : Extent::unbounded;
   for (std::size_t i = 1; i < rows.size(); ++i) {
+    checkpoint();
     region.vertices.push_back(corner_of(rows[i - 1], rows[i]));
   }
   if (closed) {

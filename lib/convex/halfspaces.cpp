@@ -46,6 +46,7 @@ Vectors normals_at_origin(const Hull<T>& hull) {
   const IndexTable& facets = hull.facets();
   Vectors normals;
   for (std::size_t i = 0; i < facets.size(); ++i) {
+    checkpoint();
     const bool through_origin =
         at_vertex ? std::ranges::count(facets[i], Index{0}) > 0
                   : facet_side(InlineKernel<T>(), hull, i, origin.data()) == Sign::zero;
@@ -84,6 +85,7 @@ Polyhedron section_of_cone(Vectors generators, Vectors lines) {
   result.dimension = static_cast<int>(rank + lines.size() - 1);
   Vectors& points = lines.empty() ? result.vertices : result.base_points;
   for (RationalVector& generator : generators) {
+    checkpoint();
     const Rational t = std::move(generator.back());
     generator.pop_back();
     if (t != 0) {

@@ -276,7 +276,10 @@ void insert_segments(const Sites& sites, std::span<const IndexPair> segments,
     SegmentInserter inserter(sites, segments, ends, std::move(parts.simplices));
     std::vector<Index> order = all_indices(segments.size());
     Random().shuffle(order);
-    for (const Index segment : order) inserter.insert(segment);
+    for (const Index segment : order) {
+      checkpoint();
+      inserter.insert(segment);
+    }
     counts = inserter.counts();
     parts.simplices = std::move(inserter).release();
   }

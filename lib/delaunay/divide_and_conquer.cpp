@@ -106,6 +106,7 @@ class DivideAndConquer {
 
   Ends triangulate(Index begin, Index end) {
     if (end - begin <= 3) return two_or_three(begin, end);
+    checkpoint(begin, sites_.size());
     const Index middle = begin + (end - begin) / 2;
     const Ends left = triangulate(begin, middle);
     const Ends right = triangulate(middle, end);

@@ -22,13 +22,16 @@ bool is_illegal(const TriangleMesh& mesh, const Sites& sites, Corner corner) {
 std::optional<Simplices> flip_within(const Sites& sites, Simplices start, std::uint64_t budget) {
   TriangleMesh mesh(std::move(start));
   std::vector<Corner> suspects;
+  Pace pace;
   for (Index triangle = 0; triangle < mesh.size(); ++triangle) {
+    checkpoint(triangle, mesh.size());
     // Edges of earlier triangles are legal by now, as every flip looks again at those around it.
     for (Index slot = 0; slot < 3; ++slot) {
       const Corner corner = corner_of(triangle, slot);
       if (mesh.across(corner) > corner) suspects.push_back(corner);
     }
     while (!suspects.empty()) {
+      pace.step();
       const Corner corner = suspects.back();
       suspects.pop_back();
       if (!is_illegal(mesh, sites, corner)) continue;

@@ -56,6 +56,7 @@ class Fortune {
       insert_arc(beach_.highest(), site);
     }
     while (site < sites_.size() || !events_.empty()) {
+      checkpoint(site, sites_.size());
       if (!events_.empty() && cancelled_[events_.top().number]) {
         events_.pop();
       } else if (circle_comes_before(site)) {

@@ -37,9 +37,12 @@ bool visit_in_rounds(std::size_t count, const Visit& visit) {
   for (Round& round : rounds) {
     round = static_cast<Round>(std::min(std::countr_zero(random.next()) / 4, first));
   }
+  Pace pace(count);
   for (int round = first; round >= 0; --round) {
     for (Index i = 0; i < count; ++i) {
-      if (rounds[i] == static_cast<Round>(round) && !visit(i)) return false;
+      if (rounds[i] != static_cast<Round>(round)) continue;
+      pace.step();
+      if (!visit(i)) return false;
     }
   }
   return true;

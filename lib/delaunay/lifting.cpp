@@ -26,6 +26,7 @@ std::vector<Rational> lift(PointView<T> points, std::span<const std::size_t> axe
   for (std::size_t j = 0; j < points.dimension(); ++j) origin.push_back(to_rational(points[0][j]));
   std::vector<Rational> offset(points.dimension());
   for (std::size_t i = 0; i < points.size(); ++i) {
+    checkpoint();
     Rational height;
     for (std::size_t j = 0; j < points.dimension(); ++j) {
       offset[j] = to_rational(points[i][j]) - origin[j];
@@ -89,6 +90,7 @@ Simplices lifting(const Sites& sites, PointView<T> points, std::span<const Index
   std::vector<Index> simplices;
   std::vector<Index> cell;
   for (const auto facet : lifted_facets(lift(points, flat.axes()), width, threads)) {
+    checkpoint();
     cell.assign(facet.begin(), facet.end());
     std::ranges::sort(cell);
     const std::vector<Index> first = cell.size() == width ? cell : basis_of(points, cell, width);

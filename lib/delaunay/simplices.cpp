@@ -75,6 +75,7 @@ void for_each_facet(std::span<const Index> vertices, std::size_t width,
     return std::ranges::lexicographical_compare(key(a), key(b));
   };
   for (std::size_t lowest = 0; lowest + 1 < starts.size(); ++lowest) {
+    checkpoint();
     std::size_t* first = places.data() + starts[lowest];
     std::size_t* const end = places.data() + starts[lowest + 1];
     std::sort(first, end, before);

@@ -37,6 +37,10 @@ void place_in_order(const Sites& sites, std::span<const Index> chosen, std::span
     const auto seen = std::ranges::find_if(cone.created, sees);
     if (seen == cone.created.end()) throw_inconsistent_kernel();
     hull.find_horizon(cone, *seen, sees);
+    checkpoint();
+    if (simplex.size() > 3) {
+      hold_facets(simplices.size() / simplex.size() + cone.visible.size(), "simplices");
+    }
     for (const Index facet : cone.visible) {
       std::ranges::copy(joined_to(facet), std::back_inserter(simplices));
     }

@@ -1,6 +1,7 @@
 #include "keel/detail/parallel.hpp"
 
 #include "keel/detail/float_state.hpp"
+#include "keel/detail/watch.hpp"
 
 #if defined(KEEL_WITH_TBB)
 #include <oneapi/tbb/parallel_for.h>
@@ -23,11 +24,14 @@ unsigned usable_threads(unsigned requested) {
 
 void run_on_pool(std::size_t count, unsigned threads,
                  const std::function<void(std::size_t)>& task) {
+  Watch* const watch = Watch::current();
   const auto run = [&] {
     tbb::parallel_for(
         std::size_t{0}, count,
         [&](std::size_t i) {
           const StandardFloatState state;
+          const UnderWatch callers(watch);
+          checkpoint();
           task(i);
         },
         tbb::simple_partitioner());

@@ -47,7 +47,10 @@ IndexTable keep_extreme(IndexTable rows, std::size_t dimension, std::size_t poin
            });
   };
   std::vector<bool> extreme(point_count);
-  for (Index point = 0; point < point_count; ++point) extreme[point] = is_extreme(point);
+  for (Index point = 0; point < point_count; ++point) {
+    checkpoint();
+    extreme[point] = is_extreme(point);
+  }
 
   IndexTable kept;
   std::vector<Index> corners;

@@ -51,6 +51,7 @@ void defer_inner_points(const LocalPoints& points, std::vector<Index>& order) {
   std::vector<Index> rivals;
   std::vector<bool> looks_extreme(points.size);
   for (const std::pair<double, Index>& entry : outermost) {
+    checkpoint();
     const Index point = entry.second;
     const double almost = entry.first * (1 - 0x1p-20);
     looks_extreme[point] =
@@ -103,6 +104,7 @@ std::vector<FacetList::Ridge> FacetList::horizon(std::span<const Sign> sides) {
   std::vector<std::size_t> near;
   for (std::size_t visible = 0; visible < sides.size(); ++visible) {
     if (sides[visible] != Sign::positive) continue;
+    checkpoint();
     const PointBits& own = facets_[visible].points;
     // A ridge has at least d - 1 points, and so has any third facet that holds it.
     const auto ridge_size = static_cast<int>(facets_[visible].plane.dimension()) - 1;

@@ -25,6 +25,7 @@ std::vector<Index> find_boundary_points(const Hull<T>& hull, PointView<T> points
   std::vector<bool> on_facet(points.size());
   const BoxTree<T> tree(points);
   for (std::size_t facet = 0; facet < hull.facets().size(); ++facet) {
+    checkpoint();
     tree.visit_not_below(hull.hyperplane(facet),
                          [&](Index point, Sign /*side*/) { on_facet[point] = true; });
   }
@@ -40,6 +41,7 @@ std::vector<Index> find_boundary_points(const Hull<T>& hull, PointView<T> points
 template <Coordinate T>
 Hull<Widened<T>> finish(std::shared_ptr<HullData<Widened<T>>> data, PointView<T> points,
                         const HullOptions& options) {
+  hold_result(options.limits, data->faces.facets.size());
   if (options.boundary_points) {
     data->boundary_points =
         find_boundary_points(Hull<Widened<T>>(data), WidenedPoints<T>(points).view());
@@ -61,18 +63,9 @@ std::optional<Buffer<double>> as_doubles(PointView<std::int64_t> points) {
   return doubles;
 }
 
-}  // namespace
-
 template <Coordinate T>
-Hull<Widened<T>> make_hull(PointView<T> points, HullFaces faces, const HullOptions& options) {
-  const StandardFloatState state;
-  return finish(gather_vertices(points, std::move(faces)), points, options);
-}
-
-template <Coordinate T>
-Hull<Widened<T>> exact_hull(PointView<T> points, const HullOptions& options,
-                            const HullTuning& tuning) {
-  const StandardFloatState state;
+Hull<Widened<T>> by_chosen_path(PointView<T> points, const HullOptions& options,
+                                const HullTuning& tuning) {
   require_usable(points);
   if (options.algorithm == HullAlgorithm::automatic && options.observer == nullptr) {
     if constexpr (FitsDouble<T>) {
@@ -89,6 +82,21 @@ Hull<Widened<T>> exact_hull(PointView<T> points, const HullOptions& options,
   require_finite(points);
   return make_hull(points, untuned_faces(WidenedPoints<T>(points).view(), options, tuning),
                    options);
+}
+
+}  // namespace
+
+template <Coordinate T>
+Hull<Widened<T>> make_hull(PointView<T> points, HullFaces faces, const HullOptions& options) {
+  const StandardFloatState state;
+  return finish(gather_vertices(points, std::move(faces)), points, options);
+}
+
+template <Coordinate T>
+Hull<Widened<T>> exact_hull(PointView<T> points, const HullOptions& options,
+                            const HullTuning& tuning) {
+  const StandardFloatState state;
+  return watched(options.limits, [&] { return by_chosen_path(points, options, tuning); });
 }
 
 template <Coordinate T>

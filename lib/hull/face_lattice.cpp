@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "detail/incidence.hpp"
+#include "keel/detail/watch.hpp"
 #include "keel/kernel/owned_points.hpp"
 
 namespace keel::detail {
@@ -43,6 +44,8 @@ class FaceLattice {
       if (base.front() == face.front()) continue;
       const std::span<const Index> parts =
           base.size() == dimension ? base : triangulation_of(base, dimension - 1);
+      // No face has more simplices than the whole boundary.
+      hold_facets(out.size() / (dimension + 1) + parts.size() / dimension, "simplices");
       for (std::size_t i = 0; i < parts.size(); ++i) {
         if (i % dimension == 0) out.push_back(face.front());
         out.push_back(parts[i]);
@@ -131,6 +134,7 @@ std::vector<Index> pulling_triangulation(const IndexTable& facets, std::size_t d
   std::vector<Index> simplices;
   first_simplex.assign(1, 0);
   for (const auto facet : facets) {
+    checkpoint();
     lattice.triangulate(facet, dimension - 1, simplices);
     first_simplex.push_back(simplices.size() / dimension);
   }

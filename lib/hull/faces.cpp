@@ -143,6 +143,7 @@ HullFaces low_dimensional_faces(std::vector<Index> vertices) {
 
 HullFaces ordered_faces(int dimension, const IndexTable& facets, std::span<const Index> input_index,
                         bool cyclic, unsigned threads) {
+  checkpoint();
   Ranking ranking = rank_vertices(facets, input_index, threads);
   if (ranking.vertices.empty()) throw_inconsistent_kernel();
   const auto width = static_cast<std::size_t>(dimension);
@@ -152,6 +153,19 @@ HullFaces ordered_faces(int dimension, const IndexTable& facets, std::span<const
   IndexTable ordered = fit_words ? ordered_simplices(facets, width, ranking, cyclic, threads)
                                  : ordered_rows(facets, ranking, cyclic, threads);
   return {dimension, std::move(ranking.vertices), std::move(ordered)};
+}
+
+HullFaces renamed(const HullFaces& faces, std::span<const Index> names) {
+  std::vector<Index> row;
+  const auto rename = [&](std::span<const Index> indices) -> const std::vector<Index>& {
+    row.clear();
+    for (const Index i : indices) row.push_back(names[i]);
+    return row;
+  };
+  if (faces.dimension <= 2) return low_dimensional_faces(rename(faces.vertices));
+  HullFaces result{faces.dimension, rename(faces.vertices), {}};
+  for (const auto facet : faces.facets) result.facets.push_back(rename(facet));
+  return result;
 }
 
 void throw_inconsistent_kernel() {
@@ -164,11 +178,12 @@ void throw_too_many_facets() {
 }
 
 void WatchedSteps::operator()(HullStep step, std::span<const Index> points) const {
-  std::vector<Index> renamed(points.begin(), points.end());
+  std::vector<Index> indices(points.begin(), points.end());
   if (!input_index_.empty()) {
-    for (Index& point : renamed) point = input_index_[point];
+    for (Index& point : indices) point = input_index_[point];
   }
-  observer_->on_step(step, renamed);
+  const UnderWatch users_code(nullptr);
+  observer_->on_step(step, indices);
 }
 
 }  // namespace keel::detail

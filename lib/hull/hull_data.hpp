@@ -17,7 +17,7 @@ class Lazy {
   template <std::invocable Compute>
   const Value& get(const Compute& compute) const {
     const std::lock_guard lock(mutex_);
-    if (!value_) value_ = compute();
+    if (!value_) value_ = minding_memory(compute);
     return *value_;
   }
 

@@ -46,6 +46,7 @@ void for_each_simplex(const Hull<T>& hull, bool coned, const Visit& visit) {
     return;
   }
   for (const auto simplex : hull.simplices()) {
+    checkpoint();
     corners.clear();
     for (const Index vertex : simplex) corners.push_back(hull.point(vertex));
     emit();

@@ -1,13 +1,12 @@
 #include "keel/hull/online.hpp"
 
 #include <algorithm>
-#include <span>
+#include <optional>
 #include <string>
 #include <utility>
-#include <variant>
 #include <vector>
 
-#include "hull/hull_data.hpp"
+#include "hull/candidates.hpp"
 #include "keel/detail/float_state.hpp"
 #include "keel/error.hpp"
 #include "keel/hull.hpp"
@@ -29,111 +28,141 @@ void require_room(std::size_t count, std::size_t more) {
               " that 32-bit indices allow");
 }
 
-/// The new indices ascend, so every order stays as it is.
-HullFaces renamed(const HullFaces& faces, std::span<const Index> indices) {
-  const auto rename = [&](std::span<const Index> row) {
-    std::vector<Index> result(row.size());
-    std::ranges::transform(row, result.begin(), [&](Index place) { return indices[place]; });
-    return result;
-  };
-  if (faces.dimension <= 2) return low_dimensional_faces(rename(faces.vertices));
-  HullFaces result{faces.dimension, rename(faces.vertices), {}};
-  for (const auto facet : faces.facets) result.facets.push_back(rename(facet));
-  return result;
-}
-
-/// From the faces of the kept points, to the hull of the whole input.
-template <WideCoordinate T>
-Hull<T> hull_of_input(const KeptPoints<T>& kept, HullFaces faces, std::size_t point_count) {
-  const std::shared_ptr<HullData<T>> data = gather_vertices(kept.points.view(), std::move(faces));
-  data->faces = renamed(data->faces, kept.indices);
-  data->point_count = point_count;
-  return Hull<T>(data);
-}
-
-template <WideCoordinate T>
-HullFaces batch_faces(PointView<T> points) {
-  return convex_hull(points).data().faces;
+/// By the upper bound theorem, so many points have no more facets than this.
+double most_facets(std::size_t points, int dimension) {
+  double bound = 2;
+  for (int i = 0; i < dimension / 2; ++i) bound *= (static_cast<double>(points) - i) / (i + 1);
+  return bound;
 }
 
 }  // namespace
 
-/// Stands in for a GrowingHull that is over its budget. It collects points, and leaves the rest to
-/// the batch hull, which can choose their order or turn to double description.
-template <WideCoordinate T>
-class DeferredHull {
- public:
-  DeferredHull(Flat flat, KeptPoints<T> kept) : flat_(std::move(flat)), kept_(std::move(kept)) {}
-
-  const Flat& flat() const { return flat_; }
-  const KeptPoints<T>& kept() const { return kept_; }
-  HullFaces faces() const { return batch_faces(kept_.points.view()); }
-
-  void insert(const T* point, Index index) {
-    flat_.extend(InlineKernel<T>(), point);
-    kept_.push_back(point, index);
-    if (kept_.indices.size() < thin_out_at_) return;
-    kept_.keep_only(faces().vertices);
-    thin_out_at_ = 2 * kept_.indices.size() + 256;
-  }
-
- private:
-  Flat flat_;
-  KeptPoints<T> kept_;
-  std::size_t thin_out_at_ = 256;
-};
-
+/// The points kept are the hull's true state, and an insertion only appends to them until it can no
+/// longer fail. The rest is a means to find them quickly: a failure throws it away, and the next
+/// insertion makes it again.
 template <WideCoordinate T>
 class OnlineState {
  public:
-  explicit OnlineState(std::size_t ambient_dimension)
-      : ambient_dimension_(ambient_dimension), hull_(Growing(kernel, ambient_dimension)) {}
+  explicit OnlineState(std::size_t ambient_dimension) : kept_{ambient_dimension} {}
 
-  std::size_t ambient_dimension() const { return ambient_dimension_; }
+  std::size_t ambient_dimension() const { return kept_.dimension; }
   std::size_t point_count() const { return point_count_; }
-
-  int dimension() const {
-    return std::visit([](const auto& hull) { return hull.flat().dimension(); }, hull_);
-  }
+  int dimension() const { return dimension_; }
 
   Hull<T> hull() const {
-    return std::visit(
-        [&](const auto& hull) { return hull_of_input(hull.kept(), hull.faces(), point_count_); },
-        hull_);
+    if (!growing_) return renamed(convex_hull(kept_.view()), kept_.names, point_count_);
+    const KeptPoints<T>& kept = growing_->kept();
+    const auto data = gather_vertices(kept.points.view(), growing_->faces());
+    data->faces = renamed(data->faces, kept.indices);
+    data->point_count = point_count_;
+    return Hull<T>(data);
   }
 
-  /// Of a large batch, only the vertices of its own hull can matter.
-  void insert(PointView<T> points) {
-    if (points.size() < large_batch) {
-      for (Index i = 0; i < points.size(); ++i) insert(points, i);
-    } else {
-      std::vector<Index> vertices = convex_hull(points).vertices();
-      std::ranges::sort(vertices);
-      for (const Index i : vertices) insert(points, i);
+  void insert(PointView<T> points, const WorkLimits& limits) {
+    const std::size_t size_before = kept_.size();
+    try {
+      std::optional<Kept> fewer = watched(limits, [&] {
+        if (!growing_ && !flat_) start_again();
+        take(points);
+        return finish_insertion(limits.max_facets);
+      });
+      if (fewer) kept_ = *std::move(fewer);
+    } catch (...) {
+      kept_.truncate(size_before);
+      growing_.reset();
+      flat_.reset();
+      throw;
     }
+    dimension_ = flat().dimension();
     point_count_ += points.size();
   }
 
  private:
-  using Growing = GrowingHull<InlineKernel<T>>;
+  using Kept = Candidates<T, Index>;
   static constexpr InlineKernel<T> kernel{};
   static constexpr std::size_t large_batch = 1024;
 
-  void insert(PointView<T> points, Index i) {
-    const auto index = static_cast<Index>(point_count_ + i);
-    std::visit([&](auto& hull) { hull.insert(points[i], index); }, hull_);
-    if (const auto* growing = std::get_if<Growing>(&hull_); growing && growing->is_over_budget()) {
-      hull_ = DeferredHull<T>(growing->flat(), growing->kept());
+  const Flat& flat() const { return growing_ ? growing_->flat() : *flat_; }
+
+  void start_again() {
+    growing_.emplace(kernel, ambient_dimension());
+    for (std::size_t i = 0; i < kept_.size(); ++i) {
+      checkpoint();
+      offer(kept_.view()[i], kept_.names[i]);
     }
   }
 
-  std::size_t ambient_dimension_;
+  /// Of a large batch, only the vertices of its own hull can matter.
+  void take(PointView<T> points) {
+    const auto take_one = [&](Index i) {
+      checkpoint(i, points.size());
+      const auto index = static_cast<Index>(point_count_ + i);
+      if (offer(points[i], index)) kept_.push_back(points[i], index);
+    };
+    if (points.size() < large_batch) {
+      for (Index i = 0; i < points.size(); ++i) take_one(i);
+      return;
+    }
+    std::vector<Index> vertices = batch_hull(points).vertices();
+    std::ranges::sort(vertices);
+    for (const Index i : vertices) take_one(i);
+  }
+
+  /// Returns whether the point may be extreme. Once a GrowingHull is over its budget all are left
+  /// to the batch hull, which can choose their order or turn to double description.
+  bool offer(const T* point, Index index) {
+    if (!growing_) {
+      flat_->extend(kernel, point);
+      return true;
+    }
+    growing_->insert(point, index);
+    const bool taken = growing_->kept().indices.back() == index;
+    if (growing_->is_over_budget()) {
+      flat_ = growing_->flat();
+      growing_.reset();
+    }
+    return taken;
+  }
+
+  /// Holds the hull to the limit, and returns fewer points to keep if it is time for that.
+  std::optional<Kept> finish_insertion(std::uint64_t max_facets) {
+    const double bound = growing_ ? static_cast<double>(growing_->facet_bound())
+                                  : most_facets(kept_.size(), flat().dimension());
+    const bool in_doubt = max_facets != 0 && bound > static_cast<double>(max_facets);
+    Kept fewer{ambient_dimension()};
+    if (growing_) {
+      hold_facets(in_doubt ? growing_->faces().facets.size() : growing_->facet_bound());
+      const KeptPoints<T>& kept = growing_->kept();
+      if (kept_.size() < 2 * kept.indices.size() + 256) return std::nullopt;
+      for (std::size_t i = 0; i < kept.indices.size(); ++i) {
+        fewer.push_back(kept.points[i], kept.indices[i]);
+      }
+      return fewer;
+    }
+    if (!in_doubt && kept_.size() < thin_out_at_) return std::nullopt;
+    const Hull<T> hull = batch_hull(kept_.view());
+    hold_facets(hull.facets().size());
+    fewer.add_vertices(hull, [&](Index i) { return kept_.names[i]; });
+    thin_out_at_ = 2 * fewer.size() + 256;
+    return fewer;
+  }
+
+  static Hull<T> batch_hull(PointView<T> points) {
+    const SideWork side_work;
+    return convex_hull(points);
+  }
+
+  Kept kept_;
   std::size_t point_count_ = 0;
-  std::variant<Growing, DeferredHull<T>> hull_;
+  int dimension_ = -1;
+
+  std::optional<GrowingHull<InlineKernel<T>>> growing_;
+  std::optional<Flat> flat_;  // in its place, while points are only collected
+  std::size_t thin_out_at_ = 256;
 };
 
 template <Coordinate C>
-void insert_points(OnlineState<Widened<C>>& state, PointView<C> points) {
+void insert_points(OnlineState<Widened<C>>& state, PointView<C> points, const WorkLimits& limits) {
   const StandardFloatState float_state;
   if (points.empty()) return;
   if (points.dimension() != state.ambient_dimension()) {
@@ -144,10 +173,11 @@ void insert_points(OnlineState<Widened<C>>& state, PointView<C> points) {
   require_usable(points);
   require_room(state.point_count(), points.size());
   require_finite(points);
-  state.insert(WidenedPoints<C>(points).view());
+  state.insert(WidenedPoints<C>(points).view(), limits);
 }
 
-#define KEEL_INSTANTIATE(C) template void insert_points(OnlineState<Widened<C>>&, PointView<C>);
+#define KEEL_INSTANTIATE(C) \
+  template void insert_points(OnlineState<Widened<C>>&, PointView<C>, const WorkLimits&);
 KEEL_FOR_COORDINATES(KEEL_INSTANTIATE)
 #undef KEEL_INSTANTIATE
 
@@ -159,12 +189,14 @@ OnlineHull<T>::OnlineHull(std::size_t ambient_dimension) {
     throw Error("an online hull needs a dimension from 1 to " + std::to_string(max_dimension) +
                 ", not " + std::to_string(ambient_dimension));
   }
-  state_ = std::make_unique<detail::OnlineState<T>>(ambient_dimension);
+  state_ = detail::minding_memory(
+      [&] { return std::make_unique<detail::OnlineState<T>>(ambient_dimension); });
 }
 
 template <WideCoordinate T>
 OnlineHull<T>::OnlineHull(const OnlineHull& other)
-    : state_(std::make_unique<detail::OnlineState<T>>(*other.state_)) {}
+    : state_(detail::minding_memory(
+          [&] { return std::make_unique<detail::OnlineState<T>>(*other.state_); })) {}
 
 template <WideCoordinate T>
 OnlineHull<T>::OnlineHull(OnlineHull&& other) noexcept = default;
@@ -182,9 +214,13 @@ template <WideCoordinate T>
 OnlineHull<T>::~OnlineHull() = default;
 
 template <WideCoordinate T>
-Hull<T> OnlineHull<T>::hull() const {
+Hull<T> OnlineHull<T>::hull(const WorkLimits& limits) const {
   const detail::StandardFloatState float_state;
-  return state_->hull();
+  return detail::watched(limits, [&] {
+    const Hull<T> hull = state_->hull();
+    detail::hold_result(limits, hull.facets().size());
+    return hull;
+  });
 }
 
 template <WideCoordinate T>
@@ -203,31 +239,30 @@ std::size_t OnlineHull<T>::point_count() const {
 }
 
 template <WideCoordinate T>
-Hull<T> merge_hulls(const Hull<T>& first, const Hull<T>& second) {
+Hull<T> merge_hulls(const Hull<T>& first, const Hull<T>& second, const WorkLimits& limits) {
   const detail::StandardFloatState float_state;
   const std::size_t dimension = std::max(first.ambient_dimension(), second.ambient_dimension());
   detail::require_room(first.point_count(), second.point_count());
-  detail::KeptPoints<T> kept(dimension);
-  std::size_t point_count = 0;
   for (const Hull<T>* hull : {&first, &second}) {
     // Dimension 0 is that of an empty input that states none.
     if (hull->ambient_dimension() != dimension && hull->ambient_dimension() != 0) {
       throw Error("cannot merge hulls of points with " + std::to_string(first.ambient_dimension()) +
                   " and with " + std::to_string(second.ambient_dimension()) + " coordinates");
     }
-    std::vector<Index> vertices = hull->vertices();
-    std::ranges::sort(vertices);
-    for (const Index vertex : vertices) {
-      kept.push_back(hull->point(vertex), static_cast<Index>(point_count + vertex));
-    }
-    point_count += hull->point_count();
   }
-  return detail::hull_of_input(kept, detail::batch_faces(kept.points.view()), point_count);
+  return detail::watched(limits, [&] {
+    detail::Candidates<T, Index> kept{dimension};
+    kept.add_vertices(first, std::identity());
+    kept.add_vertices(second, [&](Index i) { return static_cast<Index>(first.point_count() + i); });
+    const Hull<T> hull = convex_hull(kept.view());
+    detail::hold_result(limits, hull.facets().size());
+    return detail::renamed(hull, kept.names, first.point_count() + second.point_count());
+  });
 }
 
 #define KEEL_INSTANTIATE(T)     \
   template class OnlineHull<T>; \
-  template Hull<T> merge_hulls(const Hull<T>&, const Hull<T>&);
+  template Hull<T> merge_hulls(const Hull<T>&, const Hull<T>&, const WorkLimits&);
 KEEL_FOR_WIDE_COORDINATES(KEEL_INSTANTIATE)
 #undef KEEL_INSTANTIATE
 

@@ -82,6 +82,7 @@ IndexTable triangulate_boundary(const Hull<T>& hull) {
     while (inner < facets[f].size() && facets[f][inner] == inner) ++inner;
     corners[0] = points[std::min<std::size_t>(inner, points.size() - 1)];
     for (std::size_t s = first[f]; s < first[f + 1]; ++s) {
+      checkpoint(s, first.back());
       Index* simplex = &simplices[s * width];
       for (std::size_t i = 0; i < width; ++i) corners[i + 1] = points[simplex[i]];
       if (ExactKernel<T>::orientation(corners) == Sign::negative) std::swap(simplex[0], simplex[1]);
@@ -173,6 +174,15 @@ const IndexTable& Hull<T>::simplices() const& {
   if (dimension() <= 2) return facets();
   return data_->simplices.get(
       [&] { return ambient_dimension() == 3 ? fans_of(facets()) : triangulate_boundary(*this); });
+}
+
+template <WideCoordinate T>
+const IndexTable& Hull<T>::simplices(const WorkLimits& limits) const& {
+  return *watched(limits, [&] {
+    const IndexTable& all = simplices();
+    hold_result(limits, all.size(), "simplices");
+    return &all;
+  });
 }
 
 template <WideCoordinate T>

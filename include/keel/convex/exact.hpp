@@ -100,10 +100,18 @@ Envelope lower_envelope(const R& lines) {
 }
 
 /// The points x with a·x + b <= 0 for every row (a1, ..., ad, b), in any dimension d >= 1.
-/// O(n log n) in 2D. A row whose a is zero holds everywhere or nowhere.
+/// O(n log n) in 2D. A row whose a is zero holds everywhere or nowhere. The facets that `limits`
+/// count are those of the polar hull, which are the result's points and rays.
 template <PointRange R>
-Polyhedron intersect_halfspaces(const R& rows) {
-  return detail::halfspace_intersection(detail::ViewedPoints<CoordinateOf<R>>(rows).view());
+Polyhedron intersect_halfspaces(const R& rows, const WorkLimits& limits = {}) {
+  return detail::watched(limits, [&] {
+    Polyhedron found =
+        detail::halfspace_intersection(detail::ViewedPoints<CoordinateOf<R>>(rows).view());
+    detail::hold_result(limits,
+                        found.vertices.size() + found.base_points.size() + found.rays.size(),
+                        "points and rays");
+    return found;
+  });
 }
 
 }  // namespace keel

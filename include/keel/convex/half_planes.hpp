@@ -8,6 +8,7 @@
 #include <span>
 #include <vector>
 
+#include "keel/detail/watch.hpp"
 #include "keel/kernel/orders.hpp"
 
 // The intersection of half-planes ax + by + c <= 0 by divide and conquer, in O(n log n).
@@ -51,6 +52,7 @@ class HalfPlaneIntersection {
 
   std::optional<Region> intersect(std::size_t begin, std::size_t end) const {
     if (end - begin == 1) return half_plane(static_cast<Index>(begin));
+    if (end - begin >= 256) checkpoint(begin, rows_.size());
     const std::size_t middle = begin + (end - begin) / 2;
     const std::optional<Region> first = intersect(begin, middle);
     const std::optional<Region> second = intersect(middle, end);

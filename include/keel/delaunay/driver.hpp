@@ -60,7 +60,7 @@ std::vector<Index> split_off_repeats(const K& kernel, ViewOf<K> points,
                                      std::vector<IndexPair>& repeats) {
   const LexicographicOrder<K> order{kernel, points};
   std::vector<Index> sorted = all_indices(points.size());
-  std::stable_sort(sorted.begin(), sorted.end(), order);
+  sort_lexicographically(kernel, points, sorted);
   std::vector<Index> distinct;
   for (const Index point : sorted) {
     if (!distinct.empty() && order.compare(distinct.back(), point) == Sign::zero) {

@@ -4,6 +4,8 @@
 #include <string_view>
 #include <vector>
 
+#include "keel/limits.hpp"
+
 namespace keel {
 
 /// Every algorithm gives the same simplices, though not in the same order.
@@ -22,6 +24,9 @@ struct DelaunayOptions {
 
   /// The most threads to use; 0 decides by the input and the machine. Never changes the result.
   unsigned threads = 0;
+
+  /// Here max_facets counts simplices.
+  WorkLimits limits = {};
 };
 
 /// The name that `keel delaunay --algorithm` takes, such as "auto" or "bowyer-watson".

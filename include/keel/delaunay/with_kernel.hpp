@@ -21,15 +21,17 @@ namespace detail {
 
 template <Kernel K>
 Triangulation<Widened<typename K::Coordinate>> triangulate_with(
-    const K& kernel, ViewOf<K> points, const TriangulationMethod& method,
+    const K& kernel, ViewOf<K> points, const TriangulationMethod& method, const WorkLimits& limits,
     std::span<const IndexPair> segments = {}) {
   const StandardFloatState state;
   require_usable(points);
   if (method) require_fit(method->algorithm, points.dimension());
   require_finite(points);
-  TriangulationParts parts = triangulation_parts(kernel, points, method);
-  constrain(kernel, points, segments, parts);
-  return make_triangulation(points, std::move(parts));
+  return watched_triangulation(limits, [&] {
+    TriangulationParts parts = triangulation_parts(kernel, points, method);
+    constrain(kernel, points, segments, parts);
+    return make_triangulation(points, std::move(parts));
+  });
 }
 
 }  // namespace detail
@@ -39,7 +41,7 @@ template <PointRange R, Kernel K>
 Triangulation<Widened<CoordinateOf<R>>> delaunay(const R& points, const K& kernel,
                                                  const DelaunayOptions& options = {}) {
   return detail::triangulate_with(kernel, detail::ViewedPoints<CoordinateOf<R>>(points).view(),
-                                  options);
+                                  options, options.limits);
 }
 
 template <PointRange R, Kernel K>
@@ -50,14 +52,15 @@ Triangulation<Widened<CoordinateOf<R>>> constrained_delaunay(const R& points,
                                                              const DelaunayOptions& options = {}) {
   const detail::ViewedPoints<CoordinateOf<R>> viewed(points);
   detail::require_segments_fit(segments, viewed.view().size(), viewed.view().dimension());
-  return detail::triangulate_with(kernel, viewed.view(), options, segments);
+  return detail::triangulate_with(kernel, viewed.view(), options, options.limits, segments);
 }
 
 template <PointRange R, Kernel K>
   requires std::same_as<CoordinateOf<R>, typename K::Coordinate>
-Triangulation<Widened<CoordinateOf<R>>> sweep_triangulation(const R& points, const K& kernel) {
+Triangulation<Widened<CoordinateOf<R>>> sweep_triangulation(const R& points, const K& kernel,
+                                                            const WorkLimits& limits = {}) {
   return detail::triangulate_with(kernel, detail::ViewedPoints<CoordinateOf<R>>(points).view(),
-                                  std::nullopt);
+                                  std::nullopt, limits);
 }
 
 }  // namespace keel

@@ -30,16 +30,25 @@ struct OverBudget {
 
 /// Above 3D, many coplanar simplices may mean that the triangulated boundary is exploding while the
 /// true facets stay few. Then double description gets as much work as Quickhull has had, turn by
-/// turn, and the first to finish wins, at a small multiple of the better one's cost.
+/// turn, and the first to finish wins, at a small multiple of the better one's cost. If the
+/// simplices exceed the caller's limit, it gets a last turn, since the true facets may not.
 template <Kernel K, std::size_t D>
 std::optional<RawFacets> race_double_description(const K& kernel, ViewOf<K> points,
                                                  Quickhull<K, D>& quick, const HullTuning& tuning) {
   const std::uint64_t d = points.dimension();
   const std::uint64_t facet_cost = (D == any_dimension ? 8 : 2) * d * d * d;
+  constexpr std::uint64_t last_turn = std::uint64_t{1} << 30U;
   std::optional<DoubleDescription<K>> rival;
   for (std::uint64_t facets = tuning.race_from;; facets += facets / 2 + 1) {
-    if (quick.run([&](const QuickhullWork& work) { return work.facets >= facets; })) {
-      return std::nullopt;
+    try {
+      if (quick.run([&](const QuickhullWork& work) { return work.facets >= facets; })) {
+        return std::nullopt;
+      }
+    } catch (const FacetLimitExceeded&) {
+      if (quick.work().coplanar == 0) throw;
+      if (!rival) rival.emplace(kernel, points);
+      if (!rival->run(rival->work() + last_turn)) throw;
+      return rival->facets();
     }
     const QuickhullWork& work = quick.work();
     if (16 * work.coplanar < work.facets) continue;

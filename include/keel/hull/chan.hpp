@@ -23,6 +23,7 @@ IndexTable hulls_of_groups(const K& kernel, ViewOf<K> points, std::span<const In
                            std::size_t group_size, const S& steps) {
   IndexTable hulls;
   for (std::size_t first = 0; first < remaining.size(); first += group_size) {
+    checkpoint();
     const auto group = remaining.subspan(first, std::min(group_size, remaining.size() - first));
     const std::vector<Index> hull = hull_of_sorted(
         kernel, points, sorted_distinct(kernel, points, {group.begin(), group.end()}),

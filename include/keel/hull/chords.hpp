@@ -66,6 +66,7 @@ std::vector<Index> split_chords(const K& kernel, ViewOf<K> points, const Split& 
       hull.push_back(chord.from);
       continue;
     }
+    checkpoint();
     path.assign(1, chord.from);
     split(chord, path);
     if (path.size() == 1) throw_inconsistent_kernel();

@@ -49,6 +49,7 @@ RawFacets merge_coplanar(const SimplexMesh<D>& mesh, const OnPlane& on_plane,
   std::vector<std::vector<std::array<Index, 2>>> pairs(chunks.count());
   chunks.run([&](std::size_t chunk, std::size_t begin, std::size_t end) {
     for (auto facet = static_cast<Index>(begin); facet < end; ++facet) {
+      if (facet % 1024 == 0) checkpoint();
       if (!mesh.is_live(facet)) continue;
       for (std::size_t i = 0; i < mesh.dimension(); ++i) {
         simplices[row_of[facet] * mesh.dimension() + i] = mesh.vertices(facet)[i];
@@ -89,6 +90,7 @@ IndexTable clean_up(const K& kernel, ViewOf<K> points, std::span<const Index> si
   IndexTable facets;
   std::vector<Index> corners;
   for (std::size_t f = 0; f < extreme.size(); ++f) {
+    checkpoint();
     corners.assign(extreme[f].begin(), extreme[f].end());
     if (!raw.triangles_face_outward || !is_triangle(raw.rows[f])) {
       // One point of the simplex lies off the facet, and sees it from inside.

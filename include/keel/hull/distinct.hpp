@@ -5,6 +5,7 @@
 #include <span>
 #include <vector>
 
+#include "keel/detail/watch.hpp"
 #include "keel/kernel/orders.hpp"
 #include "keel/kernel/owned_points.hpp"
 
@@ -24,11 +25,22 @@ struct LexicographicOrder {
   bool operator()(Index a, Index b) const { return compare(a, b) == Sign::negative; }
 };
 
+/// Equal points keep their order.
+template <Kernel K>
+void sort_lexicographically(const K& kernel, ViewOf<K> points, std::vector<Index>& indices) {
+  const LexicographicOrder<K> order{kernel, points};
+  Pace pace;
+  std::stable_sort(indices.begin(), indices.end(), [&pace, order](Index a, Index b) {
+    pace.step();
+    return order(a, b);
+  });
+}
+
 /// The first of each distinct point among those given, in lexicographic order.
 template <Kernel K>
 std::vector<Index> sorted_distinct(const K& kernel, ViewOf<K> points, std::vector<Index> sorted) {
   const LexicographicOrder<K> order{kernel, points};
-  std::stable_sort(sorted.begin(), sorted.end(), order);
+  sort_lexicographically(kernel, points, sorted);
   const auto equal = [&](Index a, Index b) { return order.compare(a, b) == Sign::zero; };
   sorted.erase(std::unique(sorted.begin(), sorted.end(), equal), sorted.end());
   return sorted;
@@ -59,7 +71,9 @@ void lower_indices(const K& kernel, ViewOf<K> points, std::span<Index> chosen) {
   const auto point_at = [&](Index place) { return chosen[place]; };
   std::vector<Index> places = all_indices(chosen.size());
   std::ranges::stable_sort(places, order, point_at);
+  Pace pace;
   for (Index point = 0; point < points.size(); ++point) {
+    pace.step();
     const auto found = std::ranges::lower_bound(places, point, order, point_at);
     if (found != places.end() && point < chosen[*found] && !order(point, chosen[*found])) {
       chosen[*found] = point;

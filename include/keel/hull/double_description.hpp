@@ -129,6 +129,7 @@ class DoubleDescription {
   }
 
   void add(Index place) {
+    checkpoint(place, order_.size());
     const PointOf<K> point = points_[order_[place]];
     sides_.resize(facets_.size());
     for (std::size_t f = 0; f < facets_.size(); ++f)
@@ -136,7 +137,10 @@ class DoubleDescription {
     const auto visible = static_cast<std::size_t>(std::ranges::count(sides_, Sign::positive));
     work_ += sides_.size() * (8 * points_.dimension() + 8 * visible);
     if (visible == 0) return;
-    for (const FacetList::Ridge ridge : facets_.horizon(sides_)) {
+    const std::vector<FacetList::Ridge> ridges = facets_.horizon(sides_);
+    if (points_.dimension() > 3) hold_facets(sides_.size() - visible + ridges.size());
+    for (const FacetList::Ridge ridge : ridges) {
+      checkpoint();
       facets_.add(turn_to_point(facets_.plane(ridge.hidden), facets_.plane(ridge.visible), point),
                   ridge, place);
       work_ += 200 * points_.dimension();

@@ -4,6 +4,7 @@
 #include <span>
 #include <vector>
 
+#include "keel/detail/watch.hpp"
 #include "keel/hull/options.hpp"
 #include "keel/hull/result.hpp"
 
@@ -23,6 +24,9 @@ HullFaces low_dimensional_faces(std::vector<Index> vertices);
 /// `cyclic` keep their cycle.
 HullFaces ordered_faces(int dimension, const IndexTable& facets, std::span<const Index> input_index,
                         bool cyclic, unsigned threads = 1);
+
+/// With `names[i]` for each index i. The names of the vertices must keep their order.
+HullFaces renamed(const HullFaces& faces, std::span<const Index> names);
 
 /// Adds the vertices' coordinates, and the boundary points if the options ask for them.
 template <Coordinate T>

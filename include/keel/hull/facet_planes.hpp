@@ -47,7 +47,10 @@ class FacetPlanes {
   /// Computes the planes of these facets.
   void set(const SimplexMesh<D>& mesh, std::span<const Index> facets) {
     if constexpr (D == any_dimension) {
-      for (const Index facet : facets) set_by_elimination(facet, mesh.vertices(facet));
+      for (const Index facet : facets) {
+        checkpoint();
+        set_by_elimination(facet, mesh.vertices(facet));
+      }
     } else {
       for (std::size_t i = 0; i < facets.size(); i += 2) {
         set_two(mesh, facets[i], facets[std::min(i + 1, facets.size() - 1)]);

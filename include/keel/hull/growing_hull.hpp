@@ -65,6 +65,11 @@ class GrowingHull {
     return earlier_tests_ + polytope_->side_tests() > 48 * insertions_ * levels;
   }
 
+  /// No fewer than the facets, in constant time.
+  std::size_t facet_bound() const {
+    return polytope_ ? polytope_->simplex_count() : polygon_ ? polygon_->edge_count() : 2;
+  }
+
   /// For a finite point, and an index above all before it.
   void insert(PointOf<K> point, Index index) {
     ++insertions_;

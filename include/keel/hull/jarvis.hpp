@@ -58,6 +58,7 @@ std::optional<std::vector<Index>> wrap_polygon(const K& kernel, ViewOf<K> points
   const LexicographicOrder<K> order{kernel, points};
   std::vector<Index> hull{start};
   while (hull.size() <= limit) {
+    checkpoint();
     WrappingEdge<K, S> edge(kernel, points, hull.back(), steps);
     offer_points(edge);
     if (order.compare(edge.to(), start) == Sign::zero) {

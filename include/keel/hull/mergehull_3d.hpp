@@ -41,6 +41,7 @@ class MergeHull3d {
   };
 
   Part hull_of(std::span<Index> range) const {
+    checkpoint(range.front(), points_.size());
     if (range.size() < 6) return small_hull(range);
     Part left = hull_of(range.first(range.size() / 2));
     const Part right = hull_of(range.subspan(range.size() / 2));
@@ -149,6 +150,7 @@ class MergeHull3d {
     std::vector<Index> triangles;
     std::vector<std::array<Index, 2>> coplanar;
     for (Index edge = 0; edge < surface.half_edges(); edge += 3) {
+      checkpoint();
       const std::array<Index, 3> corners = surface.corners(edge);
       if (has_coplanar_neighbour(surface, edge)) {
         const auto plane =

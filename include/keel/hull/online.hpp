@@ -8,6 +8,7 @@
 #include <memory>
 #include <span>
 
+#include "keel/detail/watch.hpp"
 #include "keel/hull/result.hpp"
 #include "keel/kernel/point_traits.hpp"
 
@@ -19,7 +20,7 @@ template <WideCoordinate T>
 class OnlineState;
 
 template <Coordinate C>
-void insert_points(OnlineState<Widened<C>>& state, PointView<C> points);
+void insert_points(OnlineState<Widened<C>>& state, PointView<C> points, const WorkLimits& limits);
 
 }  // namespace detail
 
@@ -28,8 +29,10 @@ void insert_points(OnlineState<Widened<C>>& state, PointView<C> points);
 /// memory follows the hull's size. An insertion takes amortized O(log n) in the plane, and the
 /// same, expected, in 3D.
 ///
-/// An insertion throws keel::Error, and changes nothing, for a wrong dimension, a NaN or infinite
-/// coordinate, or more than max_points points in all. It takes any coordinates that widen to T.
+/// An insertion takes any coordinates that widen to T. It throws keel::Error for a wrong dimension,
+/// a NaN or infinite coordinate, or more than max_points points in all, and the errors of
+/// keel/limits.hpp. One that throws changes nothing. One that returns leaves at most max_facets
+/// facets.
 template <WideCoordinate T = double>
 class OnlineHull {
  public:
@@ -46,24 +49,26 @@ class OnlineHull {
   /// Inserts a batch, in its order.
   template <PointRange R>
     requires std::same_as<Widened<CoordinateOf<R>>, T>
-  void insert(const R& points) {
-    detail::insert_points(*state_, detail::ViewedPoints<CoordinateOf<R>>(points).view());
+  void insert(const R& points, const WorkLimits& limits = {}) {
+    detail::minding_memory([&] {
+      detail::insert_points(*state_, detail::ViewedPoints<CoordinateOf<R>>(points).view(), limits);
+    });
   }
 
   /// Inserts one point: a std::array, a std::vector, a std::span or a type with PointTraits.
   template <detail::AnyPoint P>
     requires std::same_as<Widened<CoordinateOf<std::span<const P>>>, T>
-  void insert(const P& point) {
-    insert(std::span<const P>(&point, 1));
+  void insert(const P& point, const WorkLimits& limits = {}) {
+    insert(std::span<const P>(&point, 1), limits);
   }
 
-  void insert(std::initializer_list<T> point) {
-    insert(PointView<T>(point.begin(), 1, point.size()));
+  void insert(std::initializer_list<T> point, const WorkLimits& limits = {}) {
+    insert(PointView<T>(point.begin(), 1, point.size()), limits);
   }
 
   /// What convex_hull gives for all the points so far, at a cost that follows the hull's size.
   /// Later insertions do not change the result.
-  Hull<T> hull() const;
+  Hull<T> hull(const WorkLimits& limits = {}) const;
 
   /// As for hull(), in constant time.
   int dimension() const;
@@ -78,6 +83,6 @@ class OnlineHull {
 /// `second`, whose indices therefore rise by first.point_count(). Only the vertices are read.
 /// Throws keel::Error if their points differ in dimension.
 template <WideCoordinate T>
-Hull<T> merge_hulls(const Hull<T>& first, const Hull<T>& second);
+Hull<T> merge_hulls(const Hull<T>& first, const Hull<T>& second, const WorkLimits& limits = {});
 
 }  // namespace keel

@@ -91,6 +91,8 @@ class OnlinePolygon {
     return true;
   }
 
+  std::size_t edge_count() const { return lower_.size() + upper_.size() - 2; }
+
   /// Whether most of the points taken are vertices no longer.
   bool is_stale() const { return taken_ > 4 * (lower_.size() + upper_.size()) + 64; }
 

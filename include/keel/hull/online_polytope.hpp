@@ -33,6 +33,7 @@ class OnlinePolytope {
       : kernel_(&kernel), points_(std::move(points)), simplex_(first_simplex()), mesh_(simplex_) {
     for (Index facet = 0; facet < simplex_.size(); ++facet) add_node(facet);
     for (const Index point : random_order()) {
+      checkpoint();
       if (std::ranges::find(simplex_, point) != simplex_.end()) continue;
       const Index facet = search_history(points_[point]);
       if (facet != no_index) add(point, facet);
@@ -50,6 +51,7 @@ class OnlinePolytope {
     return true;
   }
 
+  std::size_t simplex_count() const { return mesh_.live_count(cone_); }
   std::uint64_t side_tests() const { return tests_; }
   bool is_stale() const { return tests_ > stale_from_; }
 

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "keel/hull/observer.hpp"
+#include "keel/limits.hpp"
 
 namespace keel {
 
@@ -33,6 +34,8 @@ struct HullOptions {
 
   /// With an observer, `automatic` runs plain monotone chain or Quickhull on all the points.
   HullObserver* observer = nullptr;
+
+  WorkLimits limits = {};
 };
 
 /// The name that `keel hull --algorithm` takes, such as "auto" or "monotone-chain".

@@ -27,6 +27,7 @@ struct QuickhullWork {
   std::uint64_t side_tests = 0;
   std::uint64_t facets = 0;
   std::uint64_t coplanar = 0;  ///< facets at a horizon whose plane held the new point
+  std::uint64_t settled = 0;   ///< points added or dropped
 };
 
 /// Needs distinct points, and among them d + 1 that are affinely independent.
@@ -72,6 +73,7 @@ class Quickhull {
       const Index facet = main_.pending.back();
       main_.pending.pop_back();
       if (has_outside_set(facet)) {
+        checkpoint(main_.work.settled, next_.size());
         const Index apex = choose_apex(facet);
         find_horizon(main_, facet, apex, [](Index /*facet*/) { return true; });
         add_apex(main_, apex);
@@ -110,6 +112,7 @@ class Quickhull {
   void add_apex(Worker& worker, Index apex) {
     report_horizon(worker.cone, apex);
     mesh_.attach(worker.cone, apex);
+    ++worker.work.settled;
     prepare_created(worker);
     for (const Index gone : worker.cone.visible) {
       for (Index point = std::exchange(first_[gone], no_index); point != no_index;) {
@@ -190,6 +193,7 @@ class Quickhull {
       i = i + 1 == created.size() ? 0 : i + 1;
     }
     worker.work.side_tests += created.size();
+    ++worker.work.settled;
     if (mesh_.dimension() == 3) steps_(HullStep::discard, {point});
   }
 

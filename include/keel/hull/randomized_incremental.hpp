@@ -30,8 +30,10 @@ class RandomizedIncremental {
     std::erase_if(order, [&](Index p) { return std::ranges::find(simplex_, p) != simplex_.end(); });
     for (Index facet = 0; facet < simplex_.size(); ++facet) find_conflicts(facet, order);
     Random().shuffle(order);
-    for (const Index point : order) {
-      if (seen_facet_[point] != no_index) add(point);
+    for (std::size_t i = 0; i < order.size(); ++i) {
+      if (seen_facet_[order[i]] == no_index) continue;
+      checkpoint(i, order.size());
+      add(order[i]);
     }
     return merge_coplanar(mesh_, [&](Index facet, Index point) {
       return planes_.side(mesh_, facet, point) == Sign::zero;

@@ -7,6 +7,7 @@
 #include "keel/index_table.hpp"
 #include "keel/kernel/hyperplane.hpp"
 #include "keel/kernel/point_view.hpp"
+#include "keel/limits.hpp"
 
 namespace keel {
 
@@ -60,6 +61,11 @@ class Hull {
   /// face. For k = d > 1, det(v1 - q, ..., vd - q) > 0 for interior q.
   const IndexTable& simplices() const&;
   IndexTable simplices() const&& { return simplices(); }
+
+  /// The same, with max_facets as the most simplices. The measures need them, so call this first
+  /// to bound those too.
+  const IndexTable& simplices(const WorkLimits& limits) const&;
+  IndexTable simplices(const WorkLimits& limits) const&& { return simplices(limits); }
 
   /// The input points on a facet that equal no vertex, ascending. Throws unless
   /// HullOptions::boundary_points was set.

@@ -56,6 +56,10 @@ class SimplexMesh {
 
   /// Facets are numbered below this. Not all numbers are in use.
   std::size_t capacity() const { return capacity_; }
+
+  /// Where one cone has made all the changes.
+  std::size_t live_count(const Cone& cone) const { return capacity_ - cone.unused.size(); }
+
   bool is_live(Index facet) const { return record(facet)[2 * dimension()] != dead; }
 
   std::span<const Index> vertices(Index facet) const { return {record(facet), dimension()}; }
@@ -125,6 +129,7 @@ class SimplexMesh {
   /// read until the next attach. The mesh grows only if cone.unused is too short.
   void attach(Cone& cone, Index apex) {
     if (cone.horizon.empty()) throw_inconsistent_kernel();
+    if (dimension() > 3) hold_facets(live_count(cone) - cone.visible.size() + cone.horizon.size());
     if (cone.unused.size() < cone.horizon.size()) {
       const std::size_t count = cone.horizon.size() + spare_facets;
       const Index first = grow(count);

@@ -19,12 +19,14 @@ template <PointRange R, Kernel K>
 Hull<Widened<CoordinateOf<R>>> convex_hull(const R& points, const K& kernel,
                                            const HullOptions& options = {}) {
   const detail::StandardFloatState state;
-  const detail::ViewedPoints<CoordinateOf<R>> viewed(points);
-  const auto view = viewed.view();
-  detail::require_usable(view);
-  detail::require_fit(options.algorithm, view.dimension());
-  detail::require_finite(view);
-  return detail::make_hull(view, detail::hull_faces(kernel, view, options, {}), options);
+  return detail::watched(options.limits, [&] {
+    const detail::ViewedPoints<CoordinateOf<R>> viewed(points);
+    const auto view = viewed.view();
+    detail::require_usable(view);
+    detail::require_fit(options.algorithm, view.dimension());
+    detail::require_finite(view);
+    return detail::make_hull(view, detail::hull_faces(kernel, view, options, {}), options);
+  });
 }
 
 // The functions of keel/hull/chains.hpp, on the same terms.

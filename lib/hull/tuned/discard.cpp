@@ -159,14 +159,23 @@ std::optional<std::vector<Index>> candidates_for_hull(PointView<T> points, unsig
   const Buffer<double> coordinates = draw_sample(points, threads);
   if (!std::ranges::all_of(coordinates, is_finite)) return std::nullopt;
   const PointView<double> sample(coordinates.data(), coordinates.size() / dimension, dimension);
-  const Sieve<T> sieve(points, Hull<double>(tuned_hull(sample, threads, tuning)), sample, threads);
+  const auto hull_of_sample = [&] {
+    const SideWork side_work;
+    return Hull<double>(tuned_hull(sample, threads, tuning));
+  };
+  const Sieve<T> sieve(points, hull_of_sample(), sample, threads);
   if (!sieve.is_of_use()) return std::nullopt;
 
   const Chunks chunks(points.size(), threads);
   std::vector<std::vector<Index>> kept(chunks.count());
   chunks.run([&](std::size_t chunk, std::size_t begin, std::size_t end) {
     std::vector<Index> own;
-    sieve.sift(begin, end, own);
+    // The pass counts as half of the call.
+    constexpr std::size_t stretch = std::size_t{1} << 16U;
+    for (std::size_t first = begin; first < end; first += stretch) {
+      checkpoint(first, 2 * points.size());
+      sieve.sift(first, std::min(first + stretch, end), own);
+    }
     kept[chunk] = std::move(own);
   });
   for (std::size_t chunk = 1; chunk < kept.size(); ++chunk) {

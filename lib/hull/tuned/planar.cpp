@@ -198,6 +198,7 @@ class PlanarHull {
     Chunks(parts.size(), threads).run([&](std::size_t, std::size_t begin, std::size_t end) {
       Sorter sorter({});
       for (std::size_t i = begin; i < end; ++i) {
+        checkpoint(i, parts.size());
         const Chain slab(sites.data() + starts[i], sites.data() + starts[i + 1]);
         sorter.sort(slab);
         parts[i] = scan(slab);

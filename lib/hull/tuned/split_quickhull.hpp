@@ -128,6 +128,7 @@ class SplitQuickhull : public Quickhull<InlineKernel<double>, 3> {
       std::uint64_t steps_left = over_budget_.budget / 8 / chunks.count();
       Index facet = start;
       for (auto point = static_cast<Index>(begin); point < end; ++point) {
+        if (point % 1024 == 0) checkpoint();
         next_[point] = walk(facet, point, steps_left) ? facet : no_index;
       }
       if (steps_left == 0) within_budget = false;
@@ -141,6 +142,7 @@ class SplitQuickhull : public Quickhull<InlineKernel<double>, 3> {
       add_to_outside_set(facet, point, planes_.height(facet, point), farthest[facet]);
       ++waiting_;
     }
+    main_.work.settled = points_.size() - waiting_;
     return true;
   }
 
@@ -190,10 +192,12 @@ class SplitQuickhull : public Quickhull<InlineKernel<double>, 3> {
     }
     deal_facets(regions, round);
     std::vector<Worker> workers(regions);
+    settled_ = main_.work.settled;
     for (const Index facet : main_.pending) workers[owner_[facet]].pending.push_back(facet);
     parallel_for(regions, threads_, [&](std::size_t region) {
       workers[region] = run_region(std::move(workers[region]), region, regions);
     });
+    main_.work.settled = settled_;
     main_.pending.clear();
     for (const Worker& worker : workers) {
       std::ranges::copy_if(worker.pending, std::back_inserter(main_.pending),
@@ -218,13 +222,19 @@ class SplitQuickhull : public Quickhull<InlineKernel<double>, 3> {
         left.push_back(facet);
       } else if (take_blocks(worker.cone, region)) {
         add_apex(worker, first_[facet]);
+        if (worker.work.settled >= 256) count_settled(worker);
       } else {
         mesh_.abandon(worker.cone);
         left.push_back(facet);
       }
     }
     worker.pending.insert(worker.pending.end(), left.begin(), left.end());
+    count_settled(worker);
     return worker;
+  }
+
+  void count_settled(Worker& worker) {
+    checkpoint(settled_ += std::exchange(worker.work.settled, 0), points_.size());
   }
 
   /// Gets enough unused facets for the cone, since the mesh cannot grow under other threads.
@@ -249,6 +259,7 @@ class SplitQuickhull : public Quickhull<InlineKernel<double>, 3> {
   Buffer<std::uint16_t> owner_;
   std::atomic<std::size_t> next_block_ = 0;
   std::size_t blocks_end_ = 0;
+  std::atomic<std::uint64_t> settled_ = 0;  // points, by all the regions of a round
 };
 
 }  // namespace keel::detail

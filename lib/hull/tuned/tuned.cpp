@@ -110,6 +110,7 @@ class TunedHull {
     }
 
     const unsigned threads = threads_for(8 * points.size());
+    checkpoint();
     Selection distinct = select(points, distinct_along_curve(points, threads), threads);
     for (Index& corner : simplex) corner = place_of(points[corner], distinct.points);
     for (Index& i : distinct.input_index) i = input_index(i);

@@ -1,0 +1,127 @@
+#pragma once
+
+#include <concepts>
+#include <cstdint>
+#include <new>
+
+#include "keel/limits.hpp"
+
+// How WorkLimits reach the algorithms. An entry point runs its work through `watched`, which leaves
+// a Watch with the thread, and with the pool's threads for the tasks that it gives them. Loops call
+// `checkpoint` and `hold_facets`, which throw to end the call, and do nothing if there is no Watch.
+// So a call that one algorithm makes to another is under the same limits, with nothing to pass on.
+
+namespace keel::detail {
+
+/// Throws Stopped if that is asked for, and reports progress if it is due. `done` of `total` is the
+/// share of the call's work, and no total says nothing about it. It takes a few nanoseconds.
+void checkpoint(std::uint64_t done = 0, std::uint64_t total = 0);
+
+/// A checkpoint before holding this many facets, or whatever `what` calls them.
+void hold_facets(std::uint64_t count, const char* what = "facets");
+
+/// The same for a finished result, unless it is only a step of another call. Such a call has no
+/// limits of its own.
+void hold_result(const WorkLimits& own, std::uint64_t count, const char* what = "facets");
+
+void require_not_stopped(const WorkLimits& limits);
+
+/// Needs no memory.
+[[noreturn]] void throw_out_of_memory();
+
+/// For a loop whose steps are too short for a checkpoint each.
+class Pace {
+ public:
+  /// Give the number of steps if the loop is most of the call's work.
+  explicit Pace(std::uint64_t total = 0) : total_(total) {}
+
+  void step() {
+    if (++done_ % 1024 == 0) [[unlikely]] {
+      checkpoint(done_, total_);
+    }
+  }
+
+ private:
+  std::uint64_t done_ = 0;
+  std::uint64_t total_;
+};
+
+class Watch {
+ public:
+  /// Takes charge of this thread, unless the limits are empty or another Watch has it.
+  explicit Watch(const WorkLimits& limits);
+  ~Watch();
+  Watch(const Watch&) = delete;
+  Watch& operator=(const Watch&) = delete;
+
+  /// The one in charge of this thread, or null.
+  static Watch* current();
+
+  void begin();
+  void finish();
+  void poll(std::uint64_t done, std::uint64_t total);
+  void hold(std::uint64_t count, const char* what);
+
+ private:
+  friend class SideWork;
+
+  bool is_due();
+  void report();
+
+  const WorkLimits& limits_;
+  const void* home_ = nullptr;  // stands for the calling thread, which alone touches what follows
+  ProgressReport now_;
+  ProgressReport reported_;
+  std::int64_t reported_at_ = 0;
+  unsigned polls_ = 0;
+  unsigned side_work_ = 0;
+};
+
+/// While it lives, this thread is under that Watch: a worker under its caller's, and the user's own
+/// code under none.
+class UnderWatch {
+ public:
+  explicit UnderWatch(Watch* watch);
+  ~UnderWatch();
+  UnderWatch(const UnderWatch&) = delete;
+  UnderWatch& operator=(const UnderWatch&) = delete;
+
+ private:
+  Watch* before_;
+};
+
+/// While it lives, the shares that checkpoints give are those of some lesser job, and are ignored.
+class SideWork {
+ public:
+  SideWork();
+  ~SideWork();
+  SideWork(const SideWork&) = delete;
+  SideWork& operator=(const SideWork&) = delete;
+
+ private:
+  Watch* watch_;
+};
+
+/// The call's result, with OutOfMemory in place of std::bad_alloc.
+template <std::invocable Call>
+auto minding_memory(const Call& call) {
+  try {
+    return call();
+  } catch (const std::bad_alloc&) {
+    throw_out_of_memory();
+  }
+}
+
+/// The call's result, found under the limits.
+template <std::invocable Call>
+auto watched(const WorkLimits& limits, const Call& call) {
+  return minding_memory([&] {
+    Watch watch(limits);
+    watch.begin();
+    auto result = call();
+    watch.finish();
+    return result;
+  });
+}
+
+}  // namespace keel::detail
