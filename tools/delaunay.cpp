@@ -7,6 +7,7 @@
 #include "keel/io/text_output.hpp"
 #include "keel/io/write_triangulation.hpp"
 #include "keel/rational.hpp"
+#include "program/facet_limit.hpp"
 #include "program/input.hpp"
 #include "program/output.hpp"
 #include "program/progress.hpp"
@@ -51,6 +52,7 @@ class DelaunayCommand : public Subcommand {
         [this](const std::string& name) { options_.algorithm = delaunay_algorithm_named(name); });
     arguments.count("--threads", "The most threads to use; 0, the default, decides by itself",
                     options_.threads);
+    limit_.declare(arguments, "simplices");
     arguments.option("--segments", "FILE",
                      "Rows of two point indices, counted from 0, that must be joined by edges (2D)",
                      [this](const std::string& path) { segments_path_ = path; });
@@ -85,9 +87,11 @@ class DelaunayCommand : public Subcommand {
   Triangulation<T> triangulate(const PointCloud<T>& points) {
     output_.require_drawable(points.size(), points.dimension);
     columns_ = points.columns;
-    const Progress progress("triangulating");
-    return segments_path_ ? constrained_delaunay(points.view(), segments_, options_)
-                          : delaunay(points.view(), options_);
+    Progress progress("triangulating");
+    DelaunayOptions options = options_;
+    options.limits = limit_.for_triangulation(points.dimension, progress);
+    return segments_path_ ? constrained_delaunay(points.view(), segments_, options)
+                          : delaunay(points.view(), options);
   }
 
   template <FileCoordinate T>
@@ -110,6 +114,7 @@ class DelaunayCommand : public Subcommand {
   Input input_;
   Output output_;
   DelaunayOptions options_;
+  FacetLimit limit_;
   std::optional<std::string> segments_path_;
   std::vector<IndexPair> segments_;
   std::vector<std::string> columns_;

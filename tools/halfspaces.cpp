@@ -2,6 +2,7 @@
 
 #include "keel/convex/exact.hpp"
 #include "keel/io/text_output.hpp"
+#include "program/facet_limit.hpp"
 #include "program/input.hpp"
 #include "program/output.hpp"
 #include "program/progress.hpp"
@@ -17,6 +18,7 @@ class HalfspacesCommand : public Subcommand {
 
   void declare(Arguments& arguments) override {
     input_.options.axes_by_name = false;
+    limit_.declare(arguments, "points and rays");
     input_.declare(arguments, "Rows a1 ... ad b, each meaning a.x + b <= 0");
     output_.declare(arguments, {OutputFormat::text, OutputFormat::json});
     arguments.examples(
@@ -41,10 +43,10 @@ class HalfspacesCommand : public Subcommand {
 
  private:
   template <FileCoordinate T>
-  static Polyhedron compute(const PointCloud<T>& rows) {
+  Polyhedron compute(const PointCloud<T>& rows) const {
     if (rows.dimension == 0) throw Error("the input has no rows, so its dimension is unknown");
-    const Progress progress("intersecting");
-    return intersect_halfspaces(rows.view());
+    Progress progress("intersecting");
+    return intersect_halfspaces(rows.view(), limit_.for_hull(rows.dimension, progress));
   }
 
   static std::string_view status_name(Extent status) {
@@ -90,6 +92,7 @@ class HalfspacesCommand : public Subcommand {
 
   Input input_;
   Output output_;
+  FacetLimit limit_;
 };
 
 }  // namespace

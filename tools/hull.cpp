@@ -1,10 +1,15 @@
 #include "keel/hull.hpp"
 
+#include <optional>
+
 #include "keel/draw/hull_scene.hpp"
 #include "keel/error.hpp"
+#include "keel/hull/stream.hpp"
+#include "keel/io/text_output.hpp"
 #include "keel/rational.hpp"
-#include "program/input.hpp"
+#include "program/facet_limit.hpp"
 #include "program/output.hpp"
+#include "program/point_files.hpp"
 #include "program/progress.hpp"
 #include "subcommands.hpp"
 
@@ -25,17 +30,21 @@ class HullCommand : public Subcommand {
         [this](const std::string& name) { options_.algorithm = hull_algorithm_named(name); });
     arguments.count("--threads", "The most threads to use; 0, the default, decides by itself",
                     options_.threads);
+    arguments.flag("--stream", "Read in chunks, and keep only the points that may be extreme",
+                   stream_);
+    limit_.declare(arguments, "facets or simplices");
     arguments.flag("--triangulate", "Cut the facets into simplices", writing_.triangulate);
     arguments.flag("--volume", "Measure the hull also above 6 dimensions", writing_.volume);
     arguments.flag("--boundary-points", "List the points on the boundary that are not vertices",
                    options_.boundary_points);
     arguments.flag("--check", "Validate the hull exactly before writing it", check_);
-    input_.declare(arguments, "The points");
+    input_.declare(arguments);
     output_.declare(arguments, hull_formats(), picture_formats());
     arguments.flag("--trace", "With -o FILE.html, play the algorithm step by step", trace_);
     arguments.examples(
         "  keel hull points.csv\n"
         "  keel hull scan.ply -o hull.stl\n"
+        "  keel hull --stream tile-*.las -o hull.obj\n"
         "  keel hull survey.csv --columns lon,lat -o outline.geojson\n"
         "  keel hull --exact typed.txt --format json\n"
         "  keel hull points.csv --algorithm graham --trace -o graham.html\n"
@@ -43,35 +52,105 @@ class HullCommand : public Subcommand {
   }
 
   int run() override {
-    output_.prepare({input_.path});
+    output_.prepare(input_.paths());
+    if (stream_) require_streamable();
     if (trace_ && output_.format_name() != "html") {
       throw UsageError("--trace makes a page; add -o FILE.html or --format html");
     }
-    input_.with_points([&](const auto& points) { run_on(points); });
+    if (!output_.wants_picture()) writing_.format = output_.format();
+    writing_.boundary_points = options_.boundary_points;
+    if (stream_) {
+      input_.exact() ? run_streamed<Rational>() : run_streamed<double>();
+    } else {
+      input_.exact() ? run_on(input_.read<Rational>()) : run_on(input_.read<double>());
+    }
     return 0;
   }
 
  private:
+  void require_streamable() const {
+    const auto refuse_if = [](bool wanted, const std::string& what, const std::string& advice) {
+      if (!wanted) return;
+      throw UsageError(what + " needs every point, and --stream keeps only the vertices" + advice);
+    };
+    refuse_if(check_, "--check", "");
+    refuse_if(options_.boundary_points, "--boundary-points", "");
+    refuse_if(trace_, "--trace", "; without it the hull is still drawn");
+    refuse_if(output_.format_name() == name_of(OutputFormat::qhull_o), "the format qhull-o",
+              "; off has the vertices and the facets");
+  }
+
+  void require_writable(std::size_t count, std::size_t dimension) const {
+    output_.require_drawable(count, dimension);
+    if (!output_.wants_picture()) detail::io::require_dimension(writing_.format, dimension);
+  }
+
   template <FileCoordinate T>
   void run_on(const PointCloud<T>& points) const {
-    output_.require_drawable(points.size(), points.dimension);
+    require_writable(points.size(), points.dimension);
     const Hull<T> hull = compute(points.view());
+    make_simplices(hull);
     if (check_) check(points.view(), hull);
     if (trace_) {
       output_.draw(detail::draw::hull_trace_scene(points.view(), hull, options_.algorithm));
     } else if (output_.wants_picture()) {
       output_.draw(detail::draw::hull_scene(points.view(), hull));
     } else {
-      output_.write([&](std::ostream& out) { write(out, points, hull); });
+      write(points.columns,
+            [&](std::ostream& out) { write_hull(out, points.view(), hull, writing_); });
     }
   }
 
   template <FileCoordinate T>
+  void run_streamed() const {
+    std::vector<std::string> columns;
+    const StreamedHull<T> hull = compute_streamed<T>(columns);
+    make_simplices(hull.shape());
+    if (output_.wants_picture()) return output_.draw(detail::draw::hull_scene(hull));
+    write(columns, [&](std::ostream& out) { write_hull(out, hull, writing_); });
+  }
+
+  template <FileCoordinate T>
   Hull<T> compute(PointView<T> points) const {
-    const Progress progress("finding the hull");
-    const Hull<T> hull = convex_hull(points, options_);
-    if (writing_.triangulate) hull.simplices();  // made on first use, and that can take long too
-    return hull;
+    Progress progress("finding the hull");
+    HullOptions options = options_;
+    options.limits = limit_.for_hull(points.dimension(), progress);
+    return convex_hull(points, options);
+  }
+
+  template <FileCoordinate T>
+  StreamedHull<T> compute_streamed(std::vector<std::string>& columns) const {
+    Progress progress("streaming", !input_.are_typed_in());
+    std::optional<HullStream<T>> stream;  // its limit waits for the dimension
+    const auto insert = [&](PointView<T> chunk) {
+      if (!stream) {
+        require_writable(chunk.size(), chunk.dimension());
+        WorkLimits limits = limit_.for_hull(chunk.dimension(), progress);
+        // The bar's share is that of the file.
+        limits.progress = [&](const ProgressReport& now) { progress.report_facets(now.facets); };
+        stream.emplace(StreamOptions{options_.algorithm, options_.threads, 0, limits});
+      }
+      stream->insert(chunk);
+    };
+    const PointCloud<T> heading = input_.stream<T>(progress, insert);
+    insert(heading.view());
+    columns = heading.columns;
+    return stream->hull();
+  }
+
+  /// They would be made on first use, with no limit, and above 3D they can far outnumber the
+  /// facets.
+  template <FileCoordinate T>
+  void make_simplices(const Hull<T>& hull) const {
+    if (output_.wants_picture()) return;
+    const std::size_t dimension = hull.ambient_dimension();
+    const OutputFormat format = writing_.format;
+    const bool measured = (format == OutputFormat::text || format == OutputFormat::json) &&
+                          (dimension <= 6 || writing_.volume);
+    const bool implied = dimension > 3 && (measured || format == OutputFormat::qhull_i);
+    if (!writing_.triangulate && !implied) return;
+    Progress progress("cutting the facets into simplices");
+    hull.simplices(limit_.for_hull(dimension, progress));
   }
 
   template <FileCoordinate T>
@@ -84,19 +163,20 @@ class HullCommand : public Subcommand {
     }
   }
 
-  template <FileCoordinate T>
-  void write(std::ostream& out, const PointCloud<T>& points, const Hull<T>& hull) const {
-    HullWriteOptions writing = writing_;
-    writing.format = output_.format();
-    writing.boundary_points = options_.boundary_points;
-    write_hull(out, points.view(), hull, writing);
-    if (writing.format == OutputFormat::text) end_summary(out, points.columns, check_);
+  void write(const std::vector<std::string>& columns,
+             const std::function<void(std::ostream&)>& writer) const {
+    output_.write([&](std::ostream& out) {
+      writer(out);
+      if (writing_.format == OutputFormat::text) end_summary(out, columns, check_);
+    });
   }
 
-  Input input_;
+  PointFiles input_;
+  FacetLimit limit_;
   Output output_;
   HullOptions options_;
   HullWriteOptions writing_;
+  bool stream_ = false;
   bool check_ = false;
   bool trace_ = false;
 };

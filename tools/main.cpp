@@ -2,6 +2,7 @@
 #include <iostream>
 #include <new>
 
+#include "keel/limits.hpp"
 #include "program/interrupt.hpp"
 #include "subcommands.hpp"
 
@@ -9,6 +10,7 @@ int main(int argc, char** argv) {
   using namespace keel::program;
   std::ios::sync_with_stdio(false);  // or a failed read would pass for the end of the input
   handle_interrupts();
+  handle_gmp_memory();
   try {
     return run_command_line(argc, argv,
                             {
@@ -29,6 +31,11 @@ int main(int argc, char** argv) {
   } catch (const UsageError& error) {
     std::cerr << "keel: " << error.what() << "\nAdd --help to see the usage.\n";
     return 2;
+  } catch (const keel::FacetLimitExceeded& error) {
+    std::cerr
+        << "keel: " << error.what()
+        << "\nRaise it with --max-facets N, or lift it with --max-facets 0. Its default suits "
+           "the memory of this machine.\n";
   } catch (const std::bad_alloc&) {
     std::cerr << "keel: out of memory\n";
   } catch (const std::exception& error) {

@@ -95,6 +95,19 @@ Scene hull_scene(PointView<T> points, const Hull<T>& hull) {
   return scene;
 }
 
+template <WideCoordinate T>
+Scene hull_scene(const StreamedHull<T>& hull) {
+  Scene scene = hull_scene(hull.points(), hull.shape());
+  scene.summary = summary_of(hull.point_count(), hull.dimension(), hull.positions().size(),
+                             hull.shape().facets().size(), scene.dimension == 3);
+  if (hull.point_count() > hull.positions().size()) {
+    scene.notes.emplace_back("Streamed: the points that are not vertices are left out.");
+  }
+  return scene;
+}
+
+template Scene hull_scene(const StreamedHull<double>&);
+template Scene hull_scene(const StreamedHull<Rational>&);
 template Scene hull_scene(PointView<double>, const Hull<double>&);
 template Scene hull_scene(PointView<Rational>, const Hull<Rational>&);
 

@@ -141,18 +141,20 @@ PointCloud<T> read_points(const std::string& path, const ReadOptions& options) {
 }
 
 template <FileCoordinate T>
-void read_chunks(std::istream& in, const std::string& name, const ReadOptions& options,
-                 const std::function<void(PointView<std::type_identity_t<T>>)>& consume) {
+PointCloud<T> read_chunks(std::istream& in, const std::string& name, const ReadOptions& options,
+                          const std::function<void(PointView<std::type_identity_t<T>>)>& consume) {
   using namespace detail::io;
   PointCloud<T> points;
   Source source(in, name, options.progress);
   PointSink sink(!std::same_as<T, double>, [&](const Chunk& chunk) {
     points.dimension = chunk.dimension;
+    points.columns = chunk.column_names;
     points.coordinates.clear();
     append(chunk, points.coordinates);
     if (points.size() > 0) consume(points.view());
   });
   read_source(source, options, sink);
+  return {{}, points.dimension, std::move(points.columns)};
 }
 
 template <FileCoordinate T>
@@ -227,8 +229,8 @@ IndexedMesh<T> read_mesh(const std::string& path, const ReadOptions& options) {
   template std::vector<ExactSegment> read_segments<T>(const std::string&, const ReadOptions&); \
   template IndexedMesh<T> read_mesh(std::istream&, const std::string&, const ReadOptions&);    \
   template IndexedMesh<T> read_mesh(const std::string&, const ReadOptions&);                   \
-  template void read_chunks<T>(std::istream&, const std::string&, const ReadOptions&,          \
-                               const std::function<void(PointView<T>)>&);
+  template PointCloud<T> read_chunks<T>(std::istream&, const std::string&, const ReadOptions&, \
+                                        const std::function<void(PointView<T>)>&);
 KEEL_INSTANTIATE(double)
 KEEL_INSTANTIATE(Rational)
 #undef KEEL_INSTANTIATE

@@ -85,17 +85,42 @@ void read_npy_rows(Source& source, const NpyHeader& header, PointSink& sink) {
   }
 }
 
-/// No point is whole before the last column, so the array is held, as far as the file has it.
-void read_npy_columns(Source& source, const NpyHeader& header, PointSink& sink) {
-  const std::size_t row_size = header.columns * header.type.size;
-  const std::uint64_t size = std::min(header.rows, UINT64_MAX / row_size) * row_size;
-  const std::string_view array = source.take(size);
-  if (array.size() < size) refuse_cut_off(array.size() / row_size, header.rows, "points");
-  for (std::size_t row = 0; row < header.rows; ++row) {
+/// Adds the points of a block that holds `rows` of them, column by column.
+void add_npy_block(std::string_view block, std::size_t rows, const NpyHeader& header,
+                   PointSink& sink) {
+  for (std::size_t row = 0; row < rows; ++row) {
     for (std::size_t column = 0; column < header.columns; ++column) {
-      sink.add(header.type, array.substr((column * header.rows + row) * header.type.size));
+      sink.add(header.type, block.substr((column * rows + row) * header.type.size));
     }
     sink.end_point();
+  }
+}
+
+/// No point is whole before the last column. So a large file is read a piece of each column at a
+/// time, and from a pipe the array is held, as far as there is one.
+void read_npy_columns(Source& source, const NpyHeader& header, PointSink& sink) {
+  constexpr std::size_t block_bytes = std::size_t{256} << 10U;
+  const std::size_t row_size = header.columns * header.type.size;
+  const std::uint64_t size = std::min(header.rows, UINT64_MAX / row_size) * row_size;
+  const std::uint64_t start = source.position();
+  if (size <= block_bytes || source.size() <= start) {
+    const std::string_view array = source.take(size);
+    if (array.size() < size) refuse_cut_off(array.size() / row_size, header.rows, "points");
+    return add_npy_block(array, header.rows, header, sink);
+  }
+  if (const std::uint64_t present = source.size() - start; present < size) {
+    refuse_cut_off(present / row_size, header.rows, "points");
+  }
+  const std::size_t block_rows = block_bytes / row_size + 1;
+  for (std::uint64_t first = 0; first < header.rows; first += block_rows) {
+    const std::size_t rows = std::min<std::uint64_t>(block_rows, header.rows - first);
+    std::string block;
+    for (std::size_t column = 0; column < header.columns; ++column) {
+      block += source.bytes_at(start + (column * header.rows + first) * header.type.size,
+                               rows * header.type.size);
+    }
+    source.skip(block.size());
+    add_npy_block(block, rows, header, sink);
   }
 }
 

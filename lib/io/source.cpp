@@ -36,13 +36,26 @@ double Source::share_read() const {
   return size_ == 0 ? 0 : static_cast<double>(position()) / static_cast<double>(size_);
 }
 
-std::size_t Source::read_block(char* target) {
-  std::size_t count = 0;
+std::string Source::bytes_at(std::uint64_t place, std::size_t count) {
+  const std::streamoff here = stream_->pubseekoff(0, std::ios::cur, std::ios::in);
+  const std::streamoff start = here - static_cast<std::streamoff>(bytes_read_);
+  std::string bytes(count, '\0');
+  stream_->pubseekpos(start + static_cast<std::streamoff>(place), std::ios::in);
+  if (read_bytes(bytes.data(), count) < count) refuse("the file became shorter while it was read");
+  stream_->pubseekpos(here, std::ios::in);
+  return bytes;
+}
+
+std::size_t Source::read_bytes(char* target, std::size_t count) {
   try {
-    count = static_cast<std::size_t>(stream_->sgetn(target, block_size));
+    return static_cast<std::size_t>(stream_->sgetn(target, static_cast<std::streamsize>(count)));
   } catch (const std::ios::failure& failure) {
     refuse("reading failed: " + failure.code().message());
   }
+}
+
+std::size_t Source::read_block(char* target) {
+  const std::size_t count = read_bytes(target, block_size);
   ended_ = count < block_size;
   bytes_read_ += count;
   if (progress_) progress_(bytes_read_, size_);

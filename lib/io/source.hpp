@@ -26,6 +26,12 @@ class Source {
   /// The stream's length in bytes, or 0 if it cannot tell.
   std::uint64_t size() const { return size_; }
 
+  /// How many bytes have been passed.
+  std::uint64_t position() const;
+
+  /// For a stream that can tell its length: bytes from anywhere in it. Passes nothing.
+  std::string bytes_at(std::uint64_t place, std::size_t count);
+
   /// The share of the stream that has been passed, or 0 if it cannot tell.
   double share_read() const;
 
@@ -75,11 +81,11 @@ class Source {
 
  private:
   void fill(std::size_t count);
+  std::size_t read_bytes(char* target, std::size_t count);
   std::size_t read_block(char* target);
   void make_room(std::size_t count);
   void append_wide();
   void normalize_line_ends(std::size_t from);
-  std::uint64_t position() const;
 
   std::streambuf* stream_;
   std::string name_;

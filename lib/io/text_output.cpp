@@ -55,7 +55,10 @@ TextOutput& TextOutput::put_integer(std::int64_t value) {
 }
 
 void TextOutput::join(std::span<const Index> indices, std::string_view separator) {
-  for (std::size_t i = 0; i < indices.size(); ++i) *this << (i == 0 ? "" : separator) << indices[i];
+  for (std::size_t i = 0; i < indices.size(); ++i) {
+    *this << (i == 0 ? "" : separator)
+          << (positions_.empty() ? indices[i] : positions_[indices[i]]);
+  }
 }
 
 TextOutput& TextOutput::label(std::string_view label) {

@@ -7,6 +7,7 @@
 #include "io/writers.hpp"
 #include "keel/error.hpp"
 #include "keel/hull/exact.hpp"
+#include "kernel/coordinate_types.hpp"
 
 namespace keel {
 namespace detail::io {
@@ -102,9 +103,10 @@ struct HullReport {
 };
 
 template <WideCoordinate T>
-void write_json(TextOutput& out, const Hull<T>& hull, const HullReport& report) {
+void write_json(TextOutput& out, StreamPosition point_count, const Hull<T>& hull,
+                const HullReport& report) {
   JsonObject json(out);
-  json.member("points") << hull.point_count();
+  json.member("points") << point_count;
   json.member("ambient_dimension") << hull.ambient_dimension();
   json.member("dimension") << hull.dimension();
   if (report.volume) {
@@ -137,10 +139,11 @@ void summarize_measures(TextOutput& out, const HullReport& report, std::size_t a
 }
 
 template <WideCoordinate T>
-void write_summary(TextOutput& out, const Hull<T>& hull, const HullReport& report) {
+void write_summary(TextOutput& out, StreamPosition point_count, const Hull<T>& hull,
+                   const HullReport& report) {
   const std::size_t ambient = hull.ambient_dimension();
   const int dimension = hull.dimension();
-  summarize_dimensions(out, hull.point_count(), ambient, dimension);
+  summarize_dimensions(out, point_count, ambient, dimension);
   out.label("vertices").abridge(hull.vertices());
   out << '\n';
   out.label("facets") << hull.facets().size() << '\n';
@@ -156,7 +159,8 @@ template <WideCoordinate T>
 void write_csv(TextOutput& out, PointView<T> points, const Hull<T>& hull, bool with_boundary) {
   const auto write_rows = [&](const std::vector<Index>& indices, std::string_view ending) {
     for (const Index index : indices) {
-      out << index << ',';
+      out.join({&index, 1}, "");
+      out << ',';
       out.join(points[index], points.dimension(), ",");
       out << ending;
     }
@@ -167,43 +171,64 @@ void write_csv(TextOutput& out, PointView<T> points, const Hull<T>& hull, bool w
   write_rows(boundary, ",boundary\n");
 }
 
+/// With `positions`, the points are those at these places among `point_count`.
+template <WideCoordinate T>
+void write_any_hull(std::ostream& out, PointView<T> points, const Hull<T>& hull,
+                    const HullWriteOptions& options, StreamPosition point_count,
+                    std::span<const StreamPosition> positions) {
+  using enum OutputFormat;
+  const OutputFormat format = options.format;
+  require_format(format, hull_formats(), "a hull");
+  require_dimension(format, hull.ambient_dimension());
+  TextOutput output(out);
+  if (format == wkt || format == geojson) {
+    write_geometry(output, mesh_of(hull, options.triangulate), format);
+  } else if (format == off || format == obj || format == ply || format == stl) {
+    write_mesh(output, mesh_of(hull, options.triangulate || format == stl), format);
+  } else {
+    output.use_positions(positions);  // a mesh numbers its own vertices
+    if (format == text) {
+      write_summary(output, point_count, hull, HullReport(hull, options));
+    } else if (format == json) {
+      write_json(output, point_count, hull, HullReport(hull, options));
+    } else if (format == csv) {
+      write_csv(output, points, hull, options.boundary_points);
+    } else {
+      write_qhull(output, points, hull, options);
+    }
+  }
+  output.flush();
+}
+
 }  // namespace
 }  // namespace detail::io
 
 template <WideCoordinate T>
 void write_hull(std::ostream& out, PointView<T> points, const Hull<T>& hull,
                 const HullWriteOptions& options) {
-  using namespace detail::io;
-  using enum OutputFormat;
-  const OutputFormat format = options.format;
-  require_format(format, hull_formats(), "a hull");
-  require_dimension(format, hull.ambient_dimension());
   if (points.size() != hull.point_count() ||
       (!points.empty() && points.dimension() != hull.ambient_dimension())) {
-    throw Error("the hull was not computed from these " + counted(points.size(), "point"));
+    throw Error("the hull was not computed from these " +
+                detail::io::counted(points.size(), "point"));
   }
-  TextOutput output(out);
-  if (format == text) {
-    write_summary(output, hull, HullReport(hull, options));
-  } else if (format == json) {
-    write_json(output, hull, HullReport(hull, options));
-  } else if (format == csv) {
-    write_csv(output, points, hull, options.boundary_points);
-  } else if (format == wkt || format == geojson) {
-    write_geometry(output, mesh_of(hull, options.triangulate), format);
-  } else if (format == off || format == obj || format == ply || format == stl) {
-    write_mesh(output, mesh_of(hull, options.triangulate || format == stl), format);
-  } else {
-    write_qhull(output, points, hull, options);
-  }
-  output.flush();
+  detail::io::write_any_hull(out, points, hull, options, points.size(), {});
 }
 
-template void write_hull(std::ostream&, PointView<double>, const Hull<double>&,
-                         const HullWriteOptions&);
-template void write_hull(std::ostream&, PointView<std::int64_t>, const Hull<std::int64_t>&,
-                         const HullWriteOptions&);
-template void write_hull(std::ostream&, PointView<Rational>, const Hull<Rational>&,
-                         const HullWriteOptions&);
+template <WideCoordinate T>
+void write_hull(std::ostream& out, const StreamedHull<T>& hull, const HullWriteOptions& options) {
+  if (options.format == OutputFormat::qhull_o || options.boundary_points) {
+    throw Error(
+        std::string(options.boundary_points ? "boundary points need" : "the format qhull-o needs") +
+        " every point, and a stream keeps only the vertices");
+  }
+  detail::io::write_any_hull(out, hull.points(), hull.shape(), options, hull.point_count(),
+                             hull.positions());
+}
+
+#define KEEL_INSTANTIATE(T)                                                                       \
+  template void write_hull(std::ostream&, PointView<T>, const Hull<T>&, const HullWriteOptions&); \
+  template void write_hull(std::ostream&, const StreamedHull<T>&, const HullWriteOptions&);
+KEEL_FOR_WIDE_COORDINATES(KEEL_INSTANTIATE)
+#undef KEEL_INSTANTIATE
 
 }  // namespace keel

@@ -78,7 +78,8 @@ void write_qhull(TextOutput& out, PointView<T> points, const Hull<T>& hull,
                  const HullWriteOptions& options) {
   if (options.format == OutputFormat::qhull_fx) {
     out << hull.vertices().size() << '\n';
-    for (const Index vertex : hull.vertices()) out << vertex << '\n';
+    out.join(hull.vertices(), "\n");
+    if (!hull.vertices().empty()) out << '\n';
     return;
   }
   const std::size_t dimension = hull.ambient_dimension();

@@ -42,9 +42,6 @@ void summarize_dimensions(TextOutput& out, std::size_t points, std::size_t ambie
 void require_format(OutputFormat format, std::span<const OutputFormat> formats,
                     std::string_view what);
 
-/// Throws unless the format can hold points of this dimension.
-void require_dimension(OutputFormat format, std::size_t dimension);
-
 /// What comes before the vertices of an OFF or PLY file.
 void write_off_header(TextOutput& out, std::size_t dimension, std::uint64_t vertices,
                       std::size_t faces);

@@ -83,7 +83,7 @@ TEST_F(Commands, BadUsageIsStatusTwo) {
   expect_failure("keel", 2, {"Usage"});
   expect_failure("keel hul", 2, {"\"hul\"", "hull"});
   expect_failure("keel hull --frobnicate", 2, {"--frobnicate"});
-  expect_failure("keel hull a b", 2, {"b"});
+  expect_failure("keel delaunay a b", 2, {"b"});
   expect_failure("keel hull --algorithm bogus", 2, {"bogus", "monotone-chain"});
   expect_failure("keel hull --threads -1", 2, {"--threads"});
   expect_failure("keel hull --format dxf", 2, {"dxf", "ply"});

@@ -72,6 +72,12 @@ void Arguments::text(const std::string& names, const std::string& value, const s
   option(names, value, help, [&target](const std::string& text) { target = text; });
 }
 
+void Arguments::texts(const std::string& name, const std::string& help,
+                      std::vector<std::string>& target) {
+  parser_.last =
+      parser_.app->add_option(name, target, wrapped(help))->type_name("")->group(parser_.heading);
+}
+
 void Arguments::flag(const std::string& names, const std::string& help, bool& target) {
   parser_.last = parser_.app->add_flag(names, target, wrapped(help))->group(parser_.heading);
 }

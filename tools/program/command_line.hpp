@@ -10,6 +10,7 @@
 #include <memory>
 #include <stdexcept>
 #include <string>
+#include <vector>
 
 namespace keel::program {
 
@@ -32,6 +33,9 @@ class Arguments {
 
   void text(const std::string& names, const std::string& value, const std::string& help,
             std::string& target);
+
+  /// A positional argument that takes all that are left.
+  void texts(const std::string& name, const std::string& help, std::vector<std::string>& target);
 
   void flag(const std::string& names, const std::string& help, bool& target);
 

@@ -57,7 +57,8 @@ void Progress::draw_until(const std::stop_token& stop) const {
   while (!sleeper.wait_for(lock, stop, 100ms, [&] { return stop.stop_requested(); })) {
     if (++tick <= quiet_ticks) continue;
     const double share = share_;
-    const std::string bar = share < 0 ? sweeping_bar(tick) : filled_bar(share);
+    std::string bar = share <= 0 ? sweeping_bar(tick) : filled_bar(share);
+    if (facets_ != 0) bar += " " + std::to_string(facets_) + " facets,";
     erase_line_on_interrupt(true);
     std::fprintf(stderr, "\r%s %s %.0f s\033[K", activity_.c_str(), bar.c_str(),
                  duration<double>(steady_clock::now() - start).count());

@@ -20,11 +20,17 @@ class Progress {
     if (total > 0) share_ = static_cast<double>(done) / static_cast<double>(total);
   }
 
+  void report_share(double share) { share_ = share; }
+
+  /// Shown beside the bar, unless it is 0.
+  void report_facets(std::uint64_t facets) { facets_ = facets; }
+
  private:
   void draw_until(const std::stop_token& stop) const;
 
   std::string activity_;
   std::atomic<double> share_ = -1;
+  std::atomic<std::uint64_t> facets_ = 0;
   std::jthread painter_;
 };
 

@@ -88,10 +88,11 @@ PointCloud<T> read_points(std::istream& in, const std::string& name,
                           const ReadOptions& options = {});
 
 /// Hands the points to `consume` in order, some thousands at a time, and keeps none. A fault late
-/// in the file is thrown after earlier points have been handed over.
+/// in the file is thrown after earlier points have been handed over. The cloud that it returns has
+/// the dimension and the columns, and no points.
 template <FileCoordinate T = double>
-void read_chunks(std::istream& in, const std::string& name, const ReadOptions& options,
-                 const std::function<void(PointView<std::type_identity_t<T>>)>& consume);
+PointCloud<T> read_chunks(std::istream& in, const std::string& name, const ReadOptions& options,
+                          const std::function<void(PointView<std::type_identity_t<T>>)>& consume);
 
 namespace detail {
 

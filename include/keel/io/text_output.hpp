@@ -20,6 +20,9 @@ namespace keel::detail::io {
 template <WideCoordinate T>
 std::string text_of(const T& value);
 
+/// Throws unless the format can hold points of this dimension.
+void require_dimension(OutputFormat format, std::size_t dimension);
+
 /// Buffered text that depends on neither the locale nor the stream's flags. What has not been
 /// flushed when it dies is dropped, so an early error leaves the stream untouched.
 class TextOutput {
@@ -36,6 +39,9 @@ class TextOutput {
   }
 
   void join(std::span<const Index> indices, std::string_view separator);
+
+  /// From here on `join` and `abridge` write `positions[i]` for the index i.
+  void use_positions(std::span<const StreamPosition> positions) { positions_ = positions; }
 
   template <WideCoordinate T>
   void join(const T* point, std::size_t dimension, std::string_view separator) {
@@ -64,6 +70,7 @@ class TextOutput {
   StandardFloatState state_;  // or a process that flushes subnormals would print them as 0
   std::ostream& out_;
   std::string buffer_;
+  std::span<const StreamPosition> positions_;
 };
 
 /// One JSON object, a member a line.

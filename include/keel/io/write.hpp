@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "keel/hull/result.hpp"
+#include "keel/hull/stream.hpp"
 #include "keel/kernel/point_view.hpp"
 
 namespace keel {
@@ -63,6 +63,12 @@ void write_points(std::ostream& out, PointView<double> points, OutputFormat form
 /// outside.
 template <WideCoordinate T>
 void write_hull(std::ostream& out, PointView<T> points, const Hull<T>& hull,
+                const HullWriteOptions& options = {});
+
+/// The same bytes as for all the points in memory. Throws for qhull_o and for boundary points,
+/// which need the points that a stream drops.
+template <WideCoordinate T>
+void write_hull(std::ostream& out, const StreamedHull<T>& hull,
                 const HullWriteOptions& options = {});
 
 }  // namespace keel

@@ -1,0 +1,143 @@
+#include <gtest/gtest.h>
+
+#include <cmath>
+
+#include "keel/convex/exact.hpp"
+#include "keel/delaunay.hpp"
+#include "keel/hull/online.hpp"
+#include "keel/hull/stream.hpp"
+#include "keel/hull/tuning.hpp"
+#include "scale/allocations.hpp"
+#include "scale/clouds.hpp"
+#include "support/families.hpp"
+#include "support/hull_shape.hpp"
+#include "support/streamed.hpp"
+
+namespace keel::test {
+namespace {
+
+class NoMemory : public testing::Test {
+ protected:
+  void SetUp() override {
+    if (!counts_allocations()) GTEST_SKIP() << "operator new is not replaced";
+  }
+
+  /// Whether the call threw OutOfMemory. It may not, since a sort can do without its buffer.
+  static bool fails(const std::function<void()>& call, std::size_t granted) {
+    try {
+      const FailingAllocation failing(granted, granted % 2 == 0);
+      call();
+    } catch (const OutOfMemory&) {
+      return true;
+    }
+    return false;
+  }
+
+  /// Runs attempt(k) for each early allocation k and ever fewer later ones, until it needs no more.
+  /// Nothing may be left allocated.
+  static void for_many_allocations(const std::function<void(std::size_t)>& attempt,
+                                   std::size_t density) {
+    attempt(0);  // these two fill whatever is kept for good
+    attempt(SIZE_MAX / 2);
+    std::size_t attempts = 0;
+    for (std::size_t k = 0; k == 0 || FailingAllocation::has_struck(); k += 1 + k / density) {
+      const std::size_t before = bytes_in_use();
+      attempt(k);
+      ASSERT_EQ(bytes_in_use(), before) << "allocation " << k;
+      ++attempts;
+    }
+    EXPECT_GT(attempts, 5U);
+  }
+
+  static void expect_clean_failures(const std::function<void()>& call) {
+    for_many_allocations([&](std::size_t k) { fails(call, k); }, 8);
+  }
+};
+
+TEST_F(NoMemory, IsAnErrorOfEveryHullAlgorithm) {
+  for (std::size_t dimension = 2; dimension <= 4; ++dimension) {
+    const NamedPoints points = cloud(PointSet::grid, 40, dimension);
+    for (const HullAlgorithm algorithm : hull_algorithms(dimension)) {
+      SCOPED_TRACE(name_of(algorithm));
+      expect_clean_failures(
+          [&] { convex_hull(points.view(), {.algorithm = algorithm, .boundary_points = true}); });
+    }
+  }
+  const std::vector<std::vector<double>> copied{{0, 0}, {1, 0}, {0, 1}};
+  expect_clean_failures([&] { convex_hull(copied); });
+}
+
+TEST_F(NoMemory, IsAnErrorOfTheTunedStagesOnThreads) {
+  for (std::size_t dimension = 2; dimension <= 3; ++dimension) {
+    const NamedPoints points = cloud(PointSet::alpha, 400, dimension);
+    expect_clean_failures(
+        [&] { detail::exact_hull(points.view(), {.threads = 256}, detail::HullTuning::eager()); });
+  }
+}
+
+TEST_F(NoMemory, IsAnErrorOfTheOtherCalls) {
+  const NamedPoints cube = full_grid(4, 2);
+  expect_clean_failures([&] { convex_hull(cube.view()).simplices({}); });
+  for (std::size_t dimension = 2; dimension <= 3; ++dimension) {
+    const NamedPoints points = cloud(PointSet::grid, 20, dimension);
+    for (const DelaunayAlgorithm algorithm : delaunay_algorithms(dimension)) {
+      SCOPED_TRACE(name_of(algorithm));
+      expect_clean_failures([&] { delaunay(points.view(), {.algorithm = algorithm}); });
+    }
+    NamedPoints rows = cloud(PointSet::ball, 10, dimension + 1);
+    for (std::size_t i = 1; i <= rows.size(); ++i) rows.coordinates[i * rows.dimension - 1] = -1;
+    expect_clean_failures([&] { intersect_halfspaces(rows.view()); });
+  }
+}
+
+// Sorted grids pass through every lower dimension, and points that keep growing make the
+// hull forget vertices and build itself again.
+TEST_F(NoMemory, LeavesAnOnlineHullAsItWas) {
+  NamedPoints spiral = cloud(PointSet::sphere, 400, 2);
+  for (std::size_t i = 0; i < spiral.coordinates.size(); ++i) {
+    spiral.coordinates[i] = std::ldexp(spiral.coordinates[i], static_cast<int>(i / 2));
+  }
+  for (const NamedPoints& points :
+       {full_grid(1, 9), full_grid(2, 4), full_grid(3, 3), full_grid(4, 2), spiral,
+        cloud(PointSet::sphere, 30, 3), cloud(PointSet::cube, 1600, 3)}) {
+    SCOPED_TRACE(points.name);
+    const std::size_t first = std::min<std::size_t>(points.size() / 4, 20);
+    const PointView<double> rest = part_of(points, first, points.size());
+    OnlineHull start(points.dimension);
+    start.insert(part_of(points, 0, first));
+    const Hull<double> before = start.hull();
+    const Hull<double> after = convex_hull(points.view());
+    const auto attempt = [&](std::size_t k) {
+      OnlineHull online = start;
+      if (fails([&] { online.insert(rest); }, k)) {
+        ASSERT_EQ(online.point_count(), first) << k;
+        ASSERT_EQ(online.dimension(), before.dimension()) << k;
+        ASSERT_TRUE(same_listing(online.hull(), before)) << k;
+        online.insert(rest);
+      }
+      ASSERT_TRUE(same_listing(online.hull(), after)) << k;
+    };
+    for_many_allocations(attempt, points.size() < 100 ? 100 : 10);
+  }
+}
+
+TEST_F(NoMemory, LeavesAStreamAsItWas) {
+  const NamedPoints points = cloud(PointSet::ball, 400, 2);
+  for (const std::size_t batch : {45U, 300U}) {
+    const Hull<double> before = convex_hull(part_of(points, 0, 40));
+    const Hull<double> after = convex_hull(part_of(points, 0, 40 + batch));
+    const auto attempt = [&](std::size_t k) {
+      HullStream stream({.chunk_size = 50});
+      stream.insert(part_of(points, 0, 40));
+      if (fails([&] { stream.insert(part_of(points, 40, batch)); }, k)) {
+        ASSERT_TRUE(stands_for(stream.hull(), before)) << k;
+        stream.insert(part_of(points, 40, batch));
+      }
+      ASSERT_TRUE(stands_for(stream.hull(), after)) << k;
+    };
+    for_many_allocations(attempt, 100);
+  }
+}
+
+}  // namespace
+}  // namespace keel::test
