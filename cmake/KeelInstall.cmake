@@ -6,8 +6,15 @@ if(TARGET keel_program)
   install(TARGETS keel_program)
 endif()
 install(DIRECTORY "${PROJECT_SOURCE_DIR}/docs/" TYPE DOC OPTIONAL)
-install(DIRECTORY "${PROJECT_SOURCE_DIR}/include/keel" TYPE INCLUDE)
+install(DIRECTORY "${PROJECT_SOURCE_DIR}/include/keel" TYPE INCLUDE PATTERN mpi.hpp EXCLUDE)
 install(EXPORT keelTargets NAMESPACE keel:: DESTINATION "${keel_package_dir}")
+if(KEEL_WITH_MPI)
+  # An export of its own, so that a project that does not ask for it needs no MPI.
+  install(TARGETS keel_mpi EXPORT keelMpiTargets)
+  install(FILES "${PROJECT_SOURCE_DIR}/include/keel/mpi.hpp"
+    DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/keel")
+  install(EXPORT keelMpiTargets NAMESPACE keel:: DESTINATION "${keel_package_dir}")
+endif()
 
 configure_package_config_file(cmake/keelConfig.cmake.in keelConfig.cmake
   INSTALL_DESTINATION "${keel_package_dir}")

@@ -3,6 +3,8 @@ find_package(Boost 1.74 CONFIG REQUIRED)
 find_package(Threads REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+file(GLOB mpi_sources mpi/*.cpp)
+list(REMOVE_ITEM sources ${mpi_sources})
 add_library(keel STATIC ${sources})
 add_library(keel::keel ALIAS keel)
 keel_configure(keel)

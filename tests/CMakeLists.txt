@@ -35,6 +35,9 @@ foreach(name IN LISTS folders)
 endforeach()
 
 add_subdirectory(consumer)
+if(KEEL_WITH_MPI)
+  add_subdirectory(scale/mpi)
+endif()
 add_subdirectory("${PROJECT_SOURCE_DIR}/docs/examples" examples)
 
 add_test(NAME setup.packages COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/setup/packages_test.sh")

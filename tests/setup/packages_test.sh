@@ -41,6 +41,8 @@ expect "$(machine 0 "" 1.0.3 tests)" "options: ."
 expect "$(machine 0 "libcgal-dev" 1.0.3 library)" "options: ."
 expect "$(machine 0 "cmake libcgal-dev" 1.0.3 tests)" \
   "*installing missing packages: cmake libcgal-dev*ran: apt-get update*ran: apt-get install*"
+expect "$(machine 0 "libopenmpi-dev" 1.0.3 tests)" "options: ."
+expect "$(machine 0 "libopenmpi-dev" 1.0.3 mpi)" "*installing missing packages: libopenmpi-dev*"
 expect "$(machine 1000 "libhwy-dev" 1.0.7 library)" \
   "*ran: sudo *apt-get install * libhwy-dev*options: ."
 expect "$(machine 0 "libhwy-dev" 0.12 library)" \

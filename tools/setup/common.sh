@@ -8,6 +8,7 @@ build_packages=(g++ cmake ninja-build libgmp-dev libboost-dev libtbb-dev libcli1
 test_packages=(libgtest-dev libcgal-dev libeigen3-dev libmpfr-dev nlohmann-json3-dev qhull-bin)
 bench_packages=(libbenchmark-dev libcgal-dev libeigen3-dev libmpfr-dev libqhull-dev libcdd-dev
   libgeos-dev qhull-bin)
+mpi_packages=(libopenmpi-dev openmpi-bin)
 lint_packages=(clang-16 clang-format-16 clang-tidy-16 libclang-16-dev llvm-16-dev shellcheck)
 
 # What set_up found that CMake must be told.
@@ -80,7 +81,7 @@ choose_clang() {
   die "the sanitizers and fuzzers need clang 16 or later, which this system does not offer"
 }
 
-# Usage: set_up JOB..., from library, tests, browser, clang, bench and lint
+# Usage: set_up JOB..., from library, tests, browser, mpi, clang, bench and lint
 # Installs what those jobs lack, and moves to the top of the checkout.
 set_up() {
   local job wanted=("${build_packages[@]}")
@@ -89,6 +90,7 @@ set_up() {
     case $job in
       library) ;;
       tests) wanted+=("${test_packages[@]}") ;;
+      mpi) wanted+=("${mpi_packages[@]}") ;;
       bench) wanted+=("${bench_packages[@]}") ;;
       lint) wanted+=("${lint_packages[@]}") ;;
       browser) if has apt-get && is_offered chromium; then wanted+=(chromium); fi ;;
