@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+
 #include "kernel/inline_kernel.hpp"
 
 namespace keel::detail {
@@ -22,8 +24,41 @@ struct DistanceKernel : InlineKernel<T> {
       }
       const double bound = static_cast<double>(n + 4) * 0x1p-52 * (first + second) + 0x1p-900;
       if (std::abs(first - second) > bound) return first < second ? Sign::negative : Sign::positive;
+      if (const std::optional<Sign> sign = in_machine_integers(a, b, c, d, n)) return *sign;
     }
     return ExactKernel<T>::compare_distance(a, b, c, d, n);
+  }
+
+ private:
+  /// The exact answer if one power of two makes all the coordinates integers below 2^62, as it does
+  /// on grids, where ties are common.
+  static std::optional<Sign> in_machine_integers(const T* a, const T* b, const T* c, const T* d,
+                                                 std::size_t n)
+    requires Builtin<T>
+  {
+    T scale = 1;
+    if constexpr (std::floating_point<T>) {
+      int lowest = 1000;
+      for (const T* point : {a, b, c, d}) {
+        for (std::size_t axis = 0; axis < n; ++axis) {
+          if (point[axis] != 0) lowest = std::min(lowest, lowest_bit(point[axis]));
+        }
+      }
+      if (lowest < -1000) return std::nullopt;
+      scale = power_of_two(-lowest);
+    }
+    constexpr auto limit = static_cast<T>(std::int64_t{1} << 62);
+    Int128 sum = 0;
+    for (std::size_t axis = 0; axis < n; ++axis) {
+      const std::array<T, 4> at = {a[axis] * scale, b[axis] * scale, c[axis] * scale,
+                                   d[axis] * scale};
+      if (std::ranges::any_of(at, [](T x) { return x <= -limit || x >= limit; }))
+        return std::nullopt;
+      const std::int64_t x = static_cast<std::int64_t>(at[1]) - static_cast<std::int64_t>(at[0]);
+      const std::int64_t y = static_cast<std::int64_t>(at[3]) - static_cast<std::int64_t>(at[2]);
+      if (__builtin_add_overflow(sum, Int128{x} * x - Int128{y} * y, &sum)) return std::nullopt;
+    }
+    return sign_of(sum);
   }
 };
 
