@@ -9,8 +9,8 @@
 #include <optional>
 #include <vector>
 
-#include "keel/convex/query_point.hpp"
 #include "keel/hull.hpp"
+#include "keel/kernel/query_point.hpp"
 #include "keel/location.hpp"
 
 namespace keel {

@@ -49,7 +49,7 @@ class QueryPoint {
 
 }  // namespace detail
 
-/// A point for a query on a Hull<T>: a braced list, or any point that convex_hull takes in a range,
+/// A point for a query in coordinates of type T: a braced list, or any point of a PointRange,
 /// or a std::span, with coordinates that widen to T.
 template <WideCoordinate T>
 using QueryPointOf = std::type_identity_t<detail::QueryPoint<T>>;
