@@ -59,7 +59,7 @@ ClosestPair closest_pair(const R& points) {
 template <WideCoordinate T>
 std::vector<Index> all_nearest_neighbours(const Triangulation<T>& triangulation);
 
-/// The same, in any dimension: by the triangulation up to 4, and in O(n^2) beyond.
+/// The same, in any dimension: by the triangulation up to 4, and by a k-d tree beyond.
 template <PointRange R>
 std::vector<Index> all_nearest_neighbours(const R& points, const DelaunayOptions& options = {}) {
   const detail::ViewedPoints<CoordinateOf<R>> viewed(points);

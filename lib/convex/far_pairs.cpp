@@ -9,89 +9,52 @@
 
 #include <algorithm>
 #include <array>
-#include <limits>
 #include <numeric>
 #include <vector>
 
+#include "keel/search/kd_layout.hpp"
+
 namespace keel::detail {
 namespace {
-
-constexpr std::size_t leaf_size = 12;
 
 constexpr double square(double x) { return x * x; }
 
 class FarPairSearch {
  public:
   FarPairSearch(PointView<double> points, const std::function<void(Index, Index)>& visit)
-      : points_(points), dimension_(points.dimension()), visit_(visit), order_(points.size()) {
-    std::iota(order_.begin(), order_.end(), Index{0});
-    split(add_cell(0, order_.size()));
-    for (const Index i : order_) sorted_.insert(sorted_.end(), points[i], points[i] + dimension_);
+      : tree_(exact_kd_layout(points, 1)),
+        dimension_(points.dimension()),
+        visit_(visit),
+        squared_norms_(tree_.lowest.size()) {
+    find_squared_norms(tree_.root());
   }
 
   void run() {
     hop_to_far_points();
-    search(0, 0);
+    search(tree_.root(), tree_.root());
   }
 
  private:
-  struct Cell {
-    std::size_t begin;
-    std::size_t end;
-    std::size_t children = 0;  ///< the first of two, or 0 in a leaf
-    double squared_norm = 0;   ///< the greatest among its points
+  const double* low(const KdCell& cell) const { return tree_.low(cell); }
+  const double* high(const KdCell& cell) const { return tree_.high(cell); }
 
-    std::size_t size() const { return end - begin; }
-  };
-
-  const double* low(std::size_t cell) const { return &boxes_[2 * cell * dimension_]; }
-  const double* high(std::size_t cell) const { return low(cell) + dimension_; }
-
-  std::size_t add_cell(std::size_t begin, std::size_t end) {
-    Cell cell = {begin, end};
-    const std::size_t box = boxes_.size();
-    boxes_.insert(boxes_.end(), dimension_, std::numeric_limits<double>::infinity());
-    boxes_.insert(boxes_.end(), dimension_, -std::numeric_limits<double>::infinity());
-    for (std::size_t i = begin; i < end; ++i) {
-      const double* point = points_[order_[i]];
-      double squared_norm = 0;
-      for (std::size_t axis = 0; axis < dimension_; ++axis) {
-        double& least = boxes_[box + axis];
-        double& greatest = boxes_[box + dimension_ + axis];
-        least = std::min(least, point[axis]);
-        greatest = std::max(greatest, point[axis]);
-        squared_norm += square(point[axis]);
-      }
-      cell.squared_norm = std::max(cell.squared_norm, squared_norm);
+  double find_squared_norms(const KdCell& cell) {
+    double& greatest = squared_norms_[cell.node];
+    if (!tree_.is_leaf(cell)) {
+      greatest = std::max(find_squared_norms(cell.lower()), find_squared_norms(cell.upper()));
+      return greatest;
     }
-    cells_.push_back(cell);
-    return cells_.size() - 1;
-  }
-
-  /// Halves the cell across its widest axis, so the depth is logarithmic.
-  void split(std::size_t cell) {
-    const std::size_t begin = cells_[cell].begin;
-    const std::size_t end = cells_[cell].end;
-    if (end - begin <= leaf_size) return;
-    const auto extent = [&](std::size_t axis) { return high(cell)[axis] - low(cell)[axis]; };
-    std::size_t widest = 0;
-    for (std::size_t axis = 1; axis < dimension_; ++axis) {
-      if (extent(axis) > extent(widest)) widest = axis;
+    for (std::size_t i = cell.begin; i < cell.end; ++i) {
+      const double* point = tree_.point(i);
+      greatest = std::max(greatest, std::inner_product(point, point + dimension_, point, 0.0));
     }
-    const std::size_t middle = begin + (end - begin) / 2;
-    std::nth_element(order_.data() + begin, order_.data() + middle, order_.data() + end,
-                     [&](Index i, Index j) { return points_[i][widest] < points_[j][widest]; });
-    const std::size_t first = add_cell(begin, middle);
-    add_cell(middle, end);
-    cells_[cell].children = first;
-    split(first);
-    split(first + 1);
+    return greatest;
   }
 
   double squared_distance(std::size_t i, std::size_t j) const {
     double sum = 0;
     for (std::size_t axis = 0; axis < dimension_; ++axis) {
-      sum += square(sorted_[i * dimension_ + axis] - sorted_[j * dimension_ + axis]);
+      sum += square(tree_.point(i)[axis] - tree_.point(j)[axis]);
     }
     return sum;
   }
@@ -101,7 +64,7 @@ class FarPairSearch {
     std::size_t from = 0;
     for (int hop = 0; hop < 3; ++hop) {
       std::size_t farthest = from;
-      for (std::size_t i = 0; i < order_.size(); ++i) {
+      for (std::size_t i = 0; i < tree_.indices.size(); ++i) {
         const double reach = squared_distance(from, i);
         if (reach <= best_) continue;
         best_ = reach;
@@ -112,7 +75,7 @@ class FarPairSearch {
   }
 
   /// At least the squared distance between any point of one cell and any of the other.
-  double bound(std::size_t a, std::size_t b) const {
+  double bound(const KdCell& a, const KdCell& b) const {
     double corners = 0;
     double least_sum = 0;
     for (std::size_t axis = 0; axis < dimension_; ++axis) {
@@ -120,7 +83,7 @@ class FarPairSearch {
       least_sum +=
           square(std::max({0.0, low(a)[axis] + low(b)[axis], -(high(a)[axis] + high(b)[axis])}));
     }
-    return std::min(corners, 2 * (cells_[a].squared_norm + cells_[b].squared_norm) - least_sum);
+    return std::min(corners, 2 * (squared_norms_[a.node] + squared_norms_[b.node]) - least_sum);
   }
 
   /// With u = 2^-53, the inputs' errors move a squared distance by at most 17du. Rounding moves a
@@ -131,42 +94,39 @@ class FarPairSearch {
     return squared >= best_ - square(static_cast<double>(dimension_)) * 0x1p-46;
   }
 
-  void compare_leaves(std::size_t a, std::size_t b) {
-    for (std::size_t i = cells_[a].begin; i < cells_[a].end; ++i) {
-      for (std::size_t j = a == b ? i + 1 : cells_[b].begin; j < cells_[b].end; ++j) {
+  void compare_leaves(const KdCell& a, const KdCell& b) {
+    for (std::size_t i = a.begin; i < a.end; ++i) {
+      for (std::size_t j = a.node == b.node ? i + 1 : b.begin; j < b.end; ++j) {
         const double squared = squared_distance(i, j);
         if (!may_win(squared)) continue;
         best_ = std::max(best_, squared);
-        visit_(order_[i], order_[j]);
+        visit_(tree_.indices[i], tree_.indices[j]);
       }
     }
   }
 
-  void search(std::size_t a, std::size_t b) {
-    if (cells_[a].size() < cells_[b].size()) std::swap(a, b);
-    const std::size_t first = cells_[a].children;
-    if (first == 0) return compare_leaves(a, b);
-    if (a == b) {
-      search(first, first + 1);
-      for (const std::size_t child : {first, first + 1}) {
+  void search(KdCell a, KdCell b) {
+    if (a.node > b.node) std::swap(a, b);  // so that a is no deeper
+    if (tree_.is_leaf(a)) return compare_leaves(a, b);
+    const std::array children = {a.lower(), a.upper()};
+    if (a.node == b.node) {
+      search(children[0], children[1]);
+      for (const KdCell& child : children) {
         if (may_win(bound(child, child))) search(child, child);
       }
       return;
     }
-    const std::array bounds = {bound(first, b), bound(first + 1, b)};
+    const std::array bounds = {bound(children[0], b), bound(children[1], b)};
     const std::size_t likelier = bounds[1] > bounds[0] ? 1 : 0;
     for (const std::size_t child : {likelier, 1 - likelier}) {
-      if (may_win(bounds[child])) search(first + child, b);
+      if (may_win(bounds[child])) search(children[child], b);
     }
   }
 
-  PointView<double> points_;
+  KdLayout<double> tree_;
   std::size_t dimension_;
   const std::function<void(Index, Index)>& visit_;
-  std::vector<Index> order_;
-  std::vector<double> sorted_;  // the points in that order
-  std::vector<Cell> cells_;
-  std::vector<double> boxes_;
+  std::vector<double> squared_norms_;  // for each node, the greatest among its points
   double best_ = 0;
 };
 

@@ -11,7 +11,9 @@
 #include "keel/hull.hpp"
 #include "keel/hull/distinct.hpp"
 #include "keel/kernel/flat.hpp"
+#include "keel/kernel/owned_points.hpp"
 #include "keel/rational.hpp"
+#include "kernel/inline_kernel.hpp"
 
 // The facets are checked as a certificate. If each spans a hyperplane with no point beyond it, no
 // two share one, and every ridge lies in exactly two, then they are all the facets and each is

@@ -7,8 +7,10 @@
 #include "hull/untuned.hpp"
 #include "keel/detail/float_state.hpp"
 #include "keel/kernel/orders.hpp"
+#include "keel/kernel/owned_points.hpp"
 #include "keel/rational.hpp"
 #include "kernel/coordinate_types.hpp"
+#include "kernel/inline_kernel.hpp"
 
 namespace keel::detail {
 

@@ -6,6 +6,7 @@
 #include "keel/delaunay/driver.hpp"
 #include "keel/proximity/with_kernel.hpp"
 #include "keel/rational.hpp"
+#include "keel/search.hpp"
 #include "kernel/coordinate_types.hpp"
 #include "kernel/distance_kernel.hpp"
 
@@ -50,6 +51,19 @@ std::vector<IndexPair> edges_around_tree(PointView<T> points, const DelaunayOpti
     edges.push_back({distinct[a], distinct[b]});
   }
   return edges;
+}
+
+/// Of the two points nearest to a point, at least one is not itself.
+template <WideCoordinate T>
+std::vector<Index> nearest_by_kd_tree(PointView<T> points, const DelaunayOptions& options) {
+  require_fit(options.algorithm, points.dimension());
+  if (!points.empty()) require_two_points(points.size(), "a nearest neighbour");
+  const SearchOptions threads = {options.threads};
+  std::vector<Index> nearest;
+  for (const auto two : kd_tree(points, threads).k_nearest_each(points, 2, threads)) {
+    nearest.push_back(two[0] == nearest.size() ? two[1] : two[0]);
+  }
+  return nearest;
 }
 
 }  // namespace
@@ -109,6 +123,9 @@ template <Coordinate T>
 std::vector<Index> exact_nearest_neighbours(PointView<T> points, const DelaunayOptions& options) {
   const StandardFloatState state;
   const WidenedPoints<T> wide = checked_and_widened(points);
+  if (points.dimension() > highest_triangulated_dimension) {
+    return nearest_by_kd_tree(wide.view(), options);
+  }
   return nearest_along(DistanceKernel<Widened<T>>(), wide.view(),
                        edges_around_tree(wide.view(), options));
 }
