@@ -5,17 +5,18 @@ find_package(benchmark QUIET)
 find_path(CGAL_INCLUDE_DIR CGAL/version.h)
 find_path(EIGEN_INCLUDE_DIR Eigen/Core PATH_SUFFIXES eigen3)
 find_path(CDD_INCLUDE_DIR cddlib/cdd.h)
+find_path(NANOFLANN_INCLUDE_DIR nanoflann.hpp)
 find_library(MPFR_LIBRARY mpfr)
 find_library(QHULL_LIBRARY qhull_r)
 find_library(CDD_LIBRARY cddgmp)
 find_library(GEOS_LIBRARY geos_c)
 foreach(found benchmark_FOUND CGAL_INCLUDE_DIR EIGEN_INCLUDE_DIR CDD_INCLUDE_DIR MPFR_LIBRARY
-              QHULL_LIBRARY CDD_LIBRARY GEOS_LIBRARY)
+              QHULL_LIBRARY CDD_LIBRARY GEOS_LIBRARY NANOFLANN_INCLUDE_DIR)
   if(NOT ${found})
     message(FATAL_ERROR
       "The benchmarks need Google Benchmark and the peers (missing: ${found}). On Debian and "
       "Ubuntu, install libbenchmark-dev libcgal-dev libeigen3-dev libqhull-dev libcdd-dev "
-      "libgeos-dev.")
+      "libgeos-dev libnanoflann-dev.")
   endif()
 endforeach()
 
@@ -23,7 +24,7 @@ add_library(keel_peers INTERFACE)
 target_include_directories(keel_peers INTERFACE
   "${CMAKE_CURRENT_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}/tests")
 target_include_directories(keel_peers SYSTEM INTERFACE
-  "${CGAL_INCLUDE_DIR}" "${EIGEN_INCLUDE_DIR}" "${CDD_INCLUDE_DIR}")
+  "${CGAL_INCLUDE_DIR}" "${EIGEN_INCLUDE_DIR}" "${CDD_INCLUDE_DIR}" "${NANOFLANN_INCLUDE_DIR}")
 target_compile_definitions(keel_peers INTERFACE CGAL_EIGEN3_ENABLED CGAL_DISABLE_GMPXX)
 target_compile_options(keel_peers INTERFACE -frounding-math)  # CGAL's intervals need it
 target_link_libraries(keel_peers INTERFACE
