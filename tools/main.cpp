@@ -22,6 +22,8 @@ int main(int argc, char** argv) {
                                 closest_pair_command(),
                                 intersections_command(),
                                 overlay_command(),
+                                nearest_command(),
+                                range_command(),
                                 check_command(),
                                 diameter_command(),
                                 halfspaces_command(),

@@ -16,6 +16,8 @@ std::unique_ptr<Subcommand> emst_command();
 std::unique_ptr<Subcommand> closest_pair_command();
 std::unique_ptr<Subcommand> intersections_command();
 std::unique_ptr<Subcommand> overlay_command();
+std::unique_ptr<Subcommand> nearest_command();
+std::unique_ptr<Subcommand> range_command();
 std::unique_ptr<Subcommand> check_command();
 std::unique_ptr<Subcommand> diameter_command();
 std::unique_ptr<Subcommand> halfspaces_command();

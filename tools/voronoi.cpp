@@ -1,7 +1,5 @@
 #include "keel/voronoi.hpp"
 
-#include <sstream>
-
 #include "keel/draw/proximity_scenes.hpp"
 #include "keel/io/write_proximity.hpp"
 #include "keel/rational.hpp"
@@ -59,17 +57,9 @@ class VoronoiCommand : public Subcommand {
     return voronoi(points.view(), options_);
   }
 
-  /// The numbers mean what they would in the input.
   template <FileCoordinate T>
   static detail::io::ExactBox parse_box(const std::string& text) {
-    std::vector<T> ends;
-    try {
-      std::istringstream row(text);
-      const ReadOptions options = {.format = InputFormat::table, .decimal = '.'};
-      ends = read_points<T>(row, "--box", options).coordinates;
-    } catch (const Error& error) {
-      throw UsageError(error.what());
-    }
+    const std::vector<T> ends = parse_numbers<T>("--box", text);
     if (ends.size() != 4 || !(ends[0] < ends[2] && ends[1] < ends[3])) {
       throw UsageError("--box: give four numbers X0,Y0,X1,Y1 with X0 < X1 and Y0 < Y1");
     }

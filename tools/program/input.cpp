@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <fstream>
 #include <iostream>
+#include <sstream>
 
 #include "keel/error.hpp"
 #include "progress.hpp"
@@ -13,19 +14,6 @@ namespace keel::program {
 namespace {
 
 bool is_typed_in(const std::string& path) { return path == "-" && isatty(STDIN_FILENO) != 0; }
-
-std::vector<std::string> parse_columns(const std::string& list) {
-  std::vector<std::string> columns;
-  for (std::size_t start = 0; start <= list.size();) {
-    const std::size_t end = std::min(list.find(',', start), list.size());
-    std::string column = list.substr(start, end - start);
-    column.erase(column.find_last_not_of(' ') + 1).erase(0, column.find_first_not_of(' '));
-    if (column.empty()) throw Error("a column is missing in \"" + list + "\"");
-    columns.push_back(column);
-    start = end + 1;
-  }
-  return columns;
-}
 
 char parse_delimiter(const std::string& name) {
   if (name == "tab" || name == "\\t") return '\t';
@@ -43,6 +31,30 @@ char parse_decimal_mark(const std::string& name) {
 }
 
 }  // namespace
+
+std::vector<std::string> parse_columns(const std::string& list) {
+  std::vector<std::string> columns;
+  for (std::size_t start = 0; start <= list.size();) {
+    const std::size_t end = std::min(list.find(',', start), list.size());
+    std::string column = list.substr(start, end - start);
+    column.erase(column.find_last_not_of(' ') + 1).erase(0, column.find_first_not_of(' '));
+    if (column.empty()) throw Error("a column is missing in \"" + list + "\"");
+    columns.push_back(column);
+    start = end + 1;
+  }
+  return columns;
+}
+
+template <FileCoordinate T>
+std::vector<T> parse_numbers(const std::string& option, const std::string& text) try {
+  std::istringstream row(text);
+  return read_points<T>(row, option, {.format = InputFormat::table, .decimal = '.'}).coordinates;
+} catch (const Error& error) {
+  throw UsageError(error.what());
+}
+
+template std::vector<double> parse_numbers(const std::string&, const std::string&);
+template std::vector<Rational> parse_numbers(const std::string&, const std::string&);
 
 std::string comma_list(const std::vector<std::string_view>& names) {
   std::string list;

@@ -104,6 +104,13 @@ struct Input {
   std::optional<InputFormat> points_format_;  // set where points follow a shape
 };
 
+/// The list that --columns takes.
+std::vector<std::string> parse_columns(const std::string& list);
+
+/// The numbers in the value of an option, which mean what they would in the input.
+template <FileCoordinate T>
+std::vector<T> parse_numbers(const std::string& option, const std::string& text);
+
 /// "a, b, c".
 std::string comma_list(const std::vector<std::string_view>& names);
 
