@@ -10,11 +10,11 @@ class LocateProgram : public Shell {
     if (IsSkipped()) return;
     save("frame.wkt", "POLYGON ((0 0, 6 0, 6 6, 0 6, 0 0), (2 2, 4 2, 4 4, 2 4, 2 2))");
     save("flat.txt", "1 2\n3 3\n4 3\n-1 0\n5 4\n");
-    save("solid.off", "OFF\n4 4 0\n" + corners + "3 0 1 2\n3 0 1 3\n3 0 2 3\n3 1 2 3\n");
+    save("solid.off", "OFF\n4 4 0\n" + corners_ + "3 0 1 2\n3 0 1 3\n3 0 2 3\n3 1 2 3\n");
     save("space.txt", "0.1 0.1 0.1\n0.5 0.5 0\n-1 0 0\n");
   }
 
-  const std::string corners = "0 0 0\n1 0 0\n0 1 0\n0 0 1\n";
+  const std::string corners_ = "0 0 0\n1 0 0\n0 1 0\n0 0 1\n";
 };
 
 TEST_F(LocateProgram, WritesEachFormat) {
@@ -59,7 +59,7 @@ TEST_F(LocateProgram, CrossingRingsNeedEvenOdd) {
 }
 
 TEST_F(LocateProgram, NamesWhatIsWrong) {
-  save("open.off", "OFF\n4 3 0\n" + corners + "3 0 1 2\n3 0 1 3\n3 0 2 3\n");
+  save("open.off", "OFF\n4 3 0\n" + corners_ + "3 0 1 2\n3 0 1 3\n3 0 2 3\n");
   expect_failure("keel locate open.off space.txt -o out.csv", 1,
                  {"open.off: the mesh is not closed", "point 1 (1, 0, 0) to point 2 (0, 1, 0)"});
   EXPECT_FALSE(files().contains("out.csv"));
