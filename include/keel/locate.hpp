@@ -26,7 +26,7 @@
 namespace keel {
 
 namespace detail {
-class Slabs;
+class SlabSearch;
 class TrapezoidSearch;
 struct Solid;
 }  // namespace detail
@@ -72,7 +72,7 @@ class SlabMap {
   std::size_t size() const;
 
  private:
-  std::shared_ptr<const detail::Slabs> slabs_;
+  std::shared_ptr<const detail::SlabSearch> slabs_;
 };
 
 struct TrapezoidalMapOptions {

@@ -5,7 +5,7 @@
 #include "kernel/inline_kernel.hpp"
 #include "locate/queries.hpp"
 #include "locate/ring_crossing.hpp"
-#include "locate/slabs.hpp"
+#include "locate/slab_search.hpp"
 #include "locate/trapezoid_search.hpp"
 
 namespace keel {
@@ -49,7 +49,7 @@ Location in_two_faced(DcelLocation location) {
 
 SlabMap::SlabMap(const Dcel& dcel, const SlabMapOptions& options) {
   const StandardFloatState state;
-  slabs_ = std::make_shared<const Slabs>(plane_kernel, dcel.arrays(), options.max_size);
+  slabs_ = std::make_shared<const SlabSearch>(plane_kernel, dcel.arrays(), options.max_size);
 }
 
 DcelLocation SlabMap::locate(const PlaneQuery& point) const {

@@ -8,7 +8,7 @@
 #include "keel/hull.hpp"
 #include "keel/voronoi.hpp"
 #include "locate/ring_crossing.hpp"
-#include "locate/slabs.hpp"
+#include "locate/slab_search.hpp"
 #include "locate/surface_crossing.hpp"
 #include "locate/trapezoid_search.hpp"
 #include "support/families.hpp"
@@ -87,7 +87,7 @@ TEST(LocationCost, Slabs) {
     SCOPED_TRACE(name);
     PredicateCounts counts;
     const CountingPlaneKernel kernel((CountingKernel(counts)));
-    const detail::Slabs slabs(kernel, dcel.arrays(), size * size);
+    const detail::SlabSearch slabs(kernel, dcel.arrays(), size * size);
     EXPECT_LE(counts.total(), 8 * size * log);
     const auto [most, mean] = query_costs(2, counts, [&](const double* q) {
       slabs.locate(kernel, {q[0], q[1]});

@@ -18,10 +18,10 @@
 
 namespace keel::detail {
 
-class Slabs {
+class SlabSearch {
  public:
   template <DoubleKernel K>
-  Slabs(const PlaneKernel<K>& kernel, const DcelArrays& dcel, std::size_t max_size)
+  SlabSearch(const PlaneKernel<K>& kernel, const DcelArrays& dcel, std::size_t max_size)
       : graph_(kernel, dcel) {
     entries_.resize(counted_entries(max_size));
     starts_.reserve(graph_.far_right + 1);
