@@ -5,6 +5,7 @@
 #include <CGAL/Surface_sweep_2_algorithms.h>
 
 #include <iterator>
+#include <memory>
 #include <sstream>
 
 namespace keel::test {
@@ -59,7 +60,7 @@ CgalJob cgal_sweep(PointView<double> rows, bool with_ends) {
   for (std::size_t i = 0; i < rows.size(); ++i) {
     segments.emplace_back(Point(rows[i][0], rows[i][1]), Point(rows[i][2], rows[i][3]));
   }
-  const auto sweep = [segments, with_ends] {
+  auto sweep = [segments, with_ends] {
     std::vector<Point> points;
     CGAL::compute_intersection_points(segments.begin(), segments.end(), std::back_inserter(points),
                                       with_ends);
@@ -70,9 +71,10 @@ CgalJob cgal_sweep(PointView<double> rows, bool with_ends) {
 
 CgalJob cgal_overlay(const Polygon& first, const Polygon& second, SetOperation operation) {
   using namespace overlay_adaptor;
-  const auto combine = [a = part_of(first), b = part_of(second), operation] {
-    Region region(a);
-    Region other(b);
+  auto combine = [a = std::make_shared<Part>(part_of(first)),
+                  b = std::make_shared<Part>(part_of(second)), operation] {
+    Region region(*a);
+    Region other(*b);
     apply(operation, region, other);
     std::vector<Part> parts;
     region.polygons_with_holes(std::back_inserter(parts));
