@@ -7,18 +7,19 @@
 #include <sstream>
 
 #include "keel/error.hpp"
-#include "keel/io/write.hpp"
+#include "keel/io.hpp"
 #include "keel/rational.hpp"
 #include "support/bytes.hpp"
 
 namespace keel::fuzz {
 namespace {
 
-template <FileCoordinate T>
-std::optional<PointCloud<T>> read_or_refuse(const std::string& bytes, const ReadOptions& options) {
+template <std::invocable<std::istream&> Read>
+auto result_or_refusal(const std::string& bytes, const Read& read)
+    -> std::optional<std::invoke_result_t<Read, std::istream&>> {
   std::istringstream in(bytes);
   try {
-    return read_points<T>(in, "input", options);
+    return read(in);
   } catch (const Error& error) {
     const std::string message = error.what();
     if (!message.starts_with("input: ")) fail("the message lacks the name: " + message);
@@ -26,6 +27,45 @@ std::optional<PointCloud<T>> read_or_refuse(const std::string& bytes, const Read
       fail("the message holds a control character: " + message);
     }
     return std::nullopt;
+  }
+}
+
+template <FileCoordinate T>
+std::optional<PointCloud<T>> read_or_refuse(const std::string& bytes, const ReadOptions& options) {
+  return result_or_refusal(bytes,
+                           [&](std::istream& in) { return read_points<T>(in, "input", options); });
+}
+
+std::optional<Polygon> polygon_or_refusal(const std::string& bytes, const ReadOptions& options) {
+  return result_or_refusal(bytes,
+                           [&](std::istream& in) { return read_polygon(in, "input", options); });
+}
+
+void check_polygon(const std::string& bytes, const ReadOptions& options,
+                   const std::optional<PointCloud<double>>& points) {
+  const auto polygon = polygon_or_refusal(bytes, options);
+  if (!polygon) return;
+  if (points && points->columns.empty() && polygon->points().size() < points->size()) {
+    fail("the polygon lacks some of the points");
+  }
+  for (const OutputFormat format : polygon_formats()) {
+    const auto again = polygon_or_refusal(to_string(*polygon, {.format = format}), {});
+    if (!again || again->ring_count() != polygon->ring_count() ||
+        again->part_count() != polygon->part_count() ||
+        (format == OutputFormat::json && *again != *polygon)) {
+      fail("the polygon changes when written as " + std::string(name_of(format)));
+    }
+  }
+}
+
+void check_mesh(const std::string& bytes, const ReadOptions& options,
+                const std::optional<PointCloud<double>>& points) {
+  const auto mesh =
+      result_or_refusal(bytes, [&](std::istream& in) { return read_mesh(in, "input", options); });
+  if (!mesh) return;
+  if (!points || points->coordinates != mesh->points.coordinates) fail("the mesh has other points");
+  for (const auto face : mesh->faces) {
+    if (!face.empty() && std::ranges::max(face) >= points->size()) fail("a corner is no vertex");
   }
 }
 
@@ -65,6 +105,11 @@ void write_and_read_again(const PointCloud<double>& points) {
 
 void check_one_reading(const std::string& bytes, const ReadOptions& options) {
   const auto points = read_or_refuse<double>(bytes, options);
+  using enum InputFormat;
+  const InputFormat format = options.format;
+  if (format == json || format == wkt || format == table) check_polygon(bytes, options, points);
+  if (format == off || format == obj || format == ply || format == stl)
+    check_mesh(bytes, options, points);
   if (!points) return;
   if (points->size() * points->dimension != points->coordinates.size()) fail("a point is partial");
   if (points->coordinates.size() > bytes.size()) fail("there are more values than bytes");

@@ -92,8 +92,10 @@ InputFormat format_by_text(std::string_view text) {
   if (std::string_view rest = text; is_one_of(trim(take_line(rest)), "ply")) return ply;
   if (looks_like_off(text)) return off;
   if (looks_like_ascii_stl(text)) return stl;
-  if (looks_like_json(text)) return json;
-  if (looks_like_wkt(text)) return wkt;
+  std::string_view tokens = text;
+  for (; tokens.starts_with("//"); tokens = trim(tokens)) take_line(tokens);
+  if (looks_like_json(tokens)) return json;
+  if (looks_like_wkt(tokens)) return wkt;
   if (looks_like_obj(text)) return obj;
   if (looks_like_qhull(text)) return qhull;
   return table;

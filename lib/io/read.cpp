@@ -81,6 +81,17 @@ void require_plane(std::size_t dimension, std::span<const std::string> columns,
               std::to_string(dimension) + (dimension > 2 ? "; choose two with --columns" : ""));
 }
 
+/// Several closed rings in one table would otherwise be joined up.
+void require_one_ring(std::span<const ExactPoint> points, const std::string& name) {
+  const auto is_first = [&](const ExactPoint& point) { return point == points.front(); };
+  const auto closing =
+      std::find_if(std::ranges::find_if_not(points, is_first), points.end(), is_first);
+  if (std::all_of(closing, points.end(), is_first)) return;
+  throw Error(name + ": point " + std::to_string(closing - points.begin()) +
+              " closes the ring, but more points follow; a table holds one ring, so give several "
+              "as WKT, GeoJSON or JSON");
+}
+
 template <FileCoordinate T>
 Polygon polygon_of(const PointCloud<T>& cloud, const RingSink& rings, const std::string& name) {
   if (cloud.size() > 0) require_plane(cloud.dimension, cloud.columns, name);
@@ -93,6 +104,7 @@ Polygon polygon_of(const PointCloud<T>& cloud, const RingSink& rings, const std:
     is_hole ? polygon.add_hole(listed) : polygon.add_part(listed);
     first = end;
   }
+  if (rings.is_rows()) require_one_ring(polygon.points(), name);
   return polygon;
 }
 

@@ -21,6 +21,17 @@ void require_shapes(InputFormat format, ShapeSinks shapes) {
   }
 }
 
+/// An empty file is what a failed export leaves, so it does not pass for an empty shape.
+void end_shapes(InputFormat format, std::uint64_t points, ShapeSinks shapes) {
+  if (shapes.faces != nullptr && format == InputFormat::obj && points == 0) {
+    refuse("the file holds no vertices");
+  }
+  if (shapes.rings == nullptr || shapes.rings->takes_lines() || format == InputFormat::wkt) return;
+  if (format == InputFormat::json) return shapes.rings->end_ring(points);  // a point a line
+  if (points == 0) refuse("the file holds no points; the empty polygon is written POLYGON EMPTY");
+  shapes.rings->end_rows(points);
+}
+
 void read_format(InputFormat format, Source& source, ReadOptions options, PointSink& sink,
                  ShapeSinks shapes) {
   using enum InputFormat;
@@ -70,9 +81,7 @@ void read_source(Source& source, const ReadOptions& options, PointSink& sink, Sh
     const InputFormat format = prepare(source, options);
     if (shapes.format != nullptr) *shapes.format = format;
     read_format(format, source, options, sink, shapes);
-    if (shapes.rings != nullptr && !shapes.rings->takes_lines()) {
-      shapes.rings->end_ring(sink.count());  // bare points are one ring
-    }
+    end_shapes(format, sink.count(), shapes);
     sink.flush();
   } catch (const Fault& fault) {
     throw source.locate(fault);

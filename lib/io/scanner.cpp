@@ -14,6 +14,13 @@ constexpr std::array<bool, 256> ends_word = [] {
 
 }  // namespace
 
+Scanner::Scanner(Source& source) : source_(source) {
+  source_.count_line();
+  while (peek() == '#' || source_.peek(2).starts_with("//")) {
+    while (!source_.peek(1).empty() && source_.peek(1)[0] != '\n') source_.consume(1);
+  }
+}
+
 char Scanner::pass_blanks() {
   for (std::string_view text = source_.peek(2); !text.empty(); text = source_.peek(2)) {
     if (!is_blank(text[0])) return text[0];

@@ -17,7 +17,8 @@ class Scanner {
   /// What peek gives at the end. It counts as a blank, so it is never a token.
   static constexpr char end = '\0';
 
-  explicit Scanner(Source& source) : source_(source) { source_.count_line(); }
+  /// Passes the lines of comment, after # or //, at the start.
+  explicit Scanner(Source& source);
 
   /// The first character of the next token.
   char peek() {

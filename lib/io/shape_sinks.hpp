@@ -40,6 +40,13 @@ class RingSink {
     if (points > (rings_.empty() ? 0 : rings_.back().end)) rings_.push_back({points, false});
   }
 
+  /// For a file of bare rows, which cannot say where a ring ends.
+  void end_rows(std::uint64_t points) {
+    end_ring(points);
+    is_rows_ = true;
+  }
+  bool is_rows() const { return is_rows_; }
+
   /// Makes one polygon of the rings from `first` on.
   void end_polygon(std::size_t first, bool outer_is_empty) {
     if (outer_is_empty && !takes_lines_ && first < rings_.size()) {
@@ -51,6 +58,7 @@ class RingSink {
  private:
   bool takes_lines_;
   std::vector<Ring> rings_;
+  bool is_rows_ = false;
 };
 
 /// A height or a measure is left out, but only if it is one.

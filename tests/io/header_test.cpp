@@ -54,6 +54,30 @@ TEST(Header, ATitleDropsNoColumn) {
   }
 }
 
+TEST(Header, ATitleThatEndsInAxesDropsNoColumn) {
+  const std::string rows = "\n7 2 3\n4 5 1\n";
+  for (const std::string title : {"# Points x y", "# coordinates x y", "# Data lon lat"}) {
+    EXPECT_TRUE(reads(title + rows, {{7, 2, 3}, {4, 5, 1}}));
+  }
+  EXPECT_TRUE(reads("# Survey points x y\n1 2 3 4\n", {{1, 2, 3, 4}}));
+  for (const std::string header : {"# time x y", "# T X Y", "# Id x y", "# points,x,y"}) {
+    EXPECT_TRUE(reads(header + rows, {{2, 3}, {5, 1}}));
+  }
+  EXPECT_TRUE(reads("# Station x y\n1 2 3\n2 5 1\n", {{2, 3}, {5, 1}}));
+  EXPECT_TRUE(refused("# Points x y\n1 2 3\n2 5 1\n", {"line 1", "--columns", "--skip 1"}));
+  EXPECT_TRUE(refused("# Survey x y" + rows, {"line 1", "\"Survey\"", "--columns"}));
+  EXPECT_TRUE(reads("# Survey x y" + rows, {{2, 3}, {5, 1}}, "in", {.columns = {"x", "y"}}));
+}
+
+TEST(Header, ASpreadsheetsErrorInSmallLettersIsNoComment) {
+  for (const std::string row : {"#Wert!,3", "#Wert!,#Wert!", "#Wert!", "#Vrijednost!,3"}) {
+    EXPECT_TRUE(refused("2,51\n" + row + "\n3,50\n", {"line 2"}));
+    EXPECT_TRUE(refused(repeated("2,51\n", 400) + row, {"line 401"}));
+  }
+  EXPECT_TRUE(refused("#Wert! 3\n2 51\n3 50\n", {"line 1"}));
+  EXPECT_TRUE(reads("#Careful!\n#Note! 2 files\n1 2\n", {{1, 2}}));
+}
+
 TEST(Header, MeasurementsAreKept) {
   for (const std::string header :
        {"CO,NO,SO2", "age,body mass index,weight", "x,y,zcoord", "X,Y,POSZ", "x,y,z value"}) {
