@@ -3,6 +3,7 @@
 #include "keel/draw/proximity_scenes.hpp"
 #include "keel/io/write_proximity.hpp"
 #include "keel/rational.hpp"
+#include "program/box.hpp"
 #include "program/input.hpp"
 #include "program/output.hpp"
 #include "program/progress.hpp"
@@ -51,19 +52,10 @@ class VoronoiCommand : public Subcommand {
  private:
   template <FileCoordinate T>
   Voronoi compute() {
-    if (box_) writing_.box = parse_box<T>(*box_);
+    writing_.box = parse_box(box_, input_.exact);
     const PointCloud<T> points = input_.read<T>();
     const Progress progress("finding the diagram");
     return voronoi(points.view(), options_);
-  }
-
-  template <FileCoordinate T>
-  static detail::io::ExactBox parse_box(const std::string& text) {
-    const std::vector<T> ends = parse_numbers<T>("--box", text);
-    if (ends.size() != 4 || !(ends[0] < ends[2] && ends[1] < ends[3])) {
-      throw UsageError("--box: give four numbers X0,Y0,X1,Y1 with X0 < X1 and Y0 < Y1");
-    }
-    return {ExactPoint(ends[0], ends[1]), ExactPoint(ends[2], ends[3])};
   }
 
   Input input_;

@@ -1,45 +1,11 @@
 #include <algorithm>
-#include <cmath>
-#include <limits>
 
-#include "io/writers.hpp"
-#include "keel/io/geometry_writer.hpp"
+#include "io/write_cells.hpp"
 #include "keel/io/write_proximity.hpp"
 #include "keel/kernel/exact_coordinates.hpp"
 
 namespace keel::detail::io {
 namespace {
-
-/// Writes a JSON list with an item for each index below the count.
-template <std::invocable<Index> WriteItem>
-void write_each(TextOutput& out, std::size_t count, const WriteItem& write_item) {
-  out << '[';
-  for (Index i = 0; i < count; ++i) {
-    if (i > 0) out << ", ";
-    write_item(i);
-  }
-  out << ']';
-}
-
-void write_index_list(TextOutput& out, std::span<const Index> indices) {
-  write_each(out, indices.size(), [&](Index j) {
-    if (indices[j] == Voronoi::infinity) {
-      out << "null";
-    } else {
-      out << indices[j];
-    }
-  });
-}
-
-void write_exact_point(TextOutput& out, const ExactPoint& point, bool as_rationals) {
-  if (as_rationals) {
-    const auto [x, y] = exact_coordinates(point);
-    out << "[\"" << text_of(x) << "\", \"" << text_of(y) << "\"]";
-  } else {
-    const std::array<double, 2> at = point.rounded();
-    write_each(out, 2, [&](Index i) { out << (std::isfinite(at[i]) ? text_of(at[i]) : "null"); });
-  }
-}
 
 void write_voronoi_edge(TextOutput& out, const Voronoi& diagram, Index e, bool exact) {
   const VoronoiEdge& edge = diagram.edges()[e];
@@ -98,30 +64,6 @@ void summarize_voronoi(TextOutput& out, const Voronoi& diagram,
   }) << '\n';
 }
 
-/// A face for each point. Corners that round alike count once, and a face left with under three is
-/// empty.
-Mesh rounded_cells(const ClippedVoronoi& clipped) {
-  Mesh mesh = {2, 2, {}, {}};
-  for (const ExactPoint& vertex : clipped.vertices) {
-    for (const double x : vertex.rounded()) {
-      if (!std::isfinite(x)) throw Error("the box is too large for doubles; json holds it exactly");
-      mesh.coordinates.push_back(x);
-    }
-  }
-  const auto round_alike = [&](Index a, Index b) {
-    return std::equal(mesh.vertex(a), mesh.vertex(a) + 2, mesh.vertex(b));
-  };
-  std::vector<Index> face;
-  for (const auto cell : clipped.cells) {
-    face.assign(cell.begin(), cell.end());
-    face.erase(std::unique(face.begin(), face.end(), round_alike), face.end());
-    if (face.size() > 1 && round_alike(face.front(), face.back())) face.pop_back();
-    if (face.size() < 3) face.clear();
-    mesh.faces.push_back(face);
-  }
-  return mesh;
-}
-
 void write_cell_mesh(TextOutput& out, Mesh mesh, const Voronoi& diagram, OutputFormat format) {
   IndexTable faces;
   for (const Index site : diagram.sites()) {
@@ -138,46 +80,13 @@ void write_cell_mesh(TextOutput& out, Mesh mesh, const Voronoi& diagram, OutputF
   write_mesh(out, mesh, format);
 }
 
-void write_cell_features(TextOutput& out, const Mesh& mesh, OutputFormat format) {
-  GeometryWriter writer(out, format, PointView<double>(mesh.coordinates.data(), mesh.size(), 2));
-  writer.features(
-      mesh.faces.size(), [&](std::size_t i) { out << R"("point": )" << i; },
-      [&](std::size_t i) {
-        if (format == OutputFormat::wkt || !mesh.faces[i].empty())
-          return writer.polygon(mesh.faces[i]);
-        out << "null";
-      });
-  out << '\n';
-}
-
 }  // namespace
 
 ExactBox box_around(const Voronoi& diagram) {
-  std::array<Rational, 2> low;
-  std::array<Rational, 2> high;
-  bool is_plain = true;
-  for (std::size_t axis = 0; axis < 2 && diagram.point_count() > 0; ++axis) {
-    const auto [least, greatest] = std::ranges::minmax(diagram.sites(), [&](Index a, Index b) {
-      return ExactPointPredicates::compare(diagram.point(a), diagram.point(b), axis) ==
-             Sign::negative;
-    });
-    low[axis] = exact_coordinates(diagram.point(least))[axis];
-    high[axis] = exact_coordinates(diagram.point(greatest))[axis];
-    is_plain = is_plain && diagram.point(least).construction() == nullptr &&
-               diagram.point(greatest).construction() == nullptr;
-  }
-  const Rational side = std::max<Rational>(high[0] - low[0], high[1] - low[1]);
-  const Rational margin = side == 0 ? Rational(1) : Rational(side / 10);
-  const StandardFloatState state;
-  // Around doubles it is a box of doubles, which rounding must not flatten.
-  const auto moved_out = [&](const Rational& x, int way) -> Rational {
-    if (!is_plain) return x + way * margin;
-    constexpr double largest = std::numeric_limits<double>::max();
-    const double nearest = std::clamp(to_double(x + way * margin), -largest, largest);
-    return to_rational(nearest == to_double(x) ? std::nextafter(nearest, way * largest) : nearest);
-  };
-  return {ExactPoint(moved_out(low[0], -1), moved_out(low[1], -1)),
-          ExactPoint(moved_out(high[0], 1), moved_out(high[1], 1))};
+  std::vector<ExactPoint> sites;
+  sites.reserve(diagram.sites().size());
+  for (const Index site : diagram.sites()) sites.push_back(diagram.point(site));
+  return box_around(sites);
 }
 
 std::vector<OutputFormat> voronoi_formats() {
@@ -202,9 +111,9 @@ void write_voronoi(std::ostream& out, const Voronoi& diagram, const VoronoiWrite
   } else if (format == json) {
     write_clipped_json(output, *clipped, options.exact);
   } else if (format == wkt || format == geojson) {
-    write_cell_features(output, rounded_cells(*clipped), format);
+    write_cell_features(output, rounded_cells(clipped->vertices, clipped->cells), format, "point");
   } else {
-    write_cell_mesh(output, rounded_cells(*clipped), diagram, format);
+    write_cell_mesh(output, rounded_cells(clipped->vertices, clipped->cells), diagram, format);
   }
   output.flush();
 }

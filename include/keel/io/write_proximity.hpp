@@ -3,20 +3,17 @@
 // The output of the subcommands voronoi, emst and closest-pair. Each writer throws, before writing
 // anything, if the format cannot hold what it is given.
 
-#include <array>
 #include <iosfwd>
 #include <optional>
 #include <vector>
 
+#include "keel/io/exact_box.hpp"
 #include "keel/io/write.hpp"
 #include "keel/proximity.hpp"
 
 namespace keel::detail::io {
 
-/// The low corner and the high one.
-using ExactBox = std::array<ExactPoint, 2>;
-
-/// The points' bounding box with a margin of a tenth of its longer side, or of 1 for one point.
+/// That of the sites.
 ExactBox box_around(const Voronoi& diagram);
 
 struct VoronoiWriteOptions {
