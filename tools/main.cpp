@@ -28,6 +28,7 @@ int main(int argc, char** argv) {
                                 diameter_command(),
                                 halfspaces_command(),
                                 locate_command(),
+                                arrangement_command(),
                                 generate_command(),
                             });
   } catch (const UsageError& error) {

@@ -22,6 +22,7 @@ std::unique_ptr<Subcommand> check_command();
 std::unique_ptr<Subcommand> diameter_command();
 std::unique_ptr<Subcommand> halfspaces_command();
 std::unique_ptr<Subcommand> locate_command();
+std::unique_ptr<Subcommand> arrangement_command();
 std::unique_ptr<Subcommand> generate_command();
 
 }  // namespace keel::program

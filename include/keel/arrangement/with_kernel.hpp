@@ -1,0 +1,34 @@
+#pragma once
+
+// Arrangements as templates, for a kernel of your own, whose compare, orient2d and orient3d make
+// every decision.
+
+#include <concepts>
+
+#include "keel/arrangement.hpp"
+#include "keel/arrangement/ordered_lines.hpp"
+#include "keel/detail/float_state.hpp"
+
+namespace keel {
+
+template <PointRange R, Kernel K>
+  requires std::same_as<CoordinateOf<R>, typename K::Coordinate>
+Arrangement arrangement(const R& lines, const K& kernel, const ArrangementOptions& options = {}) {
+  const detail::StandardFloatState state;
+  const detail::ViewedPoints<CoordinateOf<R>> viewed(lines);
+  const auto rows = detail::checked_lines(viewed.view());
+  return detail::arrange_lines(rows, detail::OrderedLines<K>(kernel, viewed.view()).order(),
+                               options);
+}
+
+template <PointRange R, Kernel K>
+  requires std::same_as<CoordinateOf<R>, typename K::Coordinate>
+std::optional<std::array<Index, 3>> collinear_triple(const R& points, const K& kernel,
+                                                     const ArrangementOptions& options = {}) {
+  const detail::StandardFloatState state;
+  const auto lines = dual_lines(detail::ViewedPoints<CoordinateOf<R>>(points).view());
+  const detail::ViewedPoints<CoordinateOf<R>> viewed(lines);
+  return detail::concurrent_triple(detail::OrderedLines<K>(kernel, viewed.view()).order(), options);
+}
+
+}  // namespace keel

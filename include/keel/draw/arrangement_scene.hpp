@@ -1,0 +1,11 @@
+#pragma once
+
+#include "keel/arrangement.hpp"
+#include "keel/draw/scene.hpp"
+
+namespace keel::detail::draw {
+
+/// The faces, lines and vertices in a box.
+Scene arrangement_scene(const Arrangement& lines, const ClippedArrangement& clipped);
+
+}  // namespace keel::detail::draw

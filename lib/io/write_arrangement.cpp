@@ -1,0 +1,139 @@
+#include "keel/io/write_arrangement.hpp"
+
+#include <algorithm>
+
+#include "io/write_cells.hpp"
+
+namespace keel::detail::io {
+namespace {
+
+std::size_t count_distinct_lines(const Arrangement& lines) {
+  std::size_t count = 0;
+  for (Index row = 0; row < lines.representatives().size(); ++row) {
+    if (lines.representatives()[row] == row) ++count;
+  }
+  return count;
+}
+
+std::size_t count_unbounded_faces(const Dcel& dcel) {
+  std::size_t count = 0;
+  for (Index face = 0; face < dcel.face_count(); ++face) {
+    if (!dcel.is_bounded(face)) ++count;
+  }
+  return count;
+}
+
+void summarize_arrangement(TextOutput& out, const Arrangement& lines,
+                           const std::optional<ClippedArrangement>& clipped) {
+  const Dcel& dcel = lines.dcel();
+  const std::size_t distinct = count_distinct_lines(lines);
+  out.label("lines") << lines.representatives().size();
+  if (distinct < lines.representatives().size()) out << " (" << distinct << " distinct)";
+  (out << '\n').label("vertices") << dcel.vertex_count() << '\n';
+  out.label("edges") << dcel.edge_count() << '\n';
+  out.label("faces") << dcel.face_count() << " (" << count_unbounded_faces(dcel) << " unbounded)\n";
+  if (!clipped) return;
+  out.label("faces in the box") << std::ranges::count_if(clipped->faces, [](auto ring) {
+    return !ring.empty();
+  }) << '\n';
+}
+
+void list_arrangement(TextOutput& out, JsonObject& json, const Arrangement& lines, bool exact) {
+  const Dcel& dcel = lines.dcel();
+  write_each(json.member("vertices"), dcel.vertex_count(),
+             [&](Index v) { write_exact_point(out, dcel.point(v), exact); });
+  write_each(json.member("edges"), dcel.edge_count(), [&](Index e) {
+    out << R"({"line": )" << lines.line_of(e);
+    write_index_list(out << R"(, "vertices": )",
+                     std::array{dcel.origin(2 * e), dcel.target(2 * e)});
+    write_index_list(out << R"(, "faces": )", std::array{dcel.face(2 * e), dcel.face(2 * e + 1)});
+    out << '}';
+  });
+  std::vector<Index> corners;
+  write_each(json.member("faces"), dcel.face_count(), [&](Index face) {
+    corners.clear();
+    for (const Index h : dcel.outer_boundary(face)) corners.push_back(dcel.origin(h));
+    write_index_list(out, corners);
+  });
+}
+
+void write_arrangement_json(TextOutput& out, const Arrangement& lines,
+                            const std::optional<ClippedArrangement>& clipped,
+                            const ArrangementWriteOptions& options) {
+  const Dcel& dcel = lines.dcel();
+  JsonObject json(out);
+  json.member("lines") << lines.representatives().size();
+  json.member("distinct_lines") << count_distinct_lines(lines);
+  json.member("vertex_count") << dcel.vertex_count();
+  json.member("edge_count") << dcel.edge_count();
+  json.member("face_count") << dcel.face_count();
+  json.member("unbounded_face_count") << count_unbounded_faces(dcel);
+  if (clipped) {
+    write_each(json.member("vertices"), clipped->vertices.size(),
+               [&](Index v) { write_exact_point(out, clipped->vertices[v], options.exact); });
+    json.table("faces", clipped->faces);
+  } else if (options.list) {
+    list_arrangement(out, json, lines, options.exact);
+  }
+  json.close();
+}
+
+}  // namespace
+
+ExactBox box_around(const Arrangement& lines) {
+  if (lines.dcel().vertex_count() > 0) return box_around(lines.dcel().arrays().points);
+  std::vector<ExactPoint> points;
+  for (const Index row : lines.representatives()) points.push_back(lines.line(row)[0]);
+  return box_around(points);
+}
+
+std::vector<OutputFormat> arrangement_formats() {
+  using enum OutputFormat;
+  return {text, json, wkt, geojson};
+}
+
+void write_arrangement(std::ostream& out, const Arrangement& lines,
+                       const ArrangementWriteOptions& options) {
+  using enum OutputFormat;
+  const OutputFormat format = options.format;
+  require_format(format, arrangement_formats(), "an arrangement");
+  std::optional<ClippedArrangement> clipped;
+  if (options.box || format == wkt || format == geojson) {
+    const auto [low, high] = options.box ? *options.box : box_around(lines);
+    clipped = clip(lines, low, high);
+  }
+  TextOutput output(out);
+  if (format == text) {
+    summarize_arrangement(output, lines, clipped);
+  } else if (format == json) {
+    write_arrangement_json(output, lines, clipped, options);
+  } else {
+    write_cell_features(output, rounded_cells(clipped->vertices, clipped->faces), format, "face");
+  }
+  output.flush();
+}
+
+void write_collinear_triple(std::ostream& out, std::size_t points,
+                            const std::optional<std::array<Index, 3>>& triple,
+                            OutputFormat format) {
+  require_format(format, std::array{OutputFormat::text, OutputFormat::json}, "a test's answer");
+  TextOutput output(out);
+  if (format == OutputFormat::text) {
+    output.label("points") << points << '\n';
+    output.label("collinear") << (triple ? "" : "no three");
+    if (triple) output.join(*triple, " ");
+    output << '\n';
+  } else {
+    JsonObject json(output);
+    json.member("points") << points;
+    if (triple) {
+      json.indices("collinear", *triple);
+    } else {
+      json.member("collinear") << "null";
+    }
+    json.close();
+  }
+  output.flush();
+}
+
+}  // namespace keel::detail::io
