@@ -26,7 +26,8 @@ void end_shapes(InputFormat format, std::uint64_t points, ShapeSinks shapes) {
   if (shapes.faces != nullptr && format == InputFormat::obj && points == 0) {
     refuse("the file holds no vertices");
   }
-  if (shapes.rings == nullptr || shapes.rings->takes_lines() || format == InputFormat::wkt) return;
+  if (shapes.rings == nullptr || shapes.rings->takes_lines()) return;
+  if (format == InputFormat::wkt || has_faces(format)) return;
   if (format == InputFormat::json) return shapes.rings->end_ring(points);  // a point a line
   if (points == 0) refuse("the file holds no points; the empty polygon is written POLYGON EMPTY");
   shapes.rings->end_rows(points);
