@@ -15,6 +15,9 @@ TEST_F(ArrangementProgram, CountsAndLists) {
   EXPECT_TRUE(mentions(output_of("keel arrangement lines.csv --exact --list --format json"),
                        {R"(["1/3", "0"])", R"({"line": 2, "vertices": [null, 2], "faces": [)"}));
   EXPECT_TRUE(mentions(output_of("keel arrangement --format json"), {R"("face_count": 1,)"}));
+  save("named.csv", "C,a,b\n0,1,0\n0,0,1\n-1,3,3\n0,-2,0\n");
+  EXPECT_EQ(output_of("keel arrangement named.csv --list --format json"),
+            output_of("keel arrangement lines.csv --list --format json"));
   save("tenths.txt", "1 -1 0\n0 1 -1\n0.1 0.2 -0.3\n");
   EXPECT_TRUE(mentions(output_of("keel arrangement tenths.txt"), {"vertices         3"}));
   EXPECT_TRUE(mentions(output_of("keel arrangement tenths.txt --exact"), {"vertices         1"}));
