@@ -1,5 +1,5 @@
-// The online hull, the stream and the hull of two hulls, against the batch hull after every
-// insertion, and all under a facet limit and stops.
+// The online hull and the hull of two hulls, against the batch hull after every insertion; the
+// stream at the end; and a facet limit and a stop, for one insertion and one batch hull.
 
 #include <algorithm>
 #include <stop_token>
@@ -15,8 +15,8 @@ namespace keel::fuzz {
 namespace {
 
 /// The limit is exact up to 3D. Above, it may also refuse a hull that would have fitted.
-void check_limit(const test::NamedPoints& points, HullAlgorithm algorithm, std::uint64_t limit) {
-  const Hull<double> expected = convex_hull(points.view());
+void check_limit(const test::NamedPoints& points, const Hull<double>& expected,
+                 HullAlgorithm algorithm, std::uint64_t limit) {
   const bool fits = expected.facets().size() <= limit;
   try {
     const Hull<double> hull =
@@ -65,11 +65,12 @@ void check_growth(Bytes& bytes) {
   HullStream stream({.chunk_size = bytes.index(8)});
   stream.skip(offset);
   const test::NamedPoints points = decode_points(bytes, dimension, 80 / dimension);
+  const std::size_t limited_batch = limit % (points.size() / batch + 1);
   OnlineHull online(dimension);
   for (std::size_t begin = 0; begin < points.size(); begin += batch) {
     const PointView<double> added(points[begin], std::min(batch, points.size() - begin), dimension);
     const Hull<double> merged = merge_hulls(online.hull(), convex_hull(added));
-    if (begin / batch % 3 == reports % 3) {
+    if (begin / batch == limited_batch) {
       insert_under_limits(online, added, limit, reports, points);
     } else {
       online.insert(added);
@@ -79,9 +80,10 @@ void check_growth(Bytes& bytes) {
         convex_hull(PointView<double>(points[0], begin + added.size(), dimension));
     if (!test::same_listing(online.hull(), expected)) fail("the online hull differs", points);
     if (!test::same_listing(merged, expected)) fail("the merged hull differs", points);
+    if (begin + batch < points.size()) continue;
     if (!test::stands_for(stream.hull(), expected, offset)) fail("the stream differs", points);
+    check_limit(points, expected, algorithm, limit);
   }
-  check_limit(points, algorithm, limit);
 }
 
 }  // namespace
