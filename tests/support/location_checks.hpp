@@ -22,8 +22,8 @@ std::string polygon_location_fault(const Polygon& polygon, bool is_valid, std::s
                                    Random& random);
 
 /// By `kind`: a plane graph, one with rays and lines, a triangulation, a Voronoi diagram, an
-/// overlay.
-inline constexpr std::size_t subdivision_kinds = 5;
+/// overlay, an arrangement.
+inline constexpr std::size_t subdivision_kinds = 6;
 Dcel subdivision_on(const NamedPoints& points, std::size_t kind, Random& random);
 
 /// The points in their order, cut into random rings.

@@ -2,6 +2,7 @@
 #include <limits>
 #include <optional>
 
+#include "keel/arrangement.hpp"
 #include "keel/kernel/exact_coordinates.hpp"
 #include "keel/overlay.hpp"
 #include "support/location_checks.hpp"
@@ -189,12 +190,23 @@ Dcel overlay_on(const NamedPoints& points, Random& random) {
   return overlay_map(first, some_rings(), {FillRule::even_odd}).dcel;
 }
 
+/// The coefficients are coordinates, so on a lattice lines are upright, parallel and concurrent.
+Dcel arrangement_on(const NamedPoints& points, Random& random) {
+  NamedPoints lines = {"lines", 3};
+  for (std::size_t i = 0; i < std::min(points.size(), 6 + points.size() / 12); ++i) {
+    const double* normal = points[random.index(points.size())];
+    if (normal[0] != 0 || normal[1] != 0) lines.add({normal[0], normal[1], points[i][0]});
+  }
+  return arrangement(lines.view()).dcel();
+}
+
 }  // namespace
 
 Dcel subdivision_on(const NamedPoints& points, std::size_t kind, Random& random) {
   if (kind == 2) return to_dcel(delaunay(points.view()));
   if (kind == 3) return to_dcel(voronoi(points.view()));
   if (kind == 4) return overlay_on(points, random);
+  if (kind == 5) return arrangement_on(points, random);
   PlaneGraph plane = {detail::exact_points(points.view())};
   for (std::size_t tries = 2 * points.size(); tries > 0; --tries) {
     PlaneGraph larger = plane;
