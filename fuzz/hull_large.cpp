@@ -35,16 +35,13 @@ void add_mixtures(Bytes& bytes, test::Random& random, std::size_t count,
 }
 
 /// A benchmark set, perhaps snapped to a grid, then moved and scaled.
-void add_generated(Bytes& bytes, test::Random& random, std::size_t count,
-                   test::NamedPoints& points) {
+void generate(Bytes& bytes, test::Random& random, std::size_t count, test::NamedPoints& points) {
   const PointSet set = point_sets()[bytes.index(point_sets().size())];
   const int grid_bits = bytes.integer(1, 60);
   const double offset = bytes.flag() ? std::ldexp(1, bytes.integer(0, 52)) : 0;
   const int exponent = bytes.flag() ? bytes.integer(-1070, 960) : 0;
-  for (const double x : generate_points(set, count, points.dimension, {.seed = random.bits()})) {
-    const double snapped = std::ldexp(std::round(std::ldexp(x, grid_bits)), -grid_bits);
-    points.coordinates.push_back(std::ldexp(snapped + offset, exponent));
-  }
+  points.coordinates = generate_points(set, count, points.dimension, {.seed = random.bits()});
+  points = test::distorted(points, grid_bits, offset, exponent);
 }
 
 void check_large_hull(Bytes& bytes) {
@@ -57,7 +54,7 @@ void check_large_hull(Bytes& bytes) {
   detail::use_simd_target(targets[bytes.byte() % targets.size()]);
   test::Random random(bytes.byte());
   const std::size_t sources = bytes.index(3);
-  if (sources != 0) add_generated(bytes, random, count, points);
+  if (sources != 0) generate(bytes, random, count, points);
   if (sources != 1) add_mixtures(bytes, random, count, points);
   if (bytes.flag()) points = test::sorted(points);
 

@@ -24,7 +24,14 @@ double special_value(Bytes& bytes) {
   return choice % 2 == 0 ? values[choice / 2] : -values[choice / 2];
 }
 
-Point next_point(Bytes& bytes, const test::NamedPoints& earlier) {
+/// A full significand, in (-2, 2).
+double moderate_value(Bytes& bytes) {
+  return static_cast<double>(static_cast<std::int64_t>(bytes.bits())) * 0x1p-62;
+}
+
+/// Unless `wild`, the exponents stay close together. Such points reach the filters and the stack
+/// stage, and cost the oracles far less.
+Point next_point(Bytes& bytes, const test::NamedPoints& earlier, bool wild) {
   const auto move = static_cast<Move>(
       bytes.index(static_cast<std::size_t>(earlier.size() == 0 ? Move::repeat : Move::count)));
   const auto pick = [&] { return earlier[bytes.index(earlier.size())]; };
@@ -41,10 +48,11 @@ Point next_point(Bytes& bytes, const test::NamedPoints& earlier) {
       for (double& value : point) value = bytes.integer(-128, 127);
       break;
     case Move::raw:
-      for (double& value : point) value = bytes.finite();
+      for (double& value : point) value = wild ? bytes.finite() : moderate_value(bytes);
       break;
     case Move::special:
-      for (double& value : point) value = special_value(bytes);
+      for (double& value : point)
+        value = wild ? special_value(bytes) : bytes.integer(-30, 30) / 10.0;
       break;
     case Move::combine: {
       const double* from = pick();
@@ -54,10 +62,12 @@ Point next_point(Bytes& bytes, const test::NamedPoints& earlier) {
       break;
     }
     case Move::nudge:
-      for (double& value : point) value = test::nudged(value, bytes.integer(-2, 2));
+      for (double& value : point) {
+        if (wild || value != 0) value = test::nudged(value, bytes.integer(-2, 2));
+      }
       break;
     case Move::scale: {
-      const int exponent = bytes.integer(-1100, 1100);
+      const int exponent = wild ? bytes.integer(-1100, 1100) : bytes.integer(-40, 40);
       for (double& value : point) value = std::ldexp(value, exponent);
       break;
     }
@@ -107,10 +117,11 @@ double Bytes::finite() {
 }
 
 test::NamedPoints decode_points(Bytes& bytes, std::size_t dimension, std::size_t most) {
-  const double shift = bytes.index(4) == 3 ? special_value(bytes) : 0;
+  const std::size_t style = bytes.index(16);
+  const double shift = style % 4 == 3 ? special_value(bytes) : 0;
   const int exponent = bytes.index(4) == 3 ? bytes.integer(-1080, 1023) : 0;
   test::NamedPoints points{"decoded points", dimension};
-  while (!bytes.empty() && points.size() < most) points.add(next_point(bytes, points));
+  while (!bytes.empty() && points.size() < most) points.add(next_point(bytes, points, style < 4));
   for (double& value : points.coordinates) {
     value = std::ldexp(shift == 0 ? value : value + shift, exponent);
     if (!std::isfinite(value)) value = std::copysign(std::numeric_limits<double>::max(), value);

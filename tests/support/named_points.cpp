@@ -54,6 +54,14 @@ NamedPoints sorted(const NamedPoints& points) {
   return reordered(points, order, "sorted");
 }
 
+NamedPoints distorted(NamedPoints points, int grid_bits, double offset, int exponent) {
+  for (double& x : points.coordinates) {
+    const double snapped = std::ldexp(std::round(std::ldexp(x, grid_bits)), -grid_bits);
+    x = std::ldexp(snapped + offset, exponent);
+  }
+  return points;
+}
+
 ExponentRange exact_scalings(const NamedPoints& points) {
   int lowest_bit = 1023;
   int highest_bit = -1074;

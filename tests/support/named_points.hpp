@@ -43,6 +43,10 @@ struct ExponentRange {
 };
 ExponentRange exact_scalings(const NamedPoints& points);
 
+/// The points rounded to multiples of 2^-grid_bits, then moved by `offset` on every axis, then
+/// times 2^exponent. The roundings make repeats and near ties.
+NamedPoints distorted(NamedPoints points, int grid_bits, double offset, int exponent);
+
 /// The same values in another coordinate type, if it holds them all.
 template <Coordinate T>
 std::optional<NamedPointsOf<T>> converted(const NamedPoints& points);

@@ -5,13 +5,6 @@
 
 namespace keel::test {
 
-std::uint64_t Random::bits() {
-  state_ += 0x9e3779b97f4a7c15U;
-  std::uint64_t mixed = (state_ ^ (state_ >> 30U)) * 0xbf58476d1ce4e5b9U;
-  mixed = (mixed ^ (mixed >> 27U)) * 0x94d049bb133111ebU;
-  return mixed ^ (mixed >> 31U);
-}
-
 int Random::integer(int low, int high) {
   const auto count = static_cast<std::size_t>(std::int64_t{high} - low + 1);
   return static_cast<int>(low + static_cast<std::int64_t>(index(count)));

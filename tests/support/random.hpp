@@ -5,14 +5,16 @@
 #include <utility>
 #include <vector>
 
+#include "keel/detail/random.hpp"
+
 namespace keel::test {
 
-/// Seeded random values that are the same with every standard library (SplitMix64).
+/// Seeded random values that are the same with every standard library.
 class Random {
  public:
-  explicit Random(std::uint64_t seed) : state_(seed) {}
+  explicit Random(std::uint64_t seed) : source_(seed) {}
 
-  std::uint64_t bits();
+  std::uint64_t bits() { return source_.next(); }
 
   /// In [0, count).
   std::size_t index(std::size_t count) { return bits() % count; }
@@ -32,7 +34,7 @@ class Random {
   }
 
  private:
-  std::uint64_t state_;
+  detail::Random source_;
 };
 
 /// The double that many steps above the value, or below. It stops at the largest finite one.

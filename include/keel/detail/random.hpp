@@ -13,6 +13,9 @@ namespace keel::detail {
 /// standard distribution is used, so that a run repeats on every platform.
 class Random {
  public:
+  Random() = default;
+  explicit Random(std::uint64_t seed) : state_(seed) {}
+
   std::uint64_t next() {
     state_ += 0x9E37'79B9'7F4A'7C15U;
     std::uint64_t bits = (state_ ^ (state_ >> 30U)) * 0xBF58'476D'1CE4'E5B9U;
