@@ -1,11 +1,11 @@
 #include "keel/arrangement.hpp"
 
 #include <algorithm>
-#include <cctype>
 
 #include "keel/draw/arrangement_scene.hpp"
 #include "keel/io/write_arrangement.hpp"
 #include "program/box.hpp"
+#include "program/column_order.hpp"
 #include "program/input.hpp"
 #include "program/output.hpp"
 #include "program/progress.hpp"
@@ -13,25 +13,6 @@
 
 namespace keel::program {
 namespace {
-
-/// Puts columns that a header calls a, b and c in that order.
-template <FileCoordinate T>
-void order_by_names(PointCloud<T>& rows) {
-  if (rows.columns.size() != 3) return;
-  std::string letters;
-  for (const std::string& name : rows.columns) {
-    letters += name.size() == 1
-                   ? static_cast<char>(std::tolower(static_cast<unsigned char>(name[0])))
-                   : '?';
-  }
-  if (!std::ranges::is_permutation(letters, std::string_view("abc"))) return;
-  for (std::size_t first = 0; first < rows.coordinates.size(); first += 3) {
-    T* const row = &rows.coordinates[first];
-    const std::array<T, 3> ordered = {row[letters.find('a')], row[letters.find('b')],
-                                      row[letters.find('c')]};
-    std::ranges::copy(ordered, row);
-  }
-}
 
 class ArrangementCommand : public Subcommand {
  public:
@@ -69,7 +50,7 @@ class ArrangementCommand : public Subcommand {
     writing_.box = parse_box(box_, input_.exact);
     const Arrangement lines = input_.with_points([&](auto rows) {
       const Progress progress("arranging");
-      if (input_.options.columns.empty()) order_by_names(rows);
+      if (input_.options.columns.empty()) order_columns(rows, names_of_coefficients(3));
       return dual_ ? arrangement(dual_lines(rows.view()), options_)
                    : arrangement(rows.view(), options_);
     });

@@ -2,6 +2,7 @@
 
 #include "keel/convex/exact.hpp"
 #include "keel/io/text_output.hpp"
+#include "program/column_order.hpp"
 #include "program/facet_limit.hpp"
 #include "program/input.hpp"
 #include "program/output.hpp"
@@ -28,7 +29,7 @@ class HalfspacesCommand : public Subcommand {
 
   int run() override {
     output_.prepare({input_.path});
-    const Polyhedron found = input_.with_points([&](const auto& rows) { return compute(rows); });
+    const Polyhedron found = input_.with_points([&](auto rows) { return compute(rows); });
     output_.write([&](std::ostream& stream) {
       detail::io::TextOutput out(stream);
       if (output_.format() == OutputFormat::json) {
@@ -43,8 +44,9 @@ class HalfspacesCommand : public Subcommand {
 
  private:
   template <FileCoordinate T>
-  Polyhedron compute(const PointCloud<T>& rows) const {
+  Polyhedron compute(PointCloud<T>& rows) const {
     if (rows.dimension == 0) throw Error("the input has no rows, so its dimension is unknown");
+    if (input_.options.columns.empty()) order_columns(rows, names_of_coefficients(rows.dimension));
     Progress progress("intersecting");
     return intersect_halfspaces(rows.view(), limit_.for_hull(rows.dimension, progress));
   }

@@ -26,6 +26,13 @@ TEST_F(ConvexCommands, HalfspacesGiveExactVertices) {
   EXPECT_TRUE(mentions(output_of("keel halfspaces h.txt"), {"bounded", "(20/3, 0)"}));
 }
 
+TEST_F(ConvexCommands, AHeaderOrdersTheCoefficients) {
+  for (const std::string header : {"b,a1,a2", "C,A,B"}) {
+    save("h.csv", header + "\n-20,3,1\n0,-1,0\n0,0,-1\n");
+    EXPECT_TRUE(mentions(output_of("keel halfspaces h.csv"), {"bounded", "(20/3, 0)"})) << header;
+  }
+}
+
 TEST_F(ConvexCommands, EmptyAndUnboundedAreAnswers) {
   save("empty.txt", "1 0 1\n-1 0 1\n");
   save("half.csv", "x,y,b\n1/3,0,0.1\n");

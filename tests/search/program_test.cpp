@@ -62,6 +62,17 @@ TEST_F(SearchCommands, APersonGetsALineAQuery) {
                        {"box 11 ", "lists them all"}));
 }
 
+TEST_F(SearchCommands, AHeaderOrdersTheBoxes) {
+  save("two.txt", "1 5\n3 3\n");
+  for (const std::string header : {"xmin,xmax,ymin,ymax", "Min X,Max X,Min Y,Max Y", "x1,x2,y1,y2",
+                                   "west,east,south,north", "lon_min,lon_max,lat_min,lat_max"}) {
+    save("box.csv", header + "\n0,2,4,6\n");
+    EXPECT_TRUE(mentions(output_of("keel range two.txt box.csv --indices --format json"),
+                         {"\"counts\": [1]", "[0]"}))
+        << header;
+  }
+}
+
 TEST_F(SearchCommands, EachFileHasItsOwnColumns) {
   save("shops.csv", "name,east,north\na,1,1\nb,5,5\n");
   save("areas.csv", "id,x0,x1,y0,y1\n7,0,2,0,9\n");

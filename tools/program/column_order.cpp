@@ -1,0 +1,61 @@
+#include "column_order.hpp"
+
+#include <algorithm>
+#include <cctype>
+
+namespace keel::program {
+
+std::vector<ColumnNames> names_of_coefficients(std::size_t count) {
+  ColumnNames lettered;
+  ColumnNames numbered;
+  for (std::size_t i = 0; i < count; ++i) {
+    if (i < 26) lettered.emplace_back(1, static_cast<char>('a' + i));
+    numbered.push_back(i + 1 < count ? "a" + std::to_string(i + 1) : "b");
+  }
+  return {lettered, numbered};
+}
+
+std::vector<ColumnNames> names_of_box_corners(std::size_t count) {
+  std::vector<ColumnNames> usual = {{"west", "south", "east", "north"}};
+  const auto add = [&](const ColumnNames& axes, const std::string& low, const std::string& high) {
+    if (2 * axes.size() < count) return;
+    ColumnNames suffixed;
+    ColumnNames prefixed;
+    for (const std::string& end : {low, high}) {
+      for (std::size_t axis = 0; axis < count / 2; ++axis) {
+        suffixed.push_back(axes[axis] + end);
+        prefixed.push_back(end + axes[axis]);
+      }
+    }
+    usual.insert(usual.end(), {suffixed, prefixed});
+  };
+  add({"x", "y", "z"}, "min", "max");
+  add({"x", "y", "z"}, "low", "high");
+  add({"x", "y", "z"}, "0", "1");
+  add({"x", "y", "z"}, "1", "2");
+  add({"lon", "lat"}, "min", "max");
+  return usual;
+}
+
+std::vector<std::size_t> column_order(const std::vector<std::string>& header,
+                                      const std::vector<ColumnNames>& usual) {
+  ColumnNames given;
+  for (const std::string& name : header) {
+    std::string& plain = given.emplace_back();
+    for (const char c : name) {
+      const auto byte = static_cast<unsigned char>(c);
+      if (std::isalnum(byte) != 0) plain += static_cast<char>(std::tolower(byte));
+    }
+  }
+  std::vector<std::size_t> order;
+  for (const ColumnNames& wanted : usual) {
+    if (!std::ranges::is_permutation(given, wanted)) continue;
+    for (const std::string& name : wanted) {
+      order.push_back(static_cast<std::size_t>(std::ranges::find(given, name) - given.begin()));
+    }
+    break;
+  }
+  return order;
+}
+
+}  // namespace keel::program
