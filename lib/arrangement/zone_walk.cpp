@@ -1,13 +1,11 @@
 #include "arrangement/zone_walk.hpp"
 
-#include <unistd.h>
-
 #include <algorithm>
 #include <cstdint>
-#include <fstream>
 #include <limits>
 #include <string>
 
+#include "keel/detail/usable_memory.hpp"
 #include "keel/error.hpp"
 
 // The incremental construction of Chazelle, Guibas and Lee, and of Edelsbrunner, O'Rourke and
@@ -23,27 +21,13 @@ namespace {
 
 bool is_forward(Index half_edge) { return half_edge % 2 == 0; }
 
-/// That of the machine, or of the container if it has less.
-std::uint64_t memory_size() {
-  const long pages = sysconf(_SC_PHYS_PAGES);
-  std::uint64_t bytes = std::numeric_limits<std::uint64_t>::max();
-  if (pages > 0) {
-    bytes = static_cast<std::uint64_t>(pages) * static_cast<std::uint64_t>(sysconf(_SC_PAGESIZE));
-  }
-  for (const char* path :
-       {"/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes"}) {
-    if (std::uint64_t limit = 0; std::ifstream(path) >> limit) bytes = std::min(bytes, limit);
-  }
-  return bytes;
-}
-
 constexpr std::size_t most_indexed_edges = no_index / 2 - 1;
 
 std::size_t edge_limit(std::size_t lines, std::size_t asked, std::size_t bytes_per_edge) {
   constexpr std::size_t few_lines = 256;  // for which it is not worth asking the system
   if (asked != 0) return std::min(asked, most_indexed_edges);
   if (lines <= few_lines) return most_indexed_edges;
-  return std::min<std::uint64_t>(memory_size() / 2 / bytes_per_edge, most_indexed_edges);
+  return std::min<std::uint64_t>(usable_memory() / 2 / bytes_per_edge, most_indexed_edges);
 }
 
 }  // namespace
