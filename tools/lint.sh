@@ -14,9 +14,10 @@ files_named() {
 }
 
 # Most of clang-tidy's time goes to parsing other libraries' headers, so it reads each target, and each
-# folder of the library, as one unit.
+# folder of the library, as one unit. Those with CGAL take longest, and so come first.
 list_units() {
-  sed -n 's/^ *"file": "\(.*\)",\?$/\1/p' build-lint/compile_commands.json | sort -u
+  sed -n 's/^ *"file": "\(.*\)",\?$/\1/p' build-lint/compile_commands.json | sort -u |
+    awk '/keel_cgal_peers|keel_oracle/ { print; next } { rest = rest $0 "\n" } END { printf "%s", rest }'
 }
 
 tidy_unit() {
@@ -39,8 +40,14 @@ plugin=(tools/lint/own_code_only.cpp -std=c++20 -fno-rtti -isystem "$(llvm-confi
   clang++-16 "${plugin[@]}" -shared -fPIC -o build-lint/own_code_only.so
 [[ -n ${1:-} ]] || tidy_unit "${plugin[0]}" -- "${plugin[@]:1}" || status=1
 
+# The units' flags differ in ways that change nothing in these headers.
+precompiled=(--extra-arg={-include-pch,"$PWD/build-lint/precompiled.pch",-Xclang,-fno-validate-pch})
+clang++-16 -std=c++20 -fpch-instantiate-templates -x c++-header tests/support/precompiled.hpp \
+  -o build-lint/precompiled.pch
+
 units=$(list_units | grep -E -- "${1:-.}") || die "no unit matches ${1:-}"
 export -f tidy_unit
 # shellcheck disable=SC2016  # the inner shell expands it
-xargs -d '\n' -P "$(job_count)" -n 1 bash -c 'tidy_unit "$1"' lint <<<"$units" || status=1
+xargs -d '\n' -P "$(job_count)" -n 1 bash -c 'tidy_unit "${@: -1}" "${@:1:$#-1}"' lint "${precompiled[@]}" \
+  <<<"$units" || status=1
 ((status == 0))
