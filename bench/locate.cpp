@@ -112,7 +112,7 @@ class LocateRace {
     race_.enter(row.name, "keel-batch", [this, &row]() -> Race::Call {
       const LocateProblem& p = problem(row);
       return [&p, map = TrapezoidalMap(p.dcel)] {
-        benchmark::DoNotOptimize(map.locate_all(p.queries, {.threads = 1}).data());
+        benchmark::DoNotOptimize(map.locate_each(p.queries, {.threads = 1}).data());
       };
     });
     race_.enter(row.name, "cgal-query", [this, &row]() -> Race::Call {

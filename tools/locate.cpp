@@ -72,7 +72,7 @@ class LocateCommand : public Subcommand {
     try {
       const auto prepared = prepare();
       file = &input_.second_path;
-      return prepared.locate_all(points, options_);
+      return prepared.locate_each(points, options_);
     } catch (const Error& error) {
       throw Error((*file == "-" ? "standard input" : *file) + ": " + error.what());
     }

@@ -15,7 +15,7 @@
 
 namespace keel {
 
-enum class LocateMethod {
+enum class LocateAlgorithm {
   automatic,    ///< wedges in 2D, otherwise half-planes
   half_planes,  ///< any dimension: one test a facet
   wedges,       ///< 2D: O(log n)
@@ -41,11 +41,11 @@ Diameter diameter_of_points(PointView<T> points);
 /// and the one point of a one-point hull is inside it.
 template <WideCoordinate T>
 Location locate(const Hull<T>& hull, const QueryPointOf<T>& point,
-                LocateMethod method = LocateMethod::automatic);
+                LocateAlgorithm algorithm = LocateAlgorithm::automatic);
 
 /// locate() for each point.
 template <PointRange R>
-std::vector<Location> locate_all(const Hull<Widened<CoordinateOf<R>>>& hull, const R& points) {
+std::vector<Location> locate_each(const Hull<Widened<CoordinateOf<R>>>& hull, const R& points) {
   return detail::locate_points(hull, detail::ViewedPoints<CoordinateOf<R>>(points).view());
 }
 

@@ -65,8 +65,8 @@ class SlabMap {
   ~SlabMap() = default;
 
   DcelLocation locate(const detail::PlaneQuery& point) const;
-  std::vector<DcelLocation> locate_all(const detail::PlaneQueries& points,
-                                       const LocateOptions& options = {}) const;
+  std::vector<DcelLocation> locate_each(const detail::PlaneQueries& points,
+                                        const LocateOptions& options = {}) const;
 
   /// The number of entries: one for each edge in each slab that it crosses.
   std::size_t size() const;
@@ -91,8 +91,8 @@ class TrapezoidalMap {
   ~TrapezoidalMap() = default;
 
   DcelLocation locate(const detail::PlaneQuery& point) const;
-  std::vector<DcelLocation> locate_all(const detail::PlaneQueries& points,
-                                       const LocateOptions& options = {}) const;
+  std::vector<DcelLocation> locate_each(const detail::PlaneQueries& points,
+                                        const LocateOptions& options = {}) const;
 
   /// The number of tests in the search structure.
   std::size_t size() const;
@@ -106,8 +106,8 @@ class TrapezoidalMap {
 Location locate(const Polygon& polygon, const detail::PlaneQuery& point);
 
 /// locate() for each point. For more than a few hundred, a PreparedPolygon is quicker.
-std::vector<Location> locate_all(const Polygon& polygon, const detail::PlaneQueries& points,
-                                 const LocateOptions& options = {});
+std::vector<Location> locate_each(const Polygon& polygon, const detail::PlaneQueries& points,
+                                  const LocateOptions& options = {});
 
 struct PreparedPolygonOptions {
   FillRule fill = FillRule::strict;
@@ -130,8 +130,8 @@ class PreparedPolygon {
   ~PreparedPolygon() = default;
 
   Location locate(const detail::PlaneQuery& point) const;
-  std::vector<Location> locate_all(const detail::PlaneQueries& points,
-                                   const LocateOptions& options = {}) const;
+  std::vector<Location> locate_each(const detail::PlaneQueries& points,
+                                    const LocateOptions& options = {}) const;
 
  private:
   std::shared_ptr<const detail::TrapezoidSearch> search_;
@@ -166,7 +166,7 @@ class PreparedPolyhedron {
   Location locate(std::initializer_list<double> point) const { return locate<double>(point); }
 
   template <PointRange R>
-  std::vector<Location> locate_all(const R& points, const LocateOptions& options = {}) const {
+  std::vector<Location> locate_each(const R& points, const LocateOptions& options = {}) const {
     return locate_points(detail::ViewedPoints<CoordinateOf<R>>(points).view(), options);
   }
 

@@ -45,7 +45,7 @@ Polygon overlay(const Polygon& first, const Polygon& second, SetOperation operat
 
 /// Whether the two closed regions share a point, if only by touching. O(n log n) under
 /// FillRule::strict, however often they cross.
-bool polygons_meet(const Polygon& first, const Polygon& second, const OverlayOptions& options = {});
+bool collide(const Polygon& first, const Polygon& second, const OverlayOptions& options = {});
 
 /// The plane as the boundaries of two polygons divide it.
 struct OverlayMap {

@@ -5,7 +5,7 @@
 #include "convex/vectors.hpp"
 #include "keel/convex/calipers.hpp"
 #include "keel/convex/exact.hpp"
-#include "keel/detail/float_state.hpp"
+#include "keel/kernel/float_state.hpp"
 #include "kernel/coordinate_types.hpp"
 #include "kernel/inline_kernel.hpp"
 

@@ -14,7 +14,7 @@
 #include "convex/filtered.hpp"
 #include "convex/nearest_point.hpp"
 #include "keel/convex/separating_edge.hpp"
-#include "keel/detail/float_state.hpp"
+#include "keel/kernel/float_state.hpp"
 #include "kernel/coordinate_types.hpp"
 #include "kernel/inline_kernel.hpp"
 

@@ -14,7 +14,7 @@
 #include "hull/hull_data.hpp"
 #include "keel/convex/exact.hpp"
 #include "keel/convex/locate.hpp"
-#include "keel/detail/float_state.hpp"
+#include "keel/kernel/float_state.hpp"
 #include "kernel/coordinate_types.hpp"
 #include "kernel/inline_kernel.hpp"
 

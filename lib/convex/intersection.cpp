@@ -1,4 +1,4 @@
-// The intersection of two polygons: turns the corners that either method finds into points.
+// The intersection of two polygons: turns the corners that either algorithm finds into points.
 
 #include <algorithm>
 
@@ -8,7 +8,7 @@
 #include "keel/convex/exact.hpp"
 #include "keel/convex/slabs.hpp"
 #include "keel/convex/sweep.hpp"
-#include "keel/detail/float_state.hpp"
+#include "keel/kernel/float_state.hpp"
 #include "kernel/coordinate_types.hpp"
 #include "kernel/inline_kernel.hpp"
 
@@ -33,7 +33,7 @@ struct Line {
 };
 
 template <WideCoordinate T>
-std::array<Rational, 2> construct(const Corner<T>& corner) {
+std::array<Rational, 2> construct(const OutlineCorner<T>& corner) {
   if (corner.is_vertex())
     return {to_rational(corner.edge.from[0]), to_rational(corner.edge.from[1])};
   const Line<Rational> a(corner.edge);
@@ -57,30 +57,31 @@ Sign compare_at(const Edge<T>& a, const Edge<T>& b, const T& x) {
 }  // namespace detail
 
 template <WideCoordinate T>
-std::vector<std::array<Rational, 2>> intersect_polygons(const Hull<T>& a, const Hull<T>& b,
-                                                        IntersectionMethod method) {
+std::vector<std::array<Rational, 2>> intersect_hulls(const Hull<T>& a, const Hull<T>& b,
+                                                     IntersectionAlgorithm algorithm) {
   const detail::StandardFloatState state;
   const detail::InlineKernel<T> kernel;
-  detail::require_planar("intersect_polygons", a);
-  detail::require_planar("intersect_polygons", b);
+  detail::require_planar("intersect_hulls", a);
+  detail::require_planar("intersect_hulls", b);
   if (a.dimension() < 0 || b.dimension() < 0) return {};
   const detail::ConvexPolygon first(a);
   const detail::ConvexPolygon second(b);
-  const std::vector<detail::Corner<T>> corners =
-      method == IntersectionMethod::slabs
+  const std::vector<detail::OutlineCorner<T>> corners =
+      algorithm == IntersectionAlgorithm::slabs
           ? detail::intersect_by_slabs(kernel, first, second).corners()
           : detail::intersect_by_sweep(kernel, first, second).corners();
   std::vector<std::array<Rational, 2>> points;
   points.reserve(corners.size());
-  for (const detail::Corner<T>& corner : corners) points.push_back(detail::construct(corner));
+  for (const detail::OutlineCorner<T>& corner : corners)
+    points.push_back(detail::construct(corner));
   detail::tidy_cycle(points);
   return points;
 }
 
-#define KEEL_INSTANTIATE(T)                                                                        \
-  template Sign detail::compare_at(const detail::Edge<T>&, const detail::Edge<T>&, const T&);      \
-  template std::vector<std::array<Rational, 2>> intersect_polygons(const Hull<T>&, const Hull<T>&, \
-                                                                   IntersectionMethod);
+#define KEEL_INSTANTIATE(T)                                                                     \
+  template Sign detail::compare_at(const detail::Edge<T>&, const detail::Edge<T>&, const T&);   \
+  template std::vector<std::array<Rational, 2>> intersect_hulls(const Hull<T>&, const Hull<T>&, \
+                                                                IntersectionAlgorithm);
 KEEL_FOR_WIDE_COORDINATES(KEEL_INSTANTIATE)
 #undef KEEL_INSTANTIATE
 

@@ -7,7 +7,7 @@
 #include "keel/convex/extreme.hpp"
 #include "keel/convex/horizon.hpp"
 #include "keel/convex/locate.hpp"
-#include "keel/detail/float_state.hpp"
+#include "keel/kernel/float_state.hpp"
 #include "keel/rational.hpp"
 #include "kernel/coordinate_types.hpp"
 #include "kernel/inline_kernel.hpp"
@@ -47,8 +47,9 @@ std::vector<Location> locate_points(const Hull<Widened<T>>& hull, PointView<T> p
   if (points.empty()) return {};
   require_usable(points);
   if (!fits(hull, points.dimension())) {
-    refuse("locate_all", "the points have " + std::to_string(points.dimension()) +
-                             " coordinates instead of " + std::to_string(hull.ambient_dimension()));
+    refuse("locate_each", "the points have " + std::to_string(points.dimension()) +
+                              " coordinates instead of " +
+                              std::to_string(hull.ambient_dimension()));
   }
   require_finite(points);
   if (hull.dimension() < 0) return std::vector(points.size(), Location::outside);
@@ -63,13 +64,13 @@ KEEL_FOR_COORDINATES(KEEL_INSTANTIATE)
 }  // namespace detail
 
 template <WideCoordinate T>
-Location locate(const Hull<T>& hull, const QueryPointOf<T>& point, LocateMethod method) {
+Location locate(const Hull<T>& hull, const QueryPointOf<T>& point, LocateAlgorithm algorithm) {
   const detail::StandardFloatState state;
   const detail::InlineKernel<T> kernel;
   const T* p = detail::checked("locate", "point", point, hull.ambient_dimension());
-  if (method == LocateMethod::wedges) detail::require_planar("locate by wedges", hull);
+  if (algorithm == LocateAlgorithm::wedges) detail::require_planar("locate by wedges", hull);
   if (hull.dimension() < 0) return Location::outside;
-  if (method == LocateMethod::half_planes || hull.ambient_dimension() != 2) {
+  if (algorithm == LocateAlgorithm::half_planes || hull.ambient_dimension() != 2) {
     return detail::locate_by_half_planes(kernel, hull, p);
   }
   return detail::locate_by_wedges(kernel, detail::ConvexPolygon(hull), p);
@@ -112,7 +113,7 @@ IndexTable horizon(const Hull<T>& hull, const QueryPointOf<T>& point) {
 }
 
 #define KEEL_INSTANTIATE(T)                                                          \
-  template Location locate(const Hull<T>&, const QueryPointOf<T>&, LocateMethod);    \
+  template Location locate(const Hull<T>&, const QueryPointOf<T>&, LocateAlgorithm); \
   template Index extreme_vertex(const Hull<T>&, const QueryPointOf<T>&);             \
   template std::optional<Tangents> tangents(const Hull<T>&, const QueryPointOf<T>&); \
   template IndexTable horizon(const Hull<T>&, const QueryPointOf<T>&);

@@ -6,7 +6,7 @@
 #include "convex/arguments.hpp"
 #include "convex/root_sum.hpp"
 #include "convex/vectors.hpp"
-#include "keel/detail/float_state.hpp"
+#include "keel/kernel/float_state.hpp"
 #include "kernel/coordinate_types.hpp"
 #include "kernel/inline_kernel.hpp"
 

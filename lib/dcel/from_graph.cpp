@@ -1,6 +1,6 @@
 #include "dcel/graph_sweep.hpp"
 #include "keel/dcel.hpp"
-#include "keel/detail/float_state.hpp"
+#include "keel/kernel/float_state.hpp"
 #include "kernel/inline_kernel.hpp"
 
 namespace keel {

@@ -8,7 +8,7 @@
 #include "delaunay/bowyer_watson.hpp"
 #include "delaunay/triangulation_data.hpp"
 #include "keel/delaunay.hpp"
-#include "keel/detail/float_state.hpp"
+#include "keel/kernel/float_state.hpp"
 #include "keel/rational.hpp"
 #include "kernel/coordinate_types.hpp"
 #include "kernel/inline_kernel.hpp"

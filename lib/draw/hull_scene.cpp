@@ -5,8 +5,8 @@
 #include "draw/positions.hpp"
 #include "draw/text.hpp"
 #include "draw/thin.hpp"
-#include "keel/detail/float_state.hpp"
 #include "keel/hull.hpp"
+#include "keel/kernel/float_state.hpp"
 #include "keel/kernel/owned_points.hpp"
 #include "keel/rational.hpp"
 

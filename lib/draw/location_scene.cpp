@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "draw/positions.hpp"
-#include "keel/detail/float_state.hpp"
 #include "keel/draw/polygon_scene.hpp"
+#include "keel/kernel/float_state.hpp"
 #include "keel/kernel/owned_points.hpp"
 #include "keel/rational.hpp"
 

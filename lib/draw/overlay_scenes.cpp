@@ -3,8 +3,8 @@
 #include <string>
 #include <vector>
 
-#include "keel/detail/float_state.hpp"
 #include "keel/draw/polygon_scene.hpp"
+#include "keel/kernel/float_state.hpp"
 
 namespace keel::detail::draw {
 namespace {

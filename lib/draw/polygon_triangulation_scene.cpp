@@ -1,7 +1,7 @@
 #include "keel/draw/polygon_triangulation_scene.hpp"
 
-#include "keel/detail/float_state.hpp"
 #include "keel/draw/polygon_scene.hpp"
+#include "keel/kernel/float_state.hpp"
 
 namespace keel::detail::draw {
 

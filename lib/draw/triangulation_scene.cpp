@@ -1,7 +1,7 @@
 #include "keel/draw/triangulation_scene.hpp"
 
 #include "draw/positions.hpp"
-#include "keel/detail/float_state.hpp"
+#include "keel/kernel/float_state.hpp"
 #include "keel/rational.hpp"
 
 namespace keel::detail::draw {

@@ -6,8 +6,8 @@
 #include <string>
 
 #include "generate/random.hpp"
-#include "keel/detail/float_state.hpp"
 #include "keel/error.hpp"
+#include "keel/kernel/float_state.hpp"
 #include "keel/kernel/point_view.hpp"
 
 namespace keel {

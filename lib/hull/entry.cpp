@@ -5,7 +5,7 @@
 #include "hull/hull_data.hpp"
 #include "hull/tuned/tuned.hpp"
 #include "hull/untuned.hpp"
-#include "keel/detail/float_state.hpp"
+#include "keel/kernel/float_state.hpp"
 #include "keel/kernel/orders.hpp"
 #include "keel/kernel/owned_points.hpp"
 #include "keel/rational.hpp"

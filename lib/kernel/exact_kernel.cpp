@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "keel/detail/float_state.hpp"
+#include "keel/kernel/float_state.hpp"
 #include "keel/kernel/stage.hpp"
 #include "kernel/coordinate_types.hpp"
 #include "kernel/elimination.hpp"

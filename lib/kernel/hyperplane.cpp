@@ -4,7 +4,7 @@
 #include <cmath>
 #include <string>
 
-#include "keel/detail/float_state.hpp"
+#include "keel/kernel/float_state.hpp"
 #include "kernel/coordinate_types.hpp"
 #include "kernel/elimination.hpp"
 

@@ -21,7 +21,7 @@ std::vector<DcelLocation> search_all(const TrapezoidSearch& search,
                                      const LocateOptions& options) {
   return answer_in_parts<DcelLocation>(
       points.size(), search_cost, options, [&](std::size_t first, std::span<DcelLocation> found) {
-        search.locate_all(plane_kernel, points.subspan(first, found.size()), found);
+        search.locate_each(plane_kernel, points.subspan(first, found.size()), found);
       });
 }
 
@@ -57,8 +57,8 @@ DcelLocation SlabMap::locate(const PlaneQuery& point) const {
   return slabs_->locate(plane_kernel, point.point());
 }
 
-std::vector<DcelLocation> SlabMap::locate_all(const PlaneQueries& points,
-                                              const LocateOptions& options) const {
+std::vector<DcelLocation> SlabMap::locate_each(const PlaneQueries& points,
+                                               const LocateOptions& options) const {
   return answer_each(points.points().size(), search_cost, options, [&](std::size_t i) {
     return slabs_->locate(plane_kernel, points.points()[i]);
   });
@@ -76,8 +76,8 @@ DcelLocation TrapezoidalMap::locate(const PlaneQuery& point) const {
   return search_->locate(plane_kernel, point.point());
 }
 
-std::vector<DcelLocation> TrapezoidalMap::locate_all(const PlaneQueries& points,
-                                                     const LocateOptions& options) const {
+std::vector<DcelLocation> TrapezoidalMap::locate_each(const PlaneQueries& points,
+                                                      const LocateOptions& options) const {
   return search_all(*search_, points.points(), options);
 }
 
@@ -88,8 +88,8 @@ Location locate(const Polygon& polygon, const PlaneQuery& point) {
   return locate_by_ring_crossing(plane_kernel, polygon, point.point());
 }
 
-std::vector<Location> locate_all(const Polygon& polygon, const PlaneQueries& points,
-                                 const LocateOptions& options) {
+std::vector<Location> locate_each(const Polygon& polygon, const PlaneQueries& points,
+                                  const LocateOptions& options) {
   return answer_each(points.points().size(), polygon.points().size(), options, [&](std::size_t i) {
     return locate_by_ring_crossing(plane_kernel, polygon, points.points()[i]);
   });
@@ -106,8 +106,8 @@ Location PreparedPolygon::locate(const PlaneQuery& point) const {
   return in_two_faced(search_->locate(plane_kernel, point.point()));
 }
 
-std::vector<Location> PreparedPolygon::locate_all(const PlaneQueries& points,
-                                                  const LocateOptions& options) const {
+std::vector<Location> PreparedPolygon::locate_each(const PlaneQueries& points,
+                                                   const LocateOptions& options) const {
   const std::vector<DcelLocation> found = search_all(*search_, points.points(), options);
   std::vector<Location> locations(found.size());
   std::ranges::transform(found, locations.begin(), in_two_faced);

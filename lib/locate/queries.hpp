@@ -6,9 +6,9 @@
 #include <string>
 #include <vector>
 
-#include "keel/detail/float_state.hpp"
 #include "keel/detail/parallel.hpp"
 #include "keel/error.hpp"
+#include "keel/kernel/float_state.hpp"
 #include "keel/locate.hpp"
 #include "kernel/float_bits.hpp"
 

@@ -43,8 +43,8 @@ class TrapezoidSearch {
   }
 
   template <DoubleKernel K>
-  void locate_all(const PlaneKernel<K>& kernel, std::span<const ExactPoint> points,
-                  std::span<DcelLocation> locations) const {
+  void locate_each(const PlaneKernel<K>& kernel, std::span<const ExactPoint> points,
+                   std::span<DcelLocation> locations) const {
     if (size() > cached_tests) return locate_by_turns(kernel, points, locations);
     for (std::size_t i = 0; i < points.size(); ++i) locations[i] = locate(kernel, points[i]);
   }

@@ -48,8 +48,8 @@ Polygon overlay(const Polygon& first, const Polygon& second, SetOperation operat
   return overlay(first, second, operation, detail::InlineKernel<double>(), options);
 }
 
-bool polygons_meet(const Polygon& first, const Polygon& second, const OverlayOptions& options) {
-  return polygons_meet(first, second, detail::InlineKernel<double>(), options);
+bool collide(const Polygon& first, const Polygon& second, const OverlayOptions& options) {
+  return collide(first, second, detail::InlineKernel<double>(), options);
 }
 
 OverlayMap overlay_map(const Polygon& first, const Polygon& second, const OverlayOptions& options) {

@@ -5,8 +5,8 @@
 #include <utility>
 #include <vector>
 
-#include "keel/detail/float_state.hpp"
 #include "keel/kernel/exact_coordinates.hpp"
+#include "keel/kernel/float_state.hpp"
 #include "keel/polygon/convexity.hpp"
 #include "keel/polygon/exact.hpp"
 #include "kernel/inline_kernel.hpp"

@@ -1,4 +1,4 @@
-#include "keel/detail/float_state.hpp"
+#include "keel/kernel/float_state.hpp"
 #include "keel/polygon/region_sweep.hpp"
 #include "keel/polygon/validate.hpp"
 #include "segments/library_sweep.hpp"

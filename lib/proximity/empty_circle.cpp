@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <span>
 
-#include "keel/detail/float_state.hpp"
+#include "keel/kernel/float_state.hpp"
 #include "keel/kernel/plane_kernel.hpp"
 #include "keel/proximity.hpp"
 #include "kernel/distance_kernel.hpp"

@@ -4,8 +4,8 @@
 #include <cmath>
 #include <string>
 
-#include "keel/detail/float_state.hpp"
 #include "keel/detail/parallel.hpp"
+#include "keel/kernel/float_state.hpp"
 #include "keel/rational.hpp"
 #include "kernel/coordinate_types.hpp"
 #include "kernel/float_bits.hpp"

@@ -34,7 +34,7 @@ TEST(ConvexQueries, FlatHullsHaveAnInside) {
 TEST(ConvexQueries, TakeAnyKindOfPoint) {
   const Hull<double> square = square_hull();
   EXPECT_EQ(locate(square, std::array{1.0F, 2.0F}), Location::boundary);
-  EXPECT_EQ(locate(square, std::vector{1, 1}, LocateMethod::wedges), Location::inside);
+  EXPECT_EQ(locate(square, std::vector{1, 1}, LocateAlgorithm::wedges), Location::inside);
   EXPECT_EQ(locate(square, std::array{3.0, 1.0}), Location::outside);
 }
 
@@ -133,13 +133,13 @@ TEST(ConvexQueries, BadArgumentsAreNamed) {
   EXPECT_TRUE(throws_mentioning([&] { locate(square, {1, nan}); }, {"coordinate 1", "not finite"}));
   EXPECT_TRUE(throws_mentioning(
       [&] {
-        locate(spatial, {0, 0, 0}, LocateMethod::wedges);
+        locate(spatial, {0, 0, 0}, LocateAlgorithm::wedges);
       },
       {"wedges", "2 coordinates"}));
   EXPECT_TRUE(throws_mentioning([&] { extreme_vertex(square, {0, -0.0}); }, {"direction is zero"}));
   EXPECT_TRUE(throws_mentioning([&] { extreme_vertex(none, {1, 0}); }, {"no points"}));
   EXPECT_TRUE(throws_mentioning([&] { tangents(spatial, {1, 0}); }, {"tangents", "have 3"}));
-  EXPECT_TRUE(throws_mentioning([&] { locate_all(square, Points3(1)); }, {"3 coordinates"}));
+  EXPECT_TRUE(throws_mentioning([&] { locate_each(square, Points3(1)); }, {"3 coordinates"}));
   EXPECT_TRUE(throws_mentioning([&] { diameter(none); }, {"diameter", "no points"}));
   EXPECT_TRUE(throws_mentioning([&] { diameter(Points3{}); }, {"diameter", "no points"}));
   EXPECT_TRUE(throws_mentioning([&] { diameter(Points3{{0, 0, 0}, {0, nan, 0}}); }, {"point 1"}));

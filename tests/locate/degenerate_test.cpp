@@ -208,7 +208,7 @@ TEST(DegeneratePolyhedra, WarpedFacesOfAnyOutlineLeaveTheSurfaceClosed) {
       const std::array q = {-1.0, random.integer(0, 12) / 4.0, random.integer(0, 16) / 4.0};
       ASSERT_EQ(solid.locate(q), Location::outside) << round;
     }
-    ASSERT_EQ(solid.locate_all(ring), std::vector(ring.size(), Location::boundary)) << round;
+    ASSERT_EQ(solid.locate_each(ring), std::vector(ring.size(), Location::boundary)) << round;
   }
 }
 
@@ -224,7 +224,7 @@ TEST(PolyhedronCorpus, ClosedMeshes) {
     const IndexedMesh<double> read = read_mesh(corpus_path(file).string());
     const FaceMesh mesh = {{file, 3, read.points.coordinates}, read.faces};
     EXPECT_EQ(polyhedron_location_fault(mesh, 40, random), "");
-    EXPECT_EQ(PreparedPolyhedron(mesh.points.view(), mesh.faces).locate_all(mesh.points.view()),
+    EXPECT_EQ(PreparedPolyhedron(mesh.points.view(), mesh.faces).locate_each(mesh.points.view()),
               std::vector(mesh.points.size(), Location::boundary));
   }
 }

@@ -39,18 +39,18 @@ TEST(DcelLocation, NamesTheFaceEdgeOrVertex) {
   using enum DcelPart;
   const std::vector<DcelLocation> right = {{face, 1}, {face, 0},   {edge, 0},   {edge, 1},
                                            {edge, 2}, {vertex, 2}, {vertex, 3}, {face, 0}};
-  EXPECT_EQ(SlabMap(dcel).locate_all(queries), right);
-  EXPECT_EQ(TrapezoidalMap(dcel).locate_all(queries), right);
+  EXPECT_EQ(SlabMap(dcel).locate_each(queries), right);
+  EXPECT_EQ(TrapezoidalMap(dcel).locate_each(queries), right);
   EXPECT_EQ(SlabMap(Dcel()).locate({1, 2}), DcelLocation());
   EXPECT_EQ(TrapezoidalMap(Dcel()).locate({1, 2}), DcelLocation());
-  EXPECT_TRUE(TrapezoidalMap(dcel).locate_all(Planar(), {.threads = 4}).empty());
+  EXPECT_TRUE(TrapezoidalMap(dcel).locate_each(Planar(), {.threads = 4}).empty());
 }
 
 TEST(DcelLocation, AVoronoiFaceIsTheNearestSite) {
   const Voronoi diagram = voronoi(generic_points(2, 2000).view());
   const NamedPoints queries = generic_points(2, 2000, 2);
   const std::vector<DcelLocation> found =
-      TrapezoidalMap(to_dcel(diagram)).locate_all(queries.view());
+      TrapezoidalMap(to_dcel(diagram)).locate_each(queries.view());
   for (std::size_t i = 0; i < queries.size(); ++i) {
     const Index site = diagram.nearest_site({queries[i][0], queries[i][1]});
     ASSERT_EQ(found[i], (DcelLocation{DcelPart::face, site}));
@@ -95,14 +95,14 @@ TEST(PolygonLocation, TakesAnyKindOfPoint) {
   EXPECT_EQ(prepared.locate({-0.0, -0.0}), boundary);
   EXPECT_EQ(prepared.locate(std::vector<float>{0.25F, 0.25F}), inside);
   EXPECT_EQ(prepared.locate(midpoint({1, 0}, {0, 1})), boundary);
-  EXPECT_EQ(prepared.locate_all(std::list<std::array<BigInt, 2>>{{1, 1}, {1, 0}}),
+  EXPECT_EQ(prepared.locate_each(std::list<std::array<BigInt, 2>>{{1, 1}, {1, 0}}),
             (std::vector{outside, boundary}));
 
   using Wide = std::vector<std::array<std::int64_t, 2>>;
   const Polygon wide(Wide{{0, 0}, {beyond_doubles, 0}, {0, 1}});
   const Wide near_tip = {{beyond_doubles, 0}, {beyond_doubles + 1, 0}};
-  EXPECT_EQ(locate_all(wide, near_tip), (std::vector{boundary, outside}));
-  EXPECT_EQ(PreparedPolygon(wide).locate_all(near_tip), (std::vector{boundary, outside}));
+  EXPECT_EQ(locate_each(wide, near_tip), (std::vector{boundary, outside}));
+  EXPECT_EQ(PreparedPolygon(wide).locate_each(near_tip), (std::vector{boundary, outside}));
   EXPECT_EQ(locate(convex_hull(Planar{{0, 0}, {1, 0}, {0, 1}}), {0.5, 0.5}), boundary);
 }
 
@@ -110,9 +110,9 @@ TEST(PolygonLocation, InvalidPolygons) {
   const Polygon bow_tie = polygon_from("0 0, 2 2, 2 0, 0 2");
   EXPECT_TRUE(throws_mentioning([&] { PreparedPolygon{bow_tie}; }, {"cross"}));
   const Planar queries = {{1, 1}, {0.5, 1}, {1, 0.5}};
-  EXPECT_EQ(locate_all(bow_tie, queries), (std::vector{boundary, inside, outside}));
-  EXPECT_EQ(PreparedPolygon(bow_tie, {FillRule::even_odd}).locate_all(queries),
-            locate_all(bow_tie, queries));
+  EXPECT_EQ(locate_each(bow_tie, queries), (std::vector{boundary, inside, outside}));
+  EXPECT_EQ(PreparedPolygon(bow_tie, {FillRule::even_odd}).locate_each(queries),
+            locate_each(bow_tie, queries));
 
   const Polygon spiked = polygon_from("0 0, 4 0, 7 0, 4 0, 0 4");
   EXPECT_EQ(locate(spiked, {6, 0}), boundary);
@@ -136,10 +136,10 @@ TEST(PolygonLocation, BadQueriesAreNamed) {
       throws_mentioning([&] { prepared.locate(std::vector<double>()); }, {"0 coordinates"}));
   EXPECT_TRUE(throws_mentioning(
       [&] {
-        prepared.locate_all(Planar{{0, 0}, {not_a_number, 0}});
+        prepared.locate_each(Planar{{0, 0}, {not_a_number, 0}});
       },
       {"query point 1: coordinate 0 is NaN"}));
-  EXPECT_TRUE(throws_mentioning([] { SlabMap(Dcel()).locate_all(Spatial(1)); },
+  EXPECT_TRUE(throws_mentioning([] { SlabMap(Dcel()).locate_each(Spatial(1)); },
                                 {"query points have 3 coordinates instead of 2"}));
 }
 
@@ -153,13 +153,13 @@ TEST(PolyhedronLocation, MixesCoordinateTypes) {
 
   const PreparedPolyhedron small(tetrahedron_corners(third), tetrahedron_faces);
   EXPECT_EQ(small.locate(std::array<Rational, 3>{third, 0, 0}), boundary);
-  EXPECT_EQ(small.locate_all(Spatial{{1.0 / 3, 1e-20, 1e-20}, {nudged(1.0 / 3, 1), 0, 0}}),
+  EXPECT_EQ(small.locate_each(Spatial{{1.0 / 3, 1e-20, 1e-20}, {nudged(1.0 / 3, 1), 0, 0}}),
             (std::vector{inside, outside}));
 
   const PreparedPolyhedron wide(tetrahedron_corners(beyond_doubles), tetrahedron_faces);
   const std::vector<std::array<std::int64_t, 3>> near_tip = {
       {beyond_doubles - 3, 1, 1}, {beyond_doubles - 2, 1, 1}, {beyond_doubles - 1, 1, 1}};
-  EXPECT_EQ(wide.locate_all(near_tip), (std::vector{inside, boundary, outside}));
+  EXPECT_EQ(wide.locate_each(near_tip), (std::vector{inside, boundary, outside}));
 
   const Rational huge(BigInt(BigInt(1) << 3000));
   EXPECT_EQ(PreparedPolyhedron(tetrahedron_corners(huge), tetrahedron_faces).locate({1, 1, 1}),
@@ -175,8 +175,9 @@ TEST(PolyhedronLocation, AFlatTriangleClosesASplitEdge) {
                                 {"the mesh is not closed: the edge from point 0 (0, 0, 0) to point "
                                  "4 (2, 0, 0) is a side of face 0 and of no other face"}));
   faces.push_back(std::array<Index, 3>{0, 4, 1});
-  EXPECT_EQ(PreparedPolyhedron(points, faces).locate_all(Spatial{{-1, 0, 0}, {3, 0, 0}, {1, 1, 1}}),
-            (std::vector{outside, boundary, inside}));
+  EXPECT_EQ(
+      PreparedPolyhedron(points, faces).locate_each(Spatial{{-1, 0, 0}, {3, 0, 0}, {1, 1, 1}}),
+      (std::vector{outside, boundary, inside}));
 }
 
 TEST(PolyhedronLocation, BadInputIsNamed) {
@@ -192,7 +193,7 @@ TEST(PolyhedronLocation, BadInputIsNamed) {
   EXPECT_TRUE(throws_mentioning([&] { solid.locate({0, 0, not_a_number}); }, {"coordinate 2"}));
   points[2][1] = std::numeric_limits<double>::infinity();
   EXPECT_TRUE(refuses(tetrahedron_faces, "mesh point 2: coordinate 1 is infinite"));
-  EXPECT_TRUE(throws_mentioning([&] { solid.locate_all(points); }, {"query point 2"}));
+  EXPECT_TRUE(throws_mentioning([&] { solid.locate_each(points); }, {"query point 2"}));
   EXPECT_TRUE(throws_mentioning([] { PreparedPolyhedron(Planar(4), tetrahedron_faces); },
                                 {"mesh points have 2 coordinates"}));
 }
@@ -202,7 +203,7 @@ TEST(PolyhedronLocation, KeepsTheCallersRoundingMode) {
   const Spatial queries = {{least, least, least}, {2 * least, least, least}, {-least, 0, 0}};
   const Spatial corners = tetrahedron_corners(4 * least);
   std::fesetround(FE_UPWARD);
-  const auto found = PreparedPolyhedron(corners, tetrahedron_faces).locate_all(queries);
+  const auto found = PreparedPolyhedron(corners, tetrahedron_faces).locate_each(queries);
   const int mode = std::fegetround();
   std::fesetround(FE_TONEAREST);
   EXPECT_EQ(mode, FE_UPWARD);
@@ -213,17 +214,17 @@ TEST(PolyhedronLocation, KeepsTheCallersRoundingMode) {
 template <std::invocable Make, std::ranges::range Queries>
 void expect_safe_on_threads(const Make& make, const Queries& queries) {
   const auto shared = make();
-  std::array<decltype(shared.locate_all(queries)), 4> found;
+  std::array<decltype(shared.locate_each(queries)), 4> found;
   std::vector<std::thread> threads;
   threads.reserve(found.size());
   for (auto& own : found) {
     threads.emplace_back([&shared, &queries, &answers = own] {
       for (const auto& query : queries) answers.push_back(shared.locate(query));
-      EXPECT_EQ(shared.locate_all(queries, {.threads = 1}), answers);
+      EXPECT_EQ(shared.locate_each(queries, {.threads = 1}), answers);
     });
   }
   for (std::thread& thread : threads) thread.join();
-  const auto right = make().locate_all(queries, {.threads = 1});
+  const auto right = make().locate_each(queries, {.threads = 1});
   for (const auto& answers : found) EXPECT_EQ(answers, right);
 }
 
@@ -268,8 +269,8 @@ TEST(LocationBatches, OnAMapLargeEnoughToSearchByTurns) {
                                {DcelPart::edge, h / 2},
                                {DcelPart::face, dcel.face(h)}});
   }
-  EXPECT_EQ(map.locate_all(queries), right);
-  EXPECT_EQ(map.locate_all(std::span(queries).first(2)), (std::vector{right[0], right[1]}));
+  EXPECT_EQ(map.locate_each(queries), right);
+  EXPECT_EQ(map.locate_each(std::span(queries).first(2)), (std::vector{right[0], right[1]}));
 }
 
 TEST(LocationBatches, DoNotDependOnTheThreads) {
@@ -279,14 +280,14 @@ TEST(LocationBatches, DoNotDependOnTheThreads) {
   const Dcel dcel = to_dcel(delaunay(generic_points(2, 300, 2).view()));
   const PreparedPolyhedron solid(tetrahedron_corners(1.0), tetrahedron_faces);
   for (const unsigned threads : {0U, 2U, 7U}) {
-    EXPECT_EQ(TrapezoidalMap(dcel).locate_all(planar.view(), {threads}),
-              SlabMap(dcel).locate_all(planar.view(), {1}));
-    EXPECT_EQ(SlabMap(dcel).locate_all(planar.view(), {threads}),
-              TrapezoidalMap(dcel).locate_all(planar.view(), {1}));
-    EXPECT_EQ(locate_all(polygon, planar.view(), {threads}),
-              PreparedPolygon(polygon).locate_all(planar.view(), {1}));
-    EXPECT_EQ(solid.locate_all(spatial.view(), {threads}),
-              locate_all(convex_hull(tetrahedron_corners(1.0)), spatial.view()));
+    EXPECT_EQ(TrapezoidalMap(dcel).locate_each(planar.view(), {threads}),
+              SlabMap(dcel).locate_each(planar.view(), {1}));
+    EXPECT_EQ(SlabMap(dcel).locate_each(planar.view(), {threads}),
+              TrapezoidalMap(dcel).locate_each(planar.view(), {1}));
+    EXPECT_EQ(locate_each(polygon, planar.view(), {threads}),
+              PreparedPolygon(polygon).locate_each(planar.view(), {1}));
+    EXPECT_EQ(solid.locate_each(spatial.view(), {threads}),
+              locate_each(convex_hull(tetrahedron_corners(1.0)), spatial.view()));
   }
 }
 

@@ -45,7 +45,7 @@ TEST(Overlay, SaysWhichPolygonIsUnclear) {
   const Polygon bow_tie = polygon_from("0 0, 2 2, 2 0, 0 2");
   EXPECT_TRUE(throws_mentioning([&] { overlay(square, bow_tie, unite); },
                                 {"second polygon: edges 0 and 2 cross at (1, 1)"}));
-  EXPECT_TRUE(throws_mentioning([&] { polygons_meet(bow_tie, square); }, {"first polygon"}));
+  EXPECT_TRUE(throws_mentioning([&] { collide(bow_tie, square); }, {"first polygon"}));
   EXPECT_TRUE(throws_mentioning([&] { overlay_map(square, polygon_from("0 0, 1 1")); },
                                 {"second polygon: ring 0 has no area"}));
   EXPECT_EQ(listing_of(overlay(square, bow_tie, subtract, {.fill = FillRule::even_odd})),
@@ -147,7 +147,7 @@ TEST(Overlay, TakesNLogNPredicates) {
   // These cross n^2 / 4 times or so.
   PredicateCounts counts;
   const Polygon teeth = comb(n, 1);
-  EXPECT_TRUE(polygons_meet(teeth, mapped(teeth, {0, 1, 0, 1, 0, 0}), CountingKernel(counts)));
+  EXPECT_TRUE(collide(teeth, mapped(teeth, {0, 1, 0, 1, 0, 0}), CountingKernel(counts)));
   EXPECT_LT(counts.total(), 12 * n * std::log2(n));
 }
 

@@ -101,7 +101,7 @@ std::string probe_fault(const NamedPoints& points, const Hull<double>& hull, con
   const HullShape grown = brute_force_hull(all.view());
   const Location location = expected_location(rows, shape, grown);
   if (locate(hull, probe) != location) return "locate";
-  if (locate(hull, probe, LocateMethod::half_planes) != location) return "locate by half-planes";
+  if (locate(hull, probe, LocateAlgorithm::half_planes) != location) return "locate by half-planes";
   if (!is_horizon(horizon(hull, probe), grown, static_cast<Index>(points.size()))) return "horizon";
   if (points.size() == 0) return "";
   if (inner_product(rows.back(), rows.back()) != 0 &&
@@ -223,7 +223,8 @@ std::vector<ExactPair> expected_intersection(const Hull<double>& a, const Hull<d
   std::vector<ExactPair> corners;
   for (const auto& [own, other] : {std::pair(&a, &b), std::pair(&b, &a)}) {
     for (const Index v : own->vertices()) {
-      if (locate(*other, Span(own->point(v), 2), LocateMethod::half_planes) != Location::outside) {
+      if (locate(*other, Span(own->point(v), 2), LocateAlgorithm::half_planes) !=
+          Location::outside) {
         corners.push_back(exact_pair(own->point(v)));
       }
     }
@@ -310,9 +311,9 @@ std::string one_path_fault(const Hull<double>& hull, const double* from, const d
 std::string point_query_fault(const NamedPoints& points, const NamedPoints& probes) {
   const Hull<double> hull = convex_hull(points.view());
   const HullShape shape = brute_force_hull(points.view());
-  const std::vector<Location> locations = locate_all(hull, probes.view());
+  const std::vector<Location> locations = locate_each(hull, probes.view());
   for (std::size_t i = 0; i < probes.size(); ++i) {
-    if (locations[i] != locate(hull, std::span(probes[i], probes.dimension))) return "locate_all";
+    if (locations[i] != locate(hull, std::span(probes[i], probes.dimension))) return "locate_each";
     const std::string fault =
         convex_checks::probe_fault(points, hull, shape, {probes[i], probes.dimension});
     if (!fault.empty()) return fault + ", for probe " + std::to_string(i);
@@ -358,11 +359,12 @@ std::string intersection_fault(const NamedPoints& a, const NamedPoints& b) {
   const Hull<double> first = convex_hull(a.view());
   const Hull<double> second = convex_hull(b.view());
   const auto expected = convex_checks::expected_intersection(first, second);
-  for (const IntersectionMethod method : {IntersectionMethod::sweep, IntersectionMethod::slabs}) {
-    if (intersect_polygons(first, second, method) != expected ||
-        intersect_polygons(second, first, method) != expected) {
-      return method == IntersectionMethod::sweep ? "intersection by sweep"
-                                                 : "intersection by slabs";
+  for (const IntersectionAlgorithm method :
+       {IntersectionAlgorithm::sweep, IntersectionAlgorithm::slabs}) {
+    if (intersect_hulls(first, second, method) != expected ||
+        intersect_hulls(second, first, method) != expected) {
+      return method == IntersectionAlgorithm::sweep ? "intersection by sweep"
+                                                    : "intersection by slabs";
     }
   }
   return collide(first, second) == expected.empty() ? "collide" : "";

@@ -18,7 +18,7 @@ std::string measure_fault(const NamedPoints& points);
 /// collide and separating_plane, in both orders.
 std::string collision_fault(const NamedPoints& a, const NamedPoints& b);
 
-/// intersect_polygons by both methods, in both orders.
+/// intersect_hulls by both methods, in both orders.
 std::string intersection_fault(const NamedPoints& a, const NamedPoints& b);
 
 /// shortest_path from each stop to the next.

@@ -268,9 +268,9 @@ std::string overlay_fault(const Polygon& first, const Polygon& second) {
     return "results do not combine as sets do";
   }
   const bool meet = results[0].part_count() > 0 || boundaries_meet(a, b);
-  if (polygons_meet(first, second, any_rings) != meet || polygons_meet(b, a) != meet ||
-      is_refused([&] { polygons_meet(first, second); }) == is_clear) {
-    return "polygons_meet is wrong";
+  if (collide(first, second, any_rings) != meet || collide(b, a) != meet ||
+      is_refused([&] { collide(first, second); }) == is_clear) {
+    return "collide is wrong";
   }
   return {};
 }

@@ -17,7 +17,7 @@ std::string segments_fault(std::span<const ExactSegment> segments);
 /// validate_polygon, is_simple, and the boundary by either rule, for any rings.
 std::string validation_fault(const Polygon& polygon);
 
-/// Every operation with its area and its order, polygons_meet, overlay_map, and what the strict
+/// Every operation with its area and its order, collide, overlay_map, and what the strict
 /// rule refuses, for any rings.
 std::string overlay_fault(const Polygon& first, const Polygon& second);
 

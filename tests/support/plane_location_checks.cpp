@@ -239,8 +239,9 @@ std::string dcel_location_fault(const Dcel& dcel, std::size_t queries, Random& r
   const BruteForceDcelLocator oracle(dcel);
   const SlabMap slabs(dcel);
   const TrapezoidalMap map(dcel, {random.bits()});
-  const std::vector<DcelLocation> by_slabs = slabs.locate_all(probes);
-  const std::vector<DcelLocation> by_map = TrapezoidalMap(dcel, {random.bits()}).locate_all(probes);
+  const std::vector<DcelLocation> by_slabs = slabs.locate_each(probes);
+  const std::vector<DcelLocation> by_map =
+      TrapezoidalMap(dcel, {random.bits()}).locate_each(probes);
   for (std::size_t i = 0; i < probes.size(); ++i) {
     const DcelLocation right = oracle.locate(probes[i]);
     if (slabs.locate(probes[i]) != right || by_slabs[i] != right)
@@ -261,9 +262,9 @@ std::string polygon_location_fault(const Polygon& polygon, bool is_valid, std::s
   }
   const std::vector<ExactPoint> probes = plane_probes(edges, queries, random);
   const BruteForceLocator oracle(polygon);
-  const std::vector<Location> by_ray = locate_all(polygon, probes);
+  const std::vector<Location> by_ray = locate_each(polygon, probes);
   const std::vector<Location> by_parity =
-      PreparedPolygon(polygon, {FillRule::even_odd, random.bits()}).locate_all(probes);
+      PreparedPolygon(polygon, {FillRule::even_odd, random.bits()}).locate_each(probes);
   std::optional<PreparedPolygon> strict;
   try {
     strict.emplace(polygon, PreparedPolygonOptions{.seed = random.bits()});

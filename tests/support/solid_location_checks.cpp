@@ -140,7 +140,7 @@ std::string polyhedron_location_fault(const FaceMesh& mesh, std::size_t queries,
   std::vector<SpacePoint> probes(queries);
   for (SpacePoint& probe : probes) probe = space_probe(points, mesh.faces, random);
   const std::vector<Location> found =
-      PreparedPolyhedron(mesh.points.view(), mesh.faces).locate_all(probes);
+      PreparedPolyhedron(mesh.points.view(), mesh.faces).locate_each(probes);
   BruteForceSolidLocator oracle(points, mesh.faces);
   for (std::size_t i = 0; i < queries; ++i) {
     const auto& [x, y, z] = probes[i];

@@ -7,7 +7,7 @@
 
 #include "keel/arrangement.hpp"
 #include "keel/arrangement/ordered_lines.hpp"
-#include "keel/detail/float_state.hpp"
+#include "keel/kernel/float_state.hpp"
 
 namespace keel {
 

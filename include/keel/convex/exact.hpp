@@ -21,13 +21,14 @@ template <WideCoordinate T>
 Rectangle<Rational> exact_minimum_area_rectangle(const Hull<T>& hull);
 
 /// Both give the same result in O(n + m).
-enum class IntersectionMethod { sweep, slabs };
+enum class IntersectionAlgorithm { sweep, slabs };
 
 /// The extreme points of the intersection of two 2D hulls, counterclockwise from the
 /// lexicographically smallest: none if they are disjoint, one for a point, two for a segment.
 template <WideCoordinate T>
-std::vector<std::array<Rational, 2>> intersect_polygons(
-    const Hull<T>& a, const Hull<T>& b, IntersectionMethod method = IntersectionMethod::sweep);
+std::vector<std::array<Rational, 2>> intersect_hulls(
+    const Hull<T>& a, const Hull<T>& b,
+    IntersectionAlgorithm algorithm = IntersectionAlgorithm::sweep);
 
 struct Envelope {
   /// The lines that give an edge, from left to right; of equal lines, the lowest index.
@@ -75,11 +76,11 @@ Envelope envelope(PointView<T> lines, Chain chain);
 template <Coordinate T>
 Polyhedron halfspace_intersection(PointView<T> rows);
 
-/// The method for 2D. The rows must be finite.
+/// The algorithm for 2D. The rows must be finite.
 template <WideCoordinate T>
 Polyhedron intersect_by_halving(PointView<T> rows);
 
-/// The method for any dimension. It leaves vertices in lexicographic order even in 2D.
+/// The algorithm for any dimension. It leaves vertices in lexicographic order even in 2D.
 template <WideCoordinate T>
 Polyhedron intersect_by_polarity(PointView<T> rows);
 

@@ -10,7 +10,7 @@ namespace keel::detail {
 /// A corner of the intersection of two polygons: where `edge` crosses `other`, or just the vertex
 /// edge.from if there is no other.
 template <WideCoordinate T>
-struct Corner {
+struct OutlineCorner {
   Edge<T> edge;
   Edge<T> other;
 
@@ -24,7 +24,7 @@ class Outline {
  public:
   void add_vertex(Chain chain, const T* point) { add(chain, {{point, point}, {}}); }
 
-  void add(Chain chain, const Corner<T>& corner) {
+  void add(Chain chain, const OutlineCorner<T>& corner) {
     (chain == Chain::lower ? lower_ : upper_).push_back(corner);
   }
 
@@ -40,8 +40,8 @@ class Outline {
   }
 
   /// Counterclockwise. One point may come several times in a row.
-  std::vector<Corner<T>> corners() const {
-    std::vector<Corner<T>> cycle = left_;
+  std::vector<OutlineCorner<T>> corners() const {
+    std::vector<OutlineCorner<T>> cycle = left_;
     cycle.insert(cycle.end(), lower_.begin(), lower_.end());
     cycle.insert(cycle.end(), right_.begin(), right_.end());
     cycle.insert(cycle.end(), upper_.rbegin(), upper_.rend());
@@ -49,10 +49,10 @@ class Outline {
   }
 
  private:
-  std::vector<Corner<T>> left_;
-  std::vector<Corner<T>> lower_;
-  std::vector<Corner<T>> right_;
-  std::vector<Corner<T>> upper_;
+  std::vector<OutlineCorner<T>> left_;
+  std::vector<OutlineCorner<T>> lower_;
+  std::vector<OutlineCorner<T>> right_;
+  std::vector<OutlineCorner<T>> upper_;
 };
 
 }  // namespace keel::detail

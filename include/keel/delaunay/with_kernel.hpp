@@ -13,7 +13,7 @@
 
 #include "keel/delaunay.hpp"
 #include "keel/delaunay/driver.hpp"
-#include "keel/detail/float_state.hpp"
+#include "keel/kernel/float_state.hpp"
 
 namespace keel {
 

@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <vector>
 
-#include "keel/detail/float_state.hpp"
 #include "keel/hull/chains.hpp"
 #include "keel/hull/melkman.hpp"
 #include "keel/hull/monotone_chain.hpp"
+#include "keel/kernel/float_state.hpp"
 
 // Runs the functions of chains.hpp on any kernel.
 

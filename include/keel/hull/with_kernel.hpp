@@ -5,10 +5,10 @@
 #include <concepts>
 #include <vector>
 
-#include "keel/detail/float_state.hpp"
 #include "keel/hull.hpp"
 #include "keel/hull/chain_driver.hpp"
 #include "keel/hull/driver.hpp"
+#include "keel/kernel/float_state.hpp"
 
 namespace keel {
 

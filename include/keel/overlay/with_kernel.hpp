@@ -5,7 +5,7 @@
 
 #include <array>
 
-#include "keel/detail/float_state.hpp"
+#include "keel/kernel/float_state.hpp"
 #include "keel/overlay.hpp"
 #include "keel/polygon/region_sweep.hpp"
 
@@ -45,8 +45,8 @@ OverlayMap overlay_map(const Polygon& first, const Polygon& second, const K& ker
 /// The least common point of two regions is an event, with some of each region around it. The sweep
 /// stops there, so each polygon is first checked alone.
 template <detail::DoubleKernel K>
-bool polygons_meet(const Polygon& first, const Polygon& second, const K& kernel,
-                   const OverlayOptions& options = {}) {
+bool collide(const Polygon& first, const Polygon& second, const K& kernel,
+             const OverlayOptions& options = {}) {
   using namespace detail;
   const StandardFloatState state;
   const PlaneKernel<K> plane(kernel);

@@ -10,7 +10,7 @@
 #include <span>
 #include <vector>
 
-#include "keel/detail/float_state.hpp"
+#include "keel/kernel/float_state.hpp"
 #include "keel/polygon/ear_clipping.hpp"
 #include "keel/polygon/monotone.hpp"
 #include "keel/polygon/region_sweep.hpp"

@@ -5,7 +5,7 @@
 
 #include <concepts>
 
-#include "keel/detail/float_state.hpp"
+#include "keel/kernel/float_state.hpp"
 #include "keel/proximity.hpp"
 #include "keel/proximity/closest_pair.hpp"
 #include "keel/proximity/spanning_tree.hpp"

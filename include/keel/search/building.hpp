@@ -9,8 +9,8 @@
 #include <memory>
 #include <vector>
 
-#include "keel/detail/float_state.hpp"
 #include "keel/detail/parallel.hpp"
+#include "keel/kernel/float_state.hpp"
 #include "keel/kernel/orders.hpp"
 #include "keel/search/queries.hpp"
 

@@ -6,7 +6,7 @@
 
 #include <memory>
 
-#include "keel/detail/float_state.hpp"
+#include "keel/kernel/float_state.hpp"
 #include "keel/search.hpp"
 #include "keel/search/kd_tree.hpp"
 #include "keel/search/quadtree.hpp"

@@ -3,7 +3,7 @@
 // The segment algorithms as templates, for a kernel of your own on doubles. Its compare and
 // orient2d decide whatever concerns only given points; constructed points are always exact.
 
-#include "keel/detail/float_state.hpp"
+#include "keel/kernel/float_state.hpp"
 #include "keel/segments.hpp"
 #include "keel/segments/intersections.hpp"
 #include "keel/segments/two_segments.hpp"

@@ -2,7 +2,7 @@
 
 // The Voronoi diagram as a template, for a kernel of your own.
 
-#include "keel/detail/float_state.hpp"
+#include "keel/kernel/float_state.hpp"
 #include "keel/voronoi.hpp"
 #include "keel/voronoi/dual.hpp"
 
