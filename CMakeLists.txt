@@ -13,6 +13,7 @@ option(KEEL_BUILD_BENCHMARKS "Build the benchmarks, which need the peers" OFF)
 option(KEEL_BUILD_FUZZERS "Build the libFuzzer targets, which need clang" OFF)
 option(KEEL_UNITY "Compile each folder as one file: quicker from scratch, slower after an edit" ON)
 option(KEEL_STRICT "Treat warnings as errors" OFF)
+option(KEEL_COVERAGE "Count the lines that run, with clang" OFF)
 set(KEEL_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 
 if(PROJECT_IS_TOP_LEVEL)

@@ -48,6 +48,6 @@ if [[ $name == compile ]]; then
   exit
 fi
 configure bench
-cmake --build build-bench --parallel "$(job_count)" --target "${name}_bench" keel_program >&2
+build build-bench "${name}_bench" keel_program >&2
 cd "$caller"
 exec "$keel_root/build-bench/bench/${name}_bench" --benchmark_min_time=0.4 "$@"

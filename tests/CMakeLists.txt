@@ -38,6 +38,7 @@ add_subdirectory(consumer)
 if(KEEL_WITH_MPI)
   add_subdirectory(scale/mpi)
 endif()
+add_subdirectory(structure)
 add_subdirectory("${PROJECT_SOURCE_DIR}/docs/examples" examples)
 
 add_test(NAME setup.packages COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/setup/packages_test.sh")

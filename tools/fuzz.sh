@@ -17,9 +17,9 @@ run_target() {
   local target=$1 work=$build/fuzz/runs/$1
   mkdir -p "$work/corpus"
   if "$build/fuzz/${target}_fuzzer" -max_total_time="$seconds" -timeout=60 -max_len=2048 \
-    -len_control=20 -artifact_prefix="$work/" "$work/corpus" "fuzz/corpus/$target" \
-    >"$work/log" 2>&1; then
-    echo "$target: $(tail -n 1 "$work/log")"
+    -len_control=20 -entropic_scale_per_exec_time=1 -artifact_prefix="$work/" "$work/corpus" \
+    "fuzz/corpus/$target" >"$work/log" 2>&1; then
+    echo "$target: $(tail -n 1 "$work/log"), $(awk '$2 == "DONE" { print $4 }' "$work/log") edges"
   else
     tail -n 100 "$work/log"
     echo "$target: FAILED. The input and the log are in $work"
@@ -40,9 +40,9 @@ done
 set_up tests clang
 build=${KEEL_FUZZ_BUILD:-build-sanitize}
 [[ -n ${KEEL_FUZZ_BUILD:-} ]] || configure fuzz
-cmake --build "$build" --parallel "$(job_count)" --target "${@/%/_fuzzer}"
+build "$build" "${@/%/_fuzzer}"
 
 export -f run_target
-export build seconds
+export build seconds ASAN_OPTIONS=${ASAN_OPTIONS:-$quick_asan_options}
 # shellcheck disable=SC2016  # the inner shell expands it
 printf '%s\n' "$@" | xargs -P "$(job_count)" -n 1 bash -c 'run_target "$1"' fuzz || exit 1

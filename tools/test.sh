@@ -9,5 +9,5 @@ source "$(dirname "$0")/setup/common.sh"
 set_up tests
 build=${KEEL_BUILD:-build}
 configure release -B "$build"
-cmake --build "$build" --parallel "$(job_count)"
-ctest --test-dir "$build" --parallel "$(job_count)" --output-on-failure --no-tests=error "$@"
+build "$build"
+run_tests "$build" "$@"

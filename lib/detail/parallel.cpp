@@ -1,25 +1,54 @@
 #include "keel/detail/parallel.hpp"
 
-#include "keel/detail/float_state.hpp"
 #include "keel/detail/watch.hpp"
+#include "keel/kernel/float_state.hpp"
 
-#if defined(KEEL_WITH_TBB)
+#if defined(KEEL_PLAIN_THREADS)
+#include <atomic>
+#include <future>
+#include <thread>
+#include <vector>
+#elif defined(KEEL_WITH_TBB)
 #include <oneapi/tbb/parallel_for.h>
 #include <oneapi/tbb/task_arena.h>
 #endif
 
 namespace keel::detail {
 
-#if defined(KEEL_WITH_TBB)
+// Work is cut by the number of threads, so an absurd request must not make absurdly many parts.
+[[maybe_unused]] constexpr unsigned most_threads = 256;
+
+#if defined(KEEL_PLAIN_THREADS)
+
+// For ThreadSanitizer, which cannot see how an uninstrumented oneTBB hands over its tasks.
+
+unsigned usable_threads(unsigned requested) {
+  return std::clamp(requested == 0 ? std::thread::hardware_concurrency() : requested, 1U,
+                    most_threads);
+}
+
+void run_on_pool(std::size_t count, unsigned threads,
+                 const std::function<void(std::size_t)>& task) {
+  std::atomic<std::size_t> next = 0;
+  const auto work = [&] {
+    const StandardFloatState state;
+    // Relaxed, so that taking a task orders nothing and hides no race.
+    for (std::size_t i = 0; (i = next.fetch_add(1, std::memory_order_relaxed)) < count;) task(i);
+  };
+  std::vector<std::future<void>> others(std::min<std::size_t>(threads, count) - 1);
+  for (std::future<void>& other : others) other = std::async(std::launch::async, work);
+  work();
+  for (std::future<void>& other : others) other.get();
+}
+
+#elif defined(KEEL_WITH_TBB)
 
 namespace {
 unsigned pool_size() { return static_cast<unsigned>(tbb::this_task_arena::max_concurrency()); }
 }  // namespace
 
 unsigned usable_threads(unsigned requested) {
-  // Work is cut by this number, so an absurd request must not make absurdly many parts.
-  constexpr unsigned most = 256;
-  return std::min(requested == 0 ? pool_size() : requested, most);
+  return std::min(requested == 0 ? pool_size() : requested, most_threads);
 }
 
 void run_on_pool(std::size_t count, unsigned threads,

@@ -13,7 +13,7 @@ function(keel_add_consumer name)
 endfunction()
 
 # An instrumented library is not what users link with.
-if(KEEL_SANITIZE OR KEEL_BUILD_FUZZERS)
+if(KEEL_SANITIZE OR KEEL_COVERAGE OR KEEL_BUILD_FUZZERS)
   return()
 endif()
 

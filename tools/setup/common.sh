@@ -11,6 +11,11 @@ bench_packages=(libbenchmark-dev libcgal-dev libeigen3-dev libmpfr-dev libqhull-
 mpi_packages=(libopenmpi-dev openmpi-bin)
 lint_packages=(clang-16 clang-format-16 clang-tidy-16 libclang-16-dev llvm-16-dev shellcheck)
 
+# Recording where each block was allocated takes a quarter of a run. With fewer than 2 frames, leaks
+# would go unreported. Rerun a failure without these for its whole stacks.
+# shellcheck disable=SC2034  # the scripts use it
+quick_asan_options=malloc_context_size=2:quarantine_size_mb=64
+
 # What set_up found that CMake must be told.
 cmake_options=()
 package_lists_fresh=false
@@ -75,13 +80,15 @@ choose_clang() {
     if is_offered "clang-$version"; then
       wanted+=("clang-$version" "libclang-rt-$version-dev" "llvm-$version")
       cmake_options+=("-DCMAKE_CXX_COMPILER=clang++-$version")
+      # shellcheck disable=SC2034  # the scripts use it
+      clang_version=$version
       return
     fi
   done
   die "the sanitizers and fuzzers need clang 16 or later, which this system does not offer"
 }
 
-# Usage: set_up JOB..., from library, tests, browser, mpi, clang, bench and lint
+# Usage: set_up JOB..., from library, tests, browser, mpi, clang, aarch64, bench and lint
 # Installs what those jobs lack, and moves to the top of the checkout.
 set_up() {
   local job wanted=("${build_packages[@]}")
@@ -93,6 +100,7 @@ set_up() {
       mpi) wanted+=("${mpi_packages[@]}") ;;
       bench) wanted+=("${bench_packages[@]}") ;;
       lint) wanted+=("${lint_packages[@]}") ;;
+      aarch64) wanted+=(g++-aarch64-linux-gnu qemu-user) ;;
       browser) if has apt-get && is_offered chromium; then wanted+=(chromium); fi ;;
       clang) if has apt-get; then choose_clang; fi ;;
       *) die "no such job: $job" ;;
@@ -112,6 +120,14 @@ set_up() {
 
 # Usage: configure PRESET [CMAKE_OPTION...]
 configure() { cmake --preset "$@" "${cmake_options[@]}" --log-level=WARNING >/dev/null; }
+
+# Usage: build FOLDER [TARGET...]
+build() { cmake --build "$1" --parallel "$(job_count)" ${2:+--target} "${@:2}"; }
+
+# Usage: run_tests FOLDER [CTEST_OPTION...]
+run_tests() {
+  ctest --test-dir "$1" --parallel "$(job_count)" --output-on-failure --no-tests=error "${@:2}"
+}
 
 # One job a core, as far as there are 1.5 GB of memory for each.
 job_count() {

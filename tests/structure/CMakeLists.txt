@@ -1,0 +1,23 @@
+# Tests of the tree itself. An instrumented build would only repeat them.
+if(KEEL_SANITIZE OR KEEL_COVERAGE OR CMAKE_CROSSCOMPILING)
+  return()
+endif()
+
+add_test(NAME structure.layers COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/layers_test.sh")
+
+find_package(Boost CONFIG REQUIRED)
+set(includes ${Boost_INCLUDE_DIRS} ${GMP_INCLUDE_DIR})
+list(TRANSFORM includes PREPEND -I)
+add_test(NAME structure.headers
+  COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/headers_test.sh" "${CMAKE_CXX_COMPILER}" ${includes})
+
+find_package(Python3 3.11 QUIET)
+if(Python3_FOUND)
+  add_test(NAME structure.faults_still_fit
+    COMMAND Python3::Interpreter "${PROJECT_SOURCE_DIR}/tools/faults.py" --check)
+  set_tests_properties(structure.faults_still_fit PROPERTIES LABELS structure)
+endif()
+
+# It is the longest test, so it starts first.
+set_tests_properties(structure.headers PROPERTIES COST 100 TIMEOUT 600)
+set_tests_properties(structure.layers structure.headers PROPERTIES LABELS structure)

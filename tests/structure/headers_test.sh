@@ -1,0 +1,30 @@
+#!/usr/bin/env bash
+# Each public header compiles alone, and all compile together. Public means any that is not wholly in
+# keel::detail. Those that users include most must also stay free of Boost.
+# Usage: headers_test.sh COMPILER [FLAG...]
+set -euo pipefail
+cd "$(dirname "$0")/../../include"
+
+compiles_alone() {
+  local header=$1 included
+  shift
+  included=$(mktemp)
+  trap 'rm -f "$included"' EXIT
+  echo "#include <$header>" |
+    "$@" -std=c++20 -I. -Wall -Wextra -Werror -fsyntax-only -MD -MF "$included" -x c++ - || {
+    echo "$header does not compile alone"
+    exit 1
+  }
+  if [[ $header != keel/*/* && $header != keel/rational.hpp ]] && grep -q boost/ "$included"; then
+    echo "$header brings in Boost"
+    exit 1
+  fi
+}
+
+export -f compiles_alone
+{ grep -rl '^namespace keel\(::mpi\)\? {' keel && grep -rL '^namespace keel' keel; } |
+  grep -v '^keel/mpi' | xargs -I{} bash -c 'compiles_alone "$@"' headers {} "$@"
+
+# No two of them, public or not, give one name two meanings.
+find keel -name '*.hpp' ! -name mpi.hpp | sed 's/.*/#include <&>/' |
+  "$@" -std=c++20 -I. -Wall -Wextra -Werror -fsyntax-only -x c++ -
