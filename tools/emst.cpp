@@ -1,6 +1,7 @@
 #include "keel/draw/proximity_scenes.hpp"
 #include "keel/io/write_proximity.hpp"
 #include "keel/rational.hpp"
+#include "program/facet_limit.hpp"
 #include "program/input.hpp"
 #include "program/output.hpp"
 #include "program/progress.hpp"
@@ -19,6 +20,7 @@ class EmstCommand : public Subcommand {
   void declare(Arguments& arguments) override {
     arguments.count("--threads", "The most threads to use; 0, the default, decides by itself",
                     options_.threads);
+    limit_.declare(arguments, "Delaunay simplices");
     input_.declare(arguments, "The points");
     output_.declare(arguments, detail::io::edge_formats(), picture_formats());
     arguments.examples(
@@ -38,19 +40,23 @@ class EmstCommand : public Subcommand {
     const PointView<T> points = cloud.view();
     output_.require_drawable(points.size(), points.dimension());
     const SpanningTree found = [&] {
-      const Progress progress("finding the tree");
-      return emst(points, options_);
+      Progress progress("finding the tree");
+      DelaunayOptions options = options_;
+      options.limits = limit_.for_triangulation(points.dimension(), progress);
+      return emst(points, options);
     }();
     if (output_.wants_picture())
       return output_.draw(detail::draw::spanning_tree_scene(points, found));
     output_.write([&](std::ostream& out) {
       detail::io::write_spanning_tree(out, points, found, output_.format());
+      if (output_.format() == OutputFormat::text) end_summary(out, cloud.columns, false);
     });
   }
 
   Input input_;
   Output output_;
   DelaunayOptions options_;
+  FacetLimit limit_;
 };
 
 }  // namespace

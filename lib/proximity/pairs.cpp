@@ -4,6 +4,7 @@
 
 #include "hull/hull_data.hpp"
 #include "keel/delaunay/driver.hpp"
+#include "keel/detail/watch.hpp"
 #include "keel/proximity/with_kernel.hpp"
 #include "keel/rational.hpp"
 #include "keel/search.hpp"
@@ -59,9 +60,18 @@ std::vector<Index> nearest_by_kd_tree(PointView<T> points, const DelaunayOptions
   require_fit(options.algorithm, points.dimension());
   if (!points.empty()) require_two_points(points.size(), "a nearest neighbour");
   const SearchOptions threads = {options.threads};
+  const KdTree<T> tree = kd_tree(points, threads);
+  // A batch runs to its end, so a call that may be stopped asks in small ones.
+  const std::size_t batch = Watch::current() != nullptr ? 1024 : points.size();
   std::vector<Index> nearest;
-  for (const auto two : kd_tree(points, threads).k_nearest_each(points, 2, threads)) {
-    nearest.push_back(two[0] == nearest.size() ? two[1] : two[0]);
+  while (nearest.size() < points.size()) {
+    checkpoint(nearest.size(), points.size());
+    const PointView<T> queries(points[nearest.size()],
+                               std::min(batch, points.size() - nearest.size()), points.dimension(),
+                               points.stride_bytes());
+    for (const auto two : tree.k_nearest_each(queries, 2, threads)) {
+      nearest.push_back(two[0] == nearest.size() ? two[1] : two[0]);
+    }
   }
   return nearest;
 }
@@ -122,23 +132,27 @@ ClosestPair exact_closest_pair(PointView<T> points) {
 template <Coordinate T>
 std::vector<Index> exact_nearest_neighbours(PointView<T> points, const DelaunayOptions& options) {
   const StandardFloatState state;
-  const WidenedPoints<T> wide = checked_and_widened(points);
-  if (points.dimension() > highest_triangulated_dimension) {
-    return nearest_by_kd_tree(wide.view(), options);
-  }
-  return nearest_along(DistanceKernel<Widened<T>>(), wide.view(),
-                       edges_around_tree(wide.view(), options));
+  return watched(options.limits, [&] {
+    const WidenedPoints<T> wide = checked_and_widened(points);
+    if (points.dimension() > highest_triangulated_dimension) {
+      return nearest_by_kd_tree(wide.view(), options);
+    }
+    return nearest_along(DistanceKernel<Widened<T>>(), wide.view(),
+                         edges_around_tree(wide.view(), options));
+  });
 }
 
 template <Coordinate T>
 SpanningTree exact_emst(PointView<T> points, const DelaunayOptions& options) {
   const StandardFloatState state;
-  const WidenedPoints<T> wide = checked_and_widened(points);
-  SpanningTree tree;
-  tree.edges =
-      kruskal(DistanceKernel<Widened<T>>(), wide.view(), edges_around_tree(wide.view(), options));
-  tree.length = total_length(wide.view(), tree.edges);
-  return tree;
+  return watched(options.limits, [&] {
+    const WidenedPoints<T> wide = checked_and_widened(points);
+    SpanningTree tree;
+    tree.edges =
+        kruskal(DistanceKernel<Widened<T>>(), wide.view(), edges_around_tree(wide.view(), options));
+    tree.length = total_length(wide.view(), tree.edges);
+    return tree;
+  });
 }
 
 #define KEEL_INSTANTIATE(T)                                                                   \

@@ -8,6 +8,7 @@
 #include "keel/hull.hpp"
 #include "keel/hull/online.hpp"
 #include "keel/hull/stream.hpp"
+#include "keel/proximity.hpp"
 #include "scale/clouds.hpp"
 #include "support/expect_error.hpp"
 #include "support/families.hpp"
@@ -227,6 +228,26 @@ TEST(Progress, OfTheOtherCalls) {
     expect_reports_and_stops(
         [&](const WorkLimits& limits) { intersect_halfspaces(rows.view(), limits); });
   }
+}
+
+// Above 4D these two take no triangulation, whose checkpoints would serve them.
+TEST(Progress, OfProximityInHighDimensions) {
+  const NamedPoints points = cloud(PointSet::ball, 1100, 5);
+  const std::stop_source source;
+  std::vector<double> shares;
+  const auto note = [&](const ProgressReport& now) { shares.push_back(now.share); };
+  EXPECT_EQ(all_nearest_neighbours(points.view(), {.limits = {.progress = note}}),
+            all_nearest_neighbours(points.view()));
+  ASSERT_GE(shares.size(), 3U);
+  EXPECT_EQ(shares.back(), 1);
+
+  const auto stop_midway = [&](const ProgressReport& now) {
+    EXPECT_LT(now.share, 0.5);
+    if (now.share > 0) source.request_stop();
+  };
+  const WorkLimits limits{.progress = stop_midway, .stop = source.get_token()};
+  EXPECT_THROW(emst(points.view(), {.limits = limits}), Stopped);
+  EXPECT_THROW(all_nearest_neighbours(points.view(), {.limits = limits}), Stopped);
 }
 
 /// Asks for a stop at the first step, and counts the steps.

@@ -1,10 +1,12 @@
 #pragma once
 
 #include <algorithm>
+#include <cstdint>
 #include <span>
 #include <vector>
 
 #include "keel/detail/disjoint_sets.hpp"
+#include "keel/detail/watch.hpp"
 #include "keel/proximity/pair_order.hpp"
 #include "keel/voronoi/dual.hpp"
 
@@ -38,7 +40,9 @@ std::vector<IndexPair> prim_edges(const K& kernel, ViewOf<K> points) {
   std::vector<Waiting> waiting;
   for (Index i = 1; i < points.size(); ++i) waiting.push_back({i, {0, i}});
   std::vector<IndexPair> tree;
+  const std::uint64_t squared_count = std::uint64_t{waiting.size()} * waiting.size();
   while (!waiting.empty()) {
+    checkpoint(squared_count - std::uint64_t{waiting.size()} * waiting.size(), squared_count);
     std::iter_swap(std::ranges::min_element(waiting, is_closer, &Waiting::link), waiting.end() - 1);
     const Waiting joined = waiting.back();
     waiting.pop_back();
