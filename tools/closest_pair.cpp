@@ -41,6 +41,7 @@ class ClosestPairCommand : public Subcommand {
       return output_.draw(detail::draw::closest_pair_scene(points, found));
     output_.write([&](std::ostream& out) {
       detail::io::write_closest_pair(out, points, found, output_.format());
+      if (output_.format() == OutputFormat::text) end_summary(out, cloud.columns, false);
     });
   }
 

@@ -45,7 +45,10 @@ class VoronoiCommand : public Subcommand {
     }
     writing_.format = output_.format();
     writing_.exact = writing_.exact || input_.exact;
-    output_.write([&](std::ostream& out) { detail::io::write_voronoi(out, diagram, writing_); });
+    output_.write([&](std::ostream& out) {
+      detail::io::write_voronoi(out, diagram, writing_);
+      if (writing_.format == OutputFormat::text) end_summary(out, columns_, false);
+    });
     return 0;
   }
 
@@ -54,6 +57,7 @@ class VoronoiCommand : public Subcommand {
   Voronoi compute() {
     writing_.box = parse_box(box_, input_.exact);
     const PointCloud<T> points = input_.read<T>();
+    columns_ = points.columns;
     const Progress progress("finding the diagram");
     return voronoi(points.view(), options_);
   }
@@ -63,6 +67,7 @@ class VoronoiCommand : public Subcommand {
   DelaunayOptions options_;
   detail::io::VoronoiWriteOptions writing_;
   std::optional<std::string> box_;
+  std::vector<std::string> columns_;
 };
 
 }  // namespace

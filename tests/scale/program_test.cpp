@@ -56,9 +56,29 @@ TEST_F(ScaleCommands, AFaultInAnyFileIsNamed) {
   EXPECT_FALSE(files().contains("out.json"));
 }
 
+TEST_F(ScaleCommands, FilesWithTheSameColumnsInAnotherOrderAreNotMixed) {
+  save("first.csv", "mass,speed\n0,0\n1,0\n");
+  save("second.csv", "speed,mass\n5,0\n");
+  for (const std::string option : {"", " --stream"}) {
+    const std::string hull = "keel hull first.csv second.csv" + option;
+    expect_failure(hull, 1, {"second.csv", "speed, mass", "mass, speed", "--columns"});
+    EXPECT_TRUE(mentions(output_of(hull + " --columns mass,speed"), {"area             2.5\n"}));
+    EXPECT_TRUE(mentions(output_of(hull + " --columns 1,2"), {"area             0\n"}));
+  }
+}
+
+TEST_F(ScaleCommands, EverySummaryOfPointsNamesTheColumnsRead) {
+  save("named.csv", "id,x,y\n1,0,0\n2,3,4\n3,1,5\n");
+  for (const std::string command :
+       {"hull", "delaunay", "voronoi", "emst", "closest-pair", "diameter"}) {
+    EXPECT_TRUE(mentions(output_of("keel " + command + " named.csv"), {"columns read     x, y\n"}))
+        << command;
+  }
+}
+
 TEST_F(ScaleCommands, TheLimitSaysHowToRaiseIt) {
   output_of("keel generate sphere 30 -d 4 -o points.txt");
-  for (const std::string command : {"hull", "hull --stream", "delaunay", "halfspaces"}) {
+  for (const std::string command : {"hull", "hull --stream", "delaunay", "emst", "halfspaces"}) {
     expect_failure("keel " + command + " points.txt --max-facets 9", 1,
                    {"limit of 9", "--max-facets"});
   }

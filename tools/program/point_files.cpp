@@ -13,18 +13,34 @@
 namespace keel::program {
 namespace {
 
+std::string name_in_messages(const std::string& path) {
+  return path == "-" ? "standard input" : path;
+}
+
 /// The first file that has a dimension sets it for all.
 void agree_on_dimension(std::size_t& agreed, std::size_t found, const std::string& path) {
   if (agreed == 0) agreed = found;
   if (found == 0 || found == agreed) return;
-  throw Error((path == "-" ? "standard input" : path) + ": its points have " +
-              std::to_string(found) + " coordinates, but those of the files before it have " +
-              std::to_string(agreed) + "; --columns keeps the same ones of each");
+  throw Error(name_in_messages(path) + ": its points have " + std::to_string(found) +
+              " coordinates, but those of the files before it have " + std::to_string(agreed) +
+              "; --columns keeps the same ones of each");
+}
+
+/// Names that are no axes leave the columns in the order of each file, which would mix them up.
+void require_one_order(const std::vector<std::string>& agreed,
+                       const std::vector<std::string>& found, const std::string& path) {
+  if (found == agreed || !std::ranges::is_permutation(found, agreed)) return;
+  throw Error(name_in_messages(path) + ": its columns are " +
+              comma_list({found.begin(), found.end()}) + ", but those of the files before it are " +
+              comma_list({agreed.begin(), agreed.end()}) +
+              "; --columns with these names reads all in one order");
 }
 
 template <FileCoordinate T>
-void append_cloud(PointCloud<T>& all, PointCloud<T> more, const std::string& path) {
+void append_cloud(PointCloud<T>& all, PointCloud<T> more, const std::string& path,
+                  const ReadOptions& options) {
   agree_on_dimension(all.dimension, more.dimension, path);
+  if (options.columns.empty()) require_one_order(all.columns, more.columns, path);
   if (all.columns.empty()) all.columns = std::move(more.columns);
   if (all.coordinates.empty()) {
     all.coordinates = std::move(more.coordinates);
@@ -68,7 +84,9 @@ std::vector<std::string> PointFiles::readable_paths() const {
 template <FileCoordinate T>
 PointCloud<T> PointFiles::read() const {
   PointCloud<T> all;
-  for (const std::string& path : readable_paths()) append_cloud(all, input_.read<T>(path), path);
+  for (const std::string& path : readable_paths()) {
+    append_cloud(all, input_.read<T>(path), path, input_.options);
+  }
   return all;
 }
 
@@ -84,7 +102,7 @@ PointCloud<T> PointFiles::stream(Progress& progress,
       consume(chunk);
     };
     with_input(path, [&](std::istream& in, const std::string& name) {
-      append_cloud(all, read_chunks<T>(in, name, options, take), path);
+      append_cloud(all, read_chunks<T>(in, name, options, take), path, options);
     });
   }
   return all;
