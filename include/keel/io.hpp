@@ -9,3 +9,5 @@
 #include "keel/io/read_segments.hpp"
 #include "keel/io/write.hpp"
 #include "keel/io/write_polygon.hpp"
+#include "keel/io/write_polygon_triangulation.hpp"
+#include "keel/io/write_triangulation.hpp"
