@@ -92,9 +92,9 @@ void enter_polygons(QueryRace& race) {
   race.enter("rectangle 1e5", polygon, [](auto& hull) { return minimum_area_rectangle(hull); });
   race.enter_cgal([=] { return cgal_rectangle(polygon()); });
   race.enter("collide 2D 1e5", two, [](auto& both) { return collide(both.first, both.second); });
-  for (const IntersectionAlgorithm method :
-       {IntersectionAlgorithm::sweep, IntersectionAlgorithm::slabs}) {
-    race.enter(method == IntersectionAlgorithm::sweep ? "sweep 1e5" : "slabs 1e5", two,
+  for (const HullIntersectionAlgorithm method :
+       {HullIntersectionAlgorithm::sweep, HullIntersectionAlgorithm::slabs}) {
+    race.enter(method == HullIntersectionAlgorithm::sweep ? "sweep 1e5" : "slabs 1e5", two,
                [=](auto& both) { return intersect_hulls(both.first, both.second, method); });
   }
 }

@@ -51,7 +51,7 @@ class DiameterCommand : public Subcommand {
     detail::io::JsonObject object(out);
     object.member("points") << count;
     object.indices("pair", found.pair);
-    object.number("length", found.length);
+    object.number("distance", found.distance);
     object.close();
   }
 
@@ -59,7 +59,7 @@ class DiameterCommand : public Subcommand {
   static void write_summary(detail::io::TextOutput& out, PointView<T> points,
                             const Diameter& found) {
     out.label("points") << points.size() << '\n';
-    out.label("diameter") << found.length << '\n';
+    out.label("diameter") << found.distance << '\n';
     for (std::size_t end = 0; end < 2; ++end) {
       out.label(end == 0 ? "from" : "to") << "point " << found.pair[end] << " (";
       out.join(points[found.pair[end]], points.dimension(), ", ");

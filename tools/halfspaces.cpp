@@ -29,7 +29,7 @@ class HalfspacesCommand : public Subcommand {
 
   int run() override {
     output_.prepare({input_.path});
-    const Polyhedron found = input_.with_points([&](auto rows) { return compute(rows); });
+    const ConvexPolyhedron found = input_.with_points([&](auto rows) { return compute(rows); });
     output_.write([&](std::ostream& stream) {
       detail::io::TextOutput out(stream);
       if (output_.format() == OutputFormat::json) {
@@ -44,7 +44,7 @@ class HalfspacesCommand : public Subcommand {
 
  private:
   template <FileCoordinate T>
-  Polyhedron compute(PointCloud<T>& rows) const {
+  ConvexPolyhedron compute(PointCloud<T>& rows) const {
     if (rows.dimension == 0) throw Error("the input has no rows, so its dimension is unknown");
     if (input_.options.columns.empty()) order_columns(rows, names_of_coefficients(rows.dimension));
     Progress progress("intersecting");
@@ -56,9 +56,9 @@ class HalfspacesCommand : public Subcommand {
     return status == Extent::bounded ? "bounded" : "unbounded";
   }
 
-  static void write_json(detail::io::TextOutput& out, const Polyhedron& found) {
+  static void write_json(detail::io::TextOutput& out, const ConvexPolyhedron& found) {
     detail::io::JsonObject object(out);
-    const auto list = [&](std::string_view key, const Polyhedron::Vectors& vectors) {
+    const auto list = [&](std::string_view key, const ConvexPolyhedron::Vectors& vectors) {
       object.points(key, detail::ViewedPoints<Rational>(vectors).view());
     };
     object.string("status", status_name(found.status));
@@ -70,7 +70,7 @@ class HalfspacesCommand : public Subcommand {
     object.close();
   }
 
-  static void write_summary(detail::io::TextOutput& out, const Polyhedron& found) {
+  static void write_summary(detail::io::TextOutput& out, const ConvexPolyhedron& found) {
     out.label("status") << status_name(found.status) << '\n';
     if (found.status == Extent::empty) return;
     out.label("dimension") << found.dimension << '\n';
@@ -81,7 +81,7 @@ class HalfspacesCommand : public Subcommand {
   }
 
   static void write_list(detail::io::TextOutput& out, std::string_view label,
-                         const Polyhedron::Vectors& vectors) {
+                         const ConvexPolyhedron::Vectors& vectors) {
     constexpr std::size_t most_shown = 12;
     out.label(label) << vectors.size() << '\n';
     for (std::size_t i = 0; i < std::min(vectors.size(), most_shown); ++i) {

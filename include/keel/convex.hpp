@@ -15,7 +15,7 @@
 
 namespace keel {
 
-enum class LocateAlgorithm {
+enum class HullLocateAlgorithm {
   automatic,    ///< wedges in 2D, otherwise half-planes
   half_planes,  ///< any dimension: one test a facet
   wedges,       ///< 2D: O(log n)
@@ -24,7 +24,7 @@ enum class LocateAlgorithm {
 struct Diameter {
   /// In ascending order; one index twice if there is only one distinct point.
   std::array<Index, 2> pair = {};
-  double length = 0;
+  double distance = 0;
 };
 
 namespace detail {
@@ -41,7 +41,7 @@ Diameter diameter_of_points(PointView<T> points);
 /// and the one point of a one-point hull is inside it.
 template <WideCoordinate T>
 Location locate(const Hull<T>& hull, const QueryPointOf<T>& point,
-                LocateAlgorithm algorithm = LocateAlgorithm::automatic);
+                HullLocateAlgorithm algorithm = HullLocateAlgorithm::automatic);
 
 /// locate() for each point.
 template <PointRange R>
@@ -78,7 +78,7 @@ IndexTable horizon(const Hull<T>& hull, const QueryPointOf<T>& point);
 template <WideCoordinate T>
 Diameter diameter(const Hull<T>& hull);
 
-/// The same as diameter(convex_hull(points)), but beyond 2D it needs no hull.
+/// The same as diameter(convex_hull(points)), but above 3D it needs no hull.
 template <PointRange R>
 Diameter diameter(const R& points) {
   return detail::diameter_of_points(detail::ViewedPoints<CoordinateOf<R>>(points).view());

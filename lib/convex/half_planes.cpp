@@ -10,7 +10,7 @@
 namespace keel::detail {
 namespace {
 
-using Vectors = Polyhedron::Vectors;
+using Vectors = ConvexPolyhedron::Vectors;
 
 Rational normal_turn(const RationalVector& p, const RationalVector& q) {
   return p[0] * q[1] - p[1] * q[0];
@@ -36,8 +36,8 @@ RationalVector foot_of(const RationalVector& row) {
 }
 
 /// The plane, a half-plane, a strip or a line.
-Polyhedron region_without_vertices(const Vectors& rows) {
-  Polyhedron region;
+ConvexPolyhedron region_without_vertices(const Vectors& rows) {
+  ConvexPolyhedron region;
   region.status = Extent::unbounded;
   region.dimension = 2;
   if (rows.empty()) {
@@ -55,8 +55,8 @@ Polyhedron region_without_vertices(const Vectors& rows) {
   return region;
 }
 
-Polyhedron region_with_vertices(const Vectors& rows, bool closed) {
-  Polyhedron region;
+ConvexPolyhedron region_with_vertices(const Vectors& rows, bool closed) {
+  ConvexPolyhedron region;
   region.status = closed ? Extent::bounded : Extent::unbounded;
   for (std::size_t i = 1; i < rows.size(); ++i) {
     checkpoint();
@@ -79,7 +79,7 @@ Polyhedron region_with_vertices(const Vectors& rows, bool closed) {
 }  // namespace
 
 template <WideCoordinate T>
-Polyhedron intersect_by_halving(PointView<T> rows) {
+ConvexPolyhedron intersect_by_halving(PointView<T> rows) {
   const InlineKernel<T> kernel;
   const std::optional<RegionBoundary> boundary = HalfPlaneIntersection(kernel, rows).run();
   if (!boundary) return {};
@@ -92,7 +92,7 @@ Polyhedron intersect_by_halving(PointView<T> rows) {
   return region_with_vertices(exact, boundary->closed);
 }
 
-#define KEEL_INSTANTIATE(T) template Polyhedron intersect_by_halving(PointView<T>);
+#define KEEL_INSTANTIATE(T) template ConvexPolyhedron intersect_by_halving(PointView<T>);
 KEEL_FOR_WIDE_COORDINATES(KEEL_INSTANTIATE)
 #undef KEEL_INSTANTIATE
 

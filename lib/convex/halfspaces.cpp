@@ -21,7 +21,7 @@
 namespace keel::detail {
 namespace {
 
-using Vectors = Polyhedron::Vectors;
+using Vectors = ConvexPolyhedron::Vectors;
 
 RationalVector normal_of(const Hyperplane& plane) {
   const std::vector<BigInt> equation = coefficients(plane);
@@ -76,11 +76,11 @@ std::size_t rank_of(const Vectors& vectors, std::size_t limit) {
   return span.rows().size();
 }
 
-Polyhedron section_of_cone(Vectors generators, Vectors lines) {
+ConvexPolyhedron section_of_cone(Vectors generators, Vectors lines) {
   const auto is_point = [](const RationalVector& generator) { return generator.back() != 0; };
   if (std::ranges::none_of(generators, is_point)) return {};
 
-  Polyhedron result;
+  ConvexPolyhedron result;
   const std::size_t rank = rank_of(generators, generators[0].size() - lines.size());
   result.dimension = static_cast<int>(rank + lines.size() - 1);
   Vectors& points = lines.empty() ? result.vertices : result.base_points;
@@ -103,13 +103,13 @@ Polyhedron section_of_cone(Vectors generators, Vectors lines) {
 }  // namespace
 
 template <WideCoordinate T>
-Polyhedron intersect_by_polarity(PointView<T> rows) {
+ConvexPolyhedron intersect_by_polarity(PointView<T> rows) {
   const Hull<T> hull = polar_hull(rows);
   return section_of_cone(normals_at_origin(hull), line_basis(hull.affine_hull()));
 }
 
 template <Coordinate T>
-Polyhedron halfspace_intersection(PointView<T> rows) {
+ConvexPolyhedron halfspace_intersection(PointView<T> rows) {
   const StandardFloatState state;
   if (rows.dimension() < 2) {
     refuse("intersect_halfspaces", "a row needs at least 2 numbers, a1 ... ad b, but these have " +
@@ -122,11 +122,11 @@ Polyhedron halfspace_intersection(PointView<T> rows) {
   return intersect_by_polarity(wide.view());
 }
 
-#define KEEL_INSTANTIATE(T) template Polyhedron intersect_by_polarity(PointView<T>);
+#define KEEL_INSTANTIATE(T) template ConvexPolyhedron intersect_by_polarity(PointView<T>);
 KEEL_FOR_WIDE_COORDINATES(KEEL_INSTANTIATE)
 #undef KEEL_INSTANTIATE
 
-#define KEEL_INSTANTIATE(T) template Polyhedron halfspace_intersection(PointView<T>);
+#define KEEL_INSTANTIATE(T) template ConvexPolyhedron halfspace_intersection(PointView<T>);
 KEEL_FOR_COORDINATES(KEEL_INSTANTIATE)
 #undef KEEL_INSTANTIATE
 

@@ -64,13 +64,13 @@ KEEL_FOR_COORDINATES(KEEL_INSTANTIATE)
 }  // namespace detail
 
 template <WideCoordinate T>
-Location locate(const Hull<T>& hull, const QueryPointOf<T>& point, LocateAlgorithm algorithm) {
+Location locate(const Hull<T>& hull, const QueryPointOf<T>& point, HullLocateAlgorithm algorithm) {
   const detail::StandardFloatState state;
   const detail::InlineKernel<T> kernel;
   const T* p = detail::checked("locate", "point", point, hull.ambient_dimension());
-  if (algorithm == LocateAlgorithm::wedges) detail::require_planar("locate by wedges", hull);
+  if (algorithm == HullLocateAlgorithm::wedges) detail::require_planar("locate by wedges", hull);
   if (hull.dimension() < 0) return Location::outside;
-  if (algorithm == LocateAlgorithm::half_planes || hull.ambient_dimension() != 2) {
+  if (algorithm == HullLocateAlgorithm::half_planes || hull.ambient_dimension() != 2) {
     return detail::locate_by_half_planes(kernel, hull, p);
   }
   return detail::locate_by_wedges(kernel, detail::ConvexPolygon(hull), p);
@@ -112,10 +112,10 @@ IndexTable horizon(const Hull<T>& hull, const QueryPointOf<T>& point) {
   return detail::find_horizon(detail::InlineKernel<T>(), hull, p);
 }
 
-#define KEEL_INSTANTIATE(T)                                                          \
-  template Location locate(const Hull<T>&, const QueryPointOf<T>&, LocateAlgorithm); \
-  template Index extreme_vertex(const Hull<T>&, const QueryPointOf<T>&);             \
-  template std::optional<Tangents> tangents(const Hull<T>&, const QueryPointOf<T>&); \
+#define KEEL_INSTANTIATE(T)                                                              \
+  template Location locate(const Hull<T>&, const QueryPointOf<T>&, HullLocateAlgorithm); \
+  template Index extreme_vertex(const Hull<T>&, const QueryPointOf<T>&);                 \
+  template std::optional<Tangents> tangents(const Hull<T>&, const QueryPointOf<T>&);     \
   template IndexTable horizon(const Hull<T>&, const QueryPointOf<T>&);
 KEEL_FOR_WIDE_COORDINATES(KEEL_INSTANTIATE)
 #undef KEEL_INSTANTIATE

@@ -14,23 +14,23 @@ namespace keel::test {
 namespace {
 
 using Rows = std::vector<std::vector<double>>;
-using Vectors = Polyhedron::Vectors;
+using Vectors = ConvexPolyhedron::Vectors;
 using RationalPairs = std::vector<std::array<Rational, 2>>;
 
 TEST(Halfspaces, AVertexIsExact) {
-  const Polyhedron triangle = intersect_halfspaces(Rows{{3, 1, -20}, {-1, 0, 0}, {0, -1, 0}});
+  const ConvexPolyhedron triangle = intersect_halfspaces(Rows{{3, 1, -20}, {-1, 0, 0}, {0, -1, 0}});
   EXPECT_EQ(triangle.status, Extent::bounded);
   EXPECT_EQ(triangle.vertices, (Vectors{{0, 0}, {Rational(20, 3), 0}, {0, 20}}));
 }
 
 TEST(Halfspaces, AWedgeHasALineAndNoVertex) {
-  const Polyhedron wedge = intersect_halfspaces(Rows{{-1, 0, 0, 5}, {0, -2, 0, 1}});
-  EXPECT_EQ(wedge, (Polyhedron{.status = Extent::unbounded,
-                               .dimension = 3,
-                               .vertices = {},
-                               .base_points = {{5, Rational(1, 2), 0}},
-                               .rays = {{0, 1, 0}, {1, 0, 0}},
-                               .lines = {{0, 0, 1}}}));
+  const ConvexPolyhedron wedge = intersect_halfspaces(Rows{{-1, 0, 0, 5}, {0, -2, 0, 1}});
+  EXPECT_EQ(wedge, (ConvexPolyhedron{.status = Extent::unbounded,
+                                     .dimension = 3,
+                                     .vertices = {},
+                                     .base_points = {{5, Rational(1, 2), 0}},
+                                     .rays = {{0, 1, 0}, {1, 0, 0}},
+                                     .lines = {{0, 0, 1}}}));
 }
 
 TEST(Halfspaces, APointIsNotEmpty) {
@@ -38,7 +38,7 @@ TEST(Halfspaces, APointIsNotEmpty) {
   EXPECT_EQ(intersect_halfspaces(rows).vertices, (Vectors{{1, 1, 1}}));
   EXPECT_EQ(intersect_halfspaces(rows).dimension, 0);
   rows[3][3] = nudged(-3, 1);
-  EXPECT_EQ(intersect_halfspaces(rows), Polyhedron());
+  EXPECT_EQ(intersect_halfspaces(rows), ConvexPolyhedron());
 }
 
 TEST(Halfspaces, CubeAndCrossPolytopeIn7D) {
@@ -89,7 +89,7 @@ TEST(RationalQueries, BeyondTheRangeOfDoubles) {
   const auto sliver = convex_hull(RationalPairs{{0, 0}, {huge, 0}, {1, tiny}});
   EXPECT_EQ(exact_squared_width(sliver), tiny * tiny);
   EXPECT_EQ(minimum_area_rectangle(sliver).area, 1);
-  EXPECT_EQ(diameter(sliver).length, std::numeric_limits<double>::infinity());
+  EXPECT_EQ(diameter(sliver).distance, std::numeric_limits<double>::infinity());
   EXPECT_EQ(locate(sliver, {1, tiny / 2}), Location::inside);
   EXPECT_TRUE(separating_plane(sliver, convex_hull(RationalPairs{{2, tiny}})));
   const Vectors speck = {{huge, 0, 0}, {huge, tiny, 0}, {huge, 0, 2 * tiny}};
@@ -105,7 +105,7 @@ auto answers(const NamedPointsOf<T>& points) {
   const PointView<T> triples(points[0], points.coordinates.size() / 3, 3);
   const std::optional<Path> path =
       shortest_path(a, std::span(points[half], 2), std::span(points[half + 1], 2));
-  return std::tuple(intersect_hulls(a, b), intersect_hulls(a, b, IntersectionAlgorithm::slabs),
+  return std::tuple(intersect_hulls(a, b), intersect_hulls(a, b, HullIntersectionAlgorithm::slabs),
                     exact_squared_width(a), exact_minimum_area_rectangle(a).corners,
                     separating_plane(a, b), path.value_or(Path()).turns, diameter(triples).pair,
                     upper_envelope(points.view()).lines, intersect_halfspaces(triples));

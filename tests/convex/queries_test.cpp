@@ -34,7 +34,7 @@ TEST(ConvexQueries, FlatHullsHaveAnInside) {
 TEST(ConvexQueries, TakeAnyKindOfPoint) {
   const Hull<double> square = square_hull();
   EXPECT_EQ(locate(square, std::array{1.0F, 2.0F}), Location::boundary);
-  EXPECT_EQ(locate(square, std::vector{1, 1}, LocateAlgorithm::wedges), Location::inside);
+  EXPECT_EQ(locate(square, std::vector{1, 1}, HullLocateAlgorithm::wedges), Location::inside);
   EXPECT_EQ(locate(square, std::array{3.0, 1.0}), Location::outside);
 }
 
@@ -50,7 +50,7 @@ TEST(ConvexQueries, IntegersBeyondDoubles) {
   const std::vector<std::array<std::int64_t, 3>> close = {
       {top, top, top}, {top - 1, top, top}, {top, top - 2, top}, {top, top - 1, top}};
   EXPECT_EQ(diameter(close).pair, (IndexPair{1, 2}));
-  EXPECT_DOUBLE_EQ(diameter(close).length, std::sqrt(5.0));
+  EXPECT_DOUBLE_EQ(diameter(close).distance, std::sqrt(5.0));
 }
 
 TEST(ConvexQueries, TiesFollowTheRules) {
@@ -111,7 +111,8 @@ TEST(ConvexQueries, DiameterOfASphereMatchesAllPairs) {
 TEST(ConvexQueries, IgnoreTheRoundingMode) {
   const auto hull = convex_hull(Points2{{0.1, 0.2}, {1.7, 0.3}, {0.9, 1.3}});
   const auto measure = [&] {
-    return std::array{diameter(hull).length, width(hull).length, minimum_area_rectangle(hull).area,
+    return std::array{diameter(hull).distance, width(hull).length,
+                      minimum_area_rectangle(hull).area,
                       shortest_path(hull, {-1, 0.5}, {3, 0.5}).value_or(Path()).length};
   };
   const auto expected = measure();
@@ -133,7 +134,7 @@ TEST(ConvexQueries, BadArgumentsAreNamed) {
   EXPECT_TRUE(throws_mentioning([&] { locate(square, {1, nan}); }, {"coordinate 1", "not finite"}));
   EXPECT_TRUE(throws_mentioning(
       [&] {
-        locate(spatial, {0, 0, 0}, LocateAlgorithm::wedges);
+        locate(spatial, {0, 0, 0}, HullLocateAlgorithm::wedges);
       },
       {"wedges", "2 coordinates"}));
   EXPECT_TRUE(throws_mentioning([&] { extreme_vertex(square, {0, -0.0}); }, {"direction is zero"}));

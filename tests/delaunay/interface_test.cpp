@@ -170,7 +170,7 @@ TEST(Incremental, SnapshotsAndCopiesStayAsTheyWere) {
   EXPECT_EQ(growing.insert(std::array{0.5, 0.5}), 4);
   EXPECT_TRUE(throws_mentioning(
       [&] {
-        growing.insert_all(Plane{{5, 5}, {not_a_number, 0}});
+        growing.insert(Plane{{5, 5}, {not_a_number, 0}});
       },
       {"point 1"}));
   EXPECT_TRUE(throws_mentioning(

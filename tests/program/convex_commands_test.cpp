@@ -8,14 +8,14 @@ using ConvexCommands = Shell;
 TEST_F(ConvexCommands, DiameterNamesThePair) {
   save("p.csv", "x,y\n0,0\n3,0\n3,4\n0,4\n");
   EXPECT_TRUE(mentions(output_of("keel diameter p.csv --format json"),
-                       {R"("pair": [0, 2])", R"("length": 5)"}));
+                       {R"("pair": [0, 2])", R"("distance": 5)"}));
   EXPECT_TRUE(mentions(output_of("keel diameter p.csv"), {"point 2 (3, 4)", "x, y"}));
 }
 
 TEST_F(ConvexCommands, DiameterBeyondDoublesIsNull) {
   save("p.txt", "1e308 0 0\n0 1 0\n-1e308 0 0\n");
   EXPECT_TRUE(mentions(output_of("keel diameter p.txt --format json"),
-                       {R"("pair": [0, 2])", R"("length": null)"}));
+                       {R"("pair": [0, 2])", R"("distance": null)"}));
 }
 
 TEST_F(ConvexCommands, HalfspacesGiveExactVertices) {

@@ -101,7 +101,8 @@ std::string probe_fault(const NamedPoints& points, const Hull<double>& hull, con
   const HullShape grown = brute_force_hull(all.view());
   const Location location = expected_location(rows, shape, grown);
   if (locate(hull, probe) != location) return "locate";
-  if (locate(hull, probe, LocateAlgorithm::half_planes) != location) return "locate by half-planes";
+  if (locate(hull, probe, HullLocateAlgorithm::half_planes) != location)
+    return "locate by half-planes";
   if (!is_horizon(horizon(hull, probe), grown, static_cast<Index>(points.size()))) return "horizon";
   if (points.size() == 0) return "";
   if (inner_product(rows.back(), rows.back()) != 0 &&
@@ -130,7 +131,7 @@ std::string diameter_fault(const NamedPoints& points, const Hull<double>& hull) 
   }
   for (const Diameter& found : {diameter(hull), diameter(points.view())}) {
     if (found.pair != pair) return "the diameter's pair";
-    if (!is_root(found.length, exact.unit * exact.unit * longest)) return "the diameter's length";
+    if (!is_root(found.distance, exact.unit * exact.unit * longest)) return "the diameter's length";
   }
   return "";
 }
@@ -223,7 +224,7 @@ std::vector<ExactPair> expected_intersection(const Hull<double>& a, const Hull<d
   std::vector<ExactPair> corners;
   for (const auto& [own, other] : {std::pair(&a, &b), std::pair(&b, &a)}) {
     for (const Index v : own->vertices()) {
-      if (locate(*other, Span(own->point(v), 2), LocateAlgorithm::half_planes) !=
+      if (locate(*other, Span(own->point(v), 2), HullLocateAlgorithm::half_planes) !=
           Location::outside) {
         corners.push_back(exact_pair(own->point(v)));
       }
@@ -359,12 +360,12 @@ std::string intersection_fault(const NamedPoints& a, const NamedPoints& b) {
   const Hull<double> first = convex_hull(a.view());
   const Hull<double> second = convex_hull(b.view());
   const auto expected = convex_checks::expected_intersection(first, second);
-  for (const IntersectionAlgorithm method :
-       {IntersectionAlgorithm::sweep, IntersectionAlgorithm::slabs}) {
+  for (const HullIntersectionAlgorithm method :
+       {HullIntersectionAlgorithm::sweep, HullIntersectionAlgorithm::slabs}) {
     if (intersect_hulls(first, second, method) != expected ||
         intersect_hulls(second, first, method) != expected) {
-      return method == IntersectionAlgorithm::sweep ? "intersection by sweep"
-                                                    : "intersection by slabs";
+      return method == HullIntersectionAlgorithm::sweep ? "intersection by sweep"
+                                                        : "intersection by slabs";
     }
   }
   return collide(first, second) == expected.empty() ? "collide" : "";

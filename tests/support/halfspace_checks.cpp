@@ -107,16 +107,16 @@ IntegerRows expected_lines(const IntegerRows& rows) {
 }
 
 /// By trying every set of rows that could meet in a vertex or a ray.
-Polyhedron expected_polyhedron(const NamedPoints& input) {
+ConvexPolyhedron expected_polyhedron(const NamedPoints& input) {
   IntegerRows rows = integer_points(input.view()).rows;
   rows.emplace_back(input.dimension).back() = -1;
   IntegerRows span = expected_lines(rows);
-  Polyhedron result;
+  ConvexPolyhedron result;
   for (const IntegerRow& line : span) result.lines.emplace_back(line.begin(), line.end() - 1);
   std::set<IntegerRow> generators;
   collect_generators(rows, 0, span, generators);
 
-  Polyhedron::Vectors& points = result.lines.empty() ? result.vertices : result.base_points;
+  ConvexPolyhedron::Vectors& points = result.lines.empty() ? result.vertices : result.base_points;
   for (const IntegerRow& generator : generators) {
     span.push_back(generator);
     std::vector<Rational> x(generator.begin(), generator.end() - 1);
@@ -131,8 +131,8 @@ Polyhedron expected_polyhedron(const NamedPoints& input) {
 }
 
 /// Whether every other vertex is to the left of each edge, and no ray leads to its right.
-bool runs_counterclockwise(const Polyhedron& region) {
-  const Polyhedron::Vectors& v = region.vertices;
+bool runs_counterclockwise(const ConvexPolyhedron& region) {
+  const ConvexPolyhedron::Vectors& v = region.vertices;
   for (std::size_t i = 1; i < v.size(); ++i) {
     const auto side = [&](const Rational& x, const Rational& y) {
       return Rational((v[i][0] - v[i - 1][0]) * y - (v[i][1] - v[i - 1][1]) * x).sign();
@@ -162,8 +162,8 @@ std::string envelope_fault(const NamedPoints& lines) {
 }
 
 std::string halfspace_fault(const NamedPoints& rows) {
-  const Polyhedron expected = halfspace_checks::expected_polyhedron(rows);
-  Polyhedron found = intersect_halfspaces(rows.view());
+  const ConvexPolyhedron expected = halfspace_checks::expected_polyhedron(rows);
+  ConvexPolyhedron found = intersect_halfspaces(rows.view());
   if (rows.dimension == 3) {
     if (detail::intersect_by_polarity(rows.view()) != expected) return "half-planes by polarity";
     if (!halfspace_checks::runs_counterclockwise(found)) return "the order of the vertices";

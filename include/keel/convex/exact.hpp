@@ -21,14 +21,14 @@ template <WideCoordinate T>
 Rectangle<Rational> exact_minimum_area_rectangle(const Hull<T>& hull);
 
 /// Both give the same result in O(n + m).
-enum class IntersectionAlgorithm { sweep, slabs };
+enum class HullIntersectionAlgorithm { sweep, slabs };
 
 /// The extreme points of the intersection of two 2D hulls, counterclockwise from the
 /// lexicographically smallest: none if they are disjoint, one for a point, two for a segment.
 template <WideCoordinate T>
 std::vector<std::array<Rational, 2>> intersect_hulls(
     const Hull<T>& a, const Hull<T>& b,
-    IntersectionAlgorithm algorithm = IntersectionAlgorithm::sweep);
+    HullIntersectionAlgorithm algorithm = HullIntersectionAlgorithm::sweep);
 
 struct Envelope {
   /// The lines that give an edge, from left to right; of equal lines, the lowest index.
@@ -43,7 +43,7 @@ enum class Extent { empty, bounded, unbounded };
 /// An intersection of half-spaces: the convex hull of `vertices` and `base_points`, plus
 /// non-negative multiples of `rays`, plus any multiples of `lines`. No list has an entry to spare.
 /// Equal sets have equal lists.
-struct Polyhedron {
+struct ConvexPolyhedron {
   using Vectors = std::vector<std::vector<Rational>>;
 
   Extent status = Extent::empty;
@@ -65,7 +65,7 @@ struct Polyhedron {
   /// A basis in reduced row echelon form, with each row scaled to coprime integers.
   Vectors lines;
 
-  bool operator==(const Polyhedron&) const = default;
+  bool operator==(const ConvexPolyhedron&) const = default;
 };
 
 namespace detail {
@@ -74,15 +74,15 @@ template <Coordinate T>
 Envelope envelope(PointView<T> lines, Chain chain);
 
 template <Coordinate T>
-Polyhedron halfspace_intersection(PointView<T> rows);
+ConvexPolyhedron halfspace_intersection(PointView<T> rows);
 
 /// The algorithm for 2D. The rows must be finite.
 template <WideCoordinate T>
-Polyhedron intersect_by_halving(PointView<T> rows);
+ConvexPolyhedron intersect_by_halving(PointView<T> rows);
 
 /// The algorithm for any dimension. It leaves vertices in lexicographic order even in 2D.
 template <WideCoordinate T>
-Polyhedron intersect_by_polarity(PointView<T> rows);
+ConvexPolyhedron intersect_by_polarity(PointView<T> rows);
 
 }  // namespace detail
 
@@ -104,9 +104,9 @@ Envelope lower_envelope(const R& lines) {
 /// O(n log n) in 2D. A row whose a is zero holds everywhere or nowhere. The facets that `limits`
 /// count are those of the polar hull, which are the result's points and rays.
 template <PointRange R>
-Polyhedron intersect_halfspaces(const R& rows, const WorkLimits& limits = {}) {
+ConvexPolyhedron intersect_halfspaces(const R& rows, const WorkLimits& limits = {}) {
   return detail::watched(limits, [&] {
-    Polyhedron found =
+    ConvexPolyhedron found =
         detail::halfspace_intersection(detail::ViewedPoints<CoordinateOf<R>>(rows).view());
     detail::hold_result(limits,
                         found.vertices.size() + found.base_points.size() + found.rays.size(),

@@ -40,7 +40,7 @@ class IncrementalDelaunay {
   /// Faster than one at a time. If any point is bad, none is inserted.
   template <PointRange R>
     requires std::same_as<CoordinateOf<R>, T>
-  void insert_all(const R& points) {
+  void insert(const R& points) {
     insert_view(detail::ViewedPoints<T>(points).view());
   }
 
