@@ -3,9 +3,9 @@
 #include <algorithm>
 
 #include "keel/draw/arrangement_scene.hpp"
+#include "keel/io/column_order.hpp"
 #include "keel/io/write_arrangement.hpp"
 #include "program/box.hpp"
-#include "program/column_order.hpp"
 #include "program/input.hpp"
 #include "program/output.hpp"
 #include "program/progress.hpp"
@@ -50,7 +50,9 @@ class ArrangementCommand : public Subcommand {
     writing_.box = parse_box(box_, input_.exact);
     const Arrangement lines = input_.with_points([&](auto rows) {
       const Progress progress("arranging");
-      if (input_.options.columns.empty()) order_columns(rows, names_of_coefficients(3));
+      if (input_.options.columns.empty()) {
+        detail::io::order_columns(rows, detail::io::names_of_coefficients(3));
+      }
       return dual_ ? arrangement(dual_lines(rows.view()), options_)
                    : arrangement(rows.view(), options_);
     });

@@ -1,8 +1,8 @@
 #include <algorithm>
 
 #include "keel/convex/exact.hpp"
+#include "keel/io/column_order.hpp"
 #include "keel/io/text_output.hpp"
-#include "program/column_order.hpp"
 #include "program/facet_limit.hpp"
 #include "program/input.hpp"
 #include "program/output.hpp"
@@ -46,7 +46,9 @@ class HalfspacesCommand : public Subcommand {
   template <FileCoordinate T>
   ConvexPolyhedron compute(PointCloud<T>& rows) const {
     if (rows.dimension == 0) throw Error("the input has no rows, so its dimension is unknown");
-    if (input_.options.columns.empty()) order_columns(rows, names_of_coefficients(rows.dimension));
+    if (input_.options.columns.empty()) {
+      detail::io::order_columns(rows, detail::io::names_of_coefficients(rows.dimension));
+    }
     Progress progress("intersecting");
     return intersect_halfspaces(rows.view(), limit_.for_hull(rows.dimension, progress));
   }

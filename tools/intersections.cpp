@@ -23,8 +23,8 @@ class IntersectionsCommand : public Subcommand {
     output_.declare(arguments, detail::io::intersections_formats(), picture_formats());
     arguments.examples(
         "  keel intersections segments.txt --format json\n"
-        "  keel intersections roads.geojson -o junctions.geojson\n"
-        "  keel intersections tracks.wkt --any");
+        "  keel intersections roads.geojson -o meetings.geojson\n"
+        "  keel intersections walls.csv --any");
   }
 
   int run() override {

@@ -1,7 +1,9 @@
 #include <iostream>
+#include <utility>
 
 #include "keel/draw/overlay_scenes.hpp"
 #include "keel/io/write_overlay.hpp"
+#include "keel/polygon/region_boundary.hpp"
 #include "program/input.hpp"
 #include "program/output.hpp"
 #include "program/progress.hpp"
@@ -9,6 +11,34 @@
 
 namespace keel::program {
 namespace {
+
+std::vector<Polygon> parts_of(const Polygon& polygon) {
+  std::vector<Polygon> parts(polygon.part_count());
+  for (std::size_t ring = 0; ring < polygon.ring_count(); ++ring) {
+    Polygon& part = parts[polygon.part_of(ring)];
+    polygon.is_hole(ring) ? part.add_hole(polygon.ring(ring)) : part.add_part(polygon.ring(ring));
+  }
+  return parts;
+}
+
+/// The union of the parts, taken in pairs so that each point is swept O(log parts) times.
+Polygon dissolved(const Polygon& polygon, const std::string& which, FillRule fill) {
+  std::vector<Polygon> parts = parts_of(polygon);
+  for (std::size_t i = 0; i < parts.size(); ++i) {
+    try {
+      // Checked alone, so that a fault names its part.
+      if (fill == FillRule::strict) detail::region_boundary(parts[i]);
+    } catch (const Error& error) {
+      throw Error(which + " polygon, within part " + std::to_string(i) + ": " + error.what());
+    }
+  }
+  for (std::size_t step = 1; step < parts.size(); step *= 2) {
+    for (std::size_t i = 0; i + step < parts.size(); i += 2 * step) {
+      parts[i] = overlay(parts[i], std::exchange(parts[i + step], {}), SetOperation::unite, {fill});
+    }
+  }
+  return parts.empty() ? Polygon() : std::move(parts.front());
+}
 
 class OverlayCommand : public Subcommand {
  public:
@@ -23,6 +53,9 @@ class OverlayCommand : public Subcommand {
     arguments.require_last();
     arguments.flag("--even-odd", "Take any rings, even invalid ones, by the even-odd rule",
                    even_odd_);
+    arguments.flag("--dissolve",
+                   "First unite the parts of each file, which may then overlap or share edges",
+                   dissolves_);
     arguments.flag("--exact-vertices", "Write WKT with rationals, as --exact does", exact_);
     input_.declare(arguments, {"FIRST", "A polygon in WKT, GeoJSON or JSON"},
                    {"SECOND", "Another"});
@@ -58,11 +91,17 @@ class OverlayCommand : public Subcommand {
  private:
   Polygon combine(const Polygon& first, const Polygon& second) const {
     const Progress progress("sweeping");
-    if (even_odd_) return overlay(first, second, operation_, {.fill = FillRule::even_odd});
+    const FillRule fill = even_odd_ ? FillRule::even_odd : FillRule::strict;
     try {
-      return overlay(first, second, operation_);
+      if (!dissolves_) return overlay(first, second, operation_, {fill});
+      const Polygon whole_first = dissolved(first, "first", fill);
+      return overlay(whole_first, dissolved(second, "second", fill), operation_, {fill});
     } catch (const Error& error) {
-      throw Error(std::string(error.what()) + "; --even-odd takes any rings");
+      if (even_odd_) throw;
+      const bool may_help = !dissolves_ && (first.part_count() > 1 || second.part_count() > 1);
+      throw Error(std::string(error.what()) +
+                  (may_help ? "; --dissolve unites parts that overlap or share edges" : "") +
+                  "; --even-odd takes any rings");
     }
   }
 
@@ -70,6 +109,7 @@ class OverlayCommand : public Subcommand {
   Output output_;
   SetOperation operation_ = SetOperation::intersect;
   bool even_odd_ = false;
+  bool dissolves_ = false;
   bool exact_ = false;
 };
 

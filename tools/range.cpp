@@ -1,10 +1,10 @@
 #include <iostream>
 
 #include "keel/draw/search_scenes.hpp"
+#include "keel/io/column_order.hpp"
 #include "keel/io/write_search.hpp"
 #include "keel/rational.hpp"
 #include "keel/search.hpp"
-#include "program/column_order.hpp"
 #include "program/input.hpp"
 #include "program/output.hpp"
 #include "program/progress.hpp"
@@ -67,7 +67,9 @@ class RangeCommand : public Subcommand {
     input.options.columns = box_columns_;
     input.options.axes_by_name = false;
     PointCloud<T> boxes = input.read<T>(input.second_path);
-    if (box_columns_.empty()) order_columns(boxes, names_of_box_corners(boxes.dimension));
+    if (box_columns_.empty()) {
+      detail::io::order_columns(boxes, detail::io::names_of_box_corners(boxes.dimension));
+    }
     if (boxes.size() > 0 && dimension != 0 && boxes.dimension != 2 * dimension) {
       throw Error("the points have " + std::to_string(dimension) + " coordinates, so a box needs " +
                   std::to_string(2 * dimension) +

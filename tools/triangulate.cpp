@@ -84,7 +84,7 @@ class TriangulateCommand : public Subcommand {
       triangulation = triangulate(polygon, {algorithm_, fill});
     } catch (const Error& error) {
       if (even_odd_) throw;
-      throw Error(std::string(error.what()) + "; --even-odd fills such a polygon all the same");
+      throw Error(std::string(error.what()) + "; --even-odd takes any rings");
     }
     if (check_) {
       const Verdict verdict = validate_triangulation(polygon, triangulation.triangles(),

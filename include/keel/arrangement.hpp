@@ -22,6 +22,9 @@ template <Coordinate T>
 std::optional<std::array<Index, 3>> collinear_triple_of(PointView<T> points,
                                                         const ArrangementOptions& options);
 
+template <Coordinate T>
+std::vector<std::array<T, 3>> dual_lines_of(PointView<T> points);
+
 }  // namespace detail
 
 /// The exact subdivision of the plane by n lines, which may be parallel, vertical, repeated or
@@ -66,8 +69,10 @@ template <Coordinate T = double>
 ExactPoint dual_point(const std::array<T, 3>& line);
 
 /// The dual line of each point. Throws unless the points are finite and have two coordinates.
-template <Coordinate T>
-std::vector<std::array<T, 3>> dual_lines(PointView<T> points);
+template <PointRange R>
+std::vector<std::array<CoordinateOf<R>, 3>> dual_lines(const R& points) {
+  return detail::dual_lines_of(detail::ViewedPoints<CoordinateOf<R>>(points).view());
+}
 
 /// Three distinct points on one line, in ascending order, or nothing if there are none. Equal
 /// points count once, under their lowest index. It builds the arrangement of the dual lines until

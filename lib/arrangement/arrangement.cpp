@@ -171,7 +171,7 @@ ExactPoint dual_point(const std::array<T, 3>& line) {
 }
 
 template <Coordinate T>
-std::vector<std::array<T, 3>> dual_lines(PointView<T> points) {
+std::vector<std::array<T, 3>> detail::dual_lines_of(PointView<T> points) {
   detail::require_usable(points);
   if (!points.empty() && points.dimension() != 2) {
     throw Error("only points with 2 coordinates have dual lines, but these have " +
@@ -192,7 +192,7 @@ std::vector<std::array<T, 3>> dual_lines(PointView<T> points) {
   template std::optional<std::array<Index, 3>> detail::collinear_triple_of(             \
       PointView<T>, const ArrangementOptions&);                                         \
   template ExactPoint dual_point(const std::array<T, 3>&);                              \
-  template std::vector<std::array<T, 3>> dual_lines(PointView<T>);
+  template std::vector<std::array<T, 3>> detail::dual_lines_of(PointView<T>);
 KEEL_FOR_COORDINATES(KEEL_INSTANTIATE)
 #undef KEEL_INSTANTIATE
 

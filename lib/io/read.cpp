@@ -4,6 +4,7 @@
 #include <fstream>
 
 #include "io/readers.hpp"
+#include "keel/io/column_order.hpp"
 #include "keel/io/read_mesh.hpp"
 #include "keel/io/read_polygon.hpp"
 #include "keel/io/read_segments.hpp"
@@ -97,12 +98,12 @@ Polygon polygon_of(const PointCloud<T>& cloud, const RingSink& rings, const std:
   if (cloud.size() > 0) require_plane(cloud.dimension, cloud.columns, name);
   Polygon polygon;
   std::size_t first = 0;
-  for (const auto [end, is_hole] : rings.rings()) {
-    const PointView<T> ring(cloud.view()[first], end - first, 2, cloud.dimension * sizeof(T));
+  for (const RingSink::Ring& entry : rings.rings()) {
+    const PointView<T> ring(cloud.view()[first], entry.end - first, 2, cloud.dimension * sizeof(T));
     const std::vector<ExactPoint> points = detail::exact_points(ring);
     const std::span<const ExactPoint> listed = points;
-    is_hole ? polygon.add_hole(listed) : polygon.add_part(listed);
-    first = end;
+    entry.is_hole ? polygon.add_hole(listed) : polygon.add_part(listed);
+    first = entry.end;
   }
   if (rings.is_rows()) require_one_ring(polygon.points(), name);
   return polygon;
@@ -191,7 +192,8 @@ std::vector<ExactSegment> read_segments(std::istream& in, const std::string& nam
   ReadOptions of_rows = options;
   of_rows.axes_by_name = false;
   RingSink lines(true);
-  const PointCloud<T> cloud = read_cloud<T>(in, name, of_rows, {.rings = &lines});
+  PointCloud<T> cloud = read_cloud<T>(in, name, of_rows, {.rings = &lines});
+  if (options.columns.empty()) order_columns(cloud, names_of_segment_ends());
   if (cloud.size() == 0 || cloud.dimension == 4) return detail::segments_of_rows(cloud.view());
   if (cloud.dimension != 2 || lines.rings().empty() || lines.rings().back().end != cloud.size()) {
     throw Error(name + ": a segment needs the 4 numbers x1 y1 x2 y2, but these rows have " +
@@ -202,8 +204,11 @@ std::vector<ExactSegment> read_segments(std::istream& in, const std::string& nam
   std::vector<ExactSegment> segments;
   std::size_t first = 0;
   for (const RingSink::Ring& line : lines.rings()) {
-    if (line.end == first + 1) segments.push_back({points[first], points[first]});
+    const ExactPoint& start = points[first];
+    const ExactPoint& last = points[line.end - 1];
+    const bool needs_closing = line.end == first + 1 || (line.is_cycle && last != start);
     while (++first < line.end) segments.push_back({points[first - 1], points[first]});
+    if (needs_closing) segments.push_back({last, start});
   }
   return segments;
 }

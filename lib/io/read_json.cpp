@@ -41,8 +41,10 @@ class JsonReader {
     return read_object();
   }
 
+  std::size_t ring_count() const { return rings_ == nullptr ? 0 : rings_->rings().size(); }
+
   Found read_array() {
-    const std::size_t first_ring = rings_ == nullptr ? 0 : rings_->rings().size();
+    const std::size_t first_ring = ring_count();
     std::size_t count = 0;
     bool is_point = false;
     bool starts_empty = false;
@@ -111,6 +113,7 @@ class JsonReader {
   }
 
   Found read_object() {
+    const std::size_t first_ring = ring_count();
     const std::uint64_t line = source_.line();
     std::vector<std::string> keys;
     std::vector<std::string> values;
@@ -140,6 +143,8 @@ class JsonReader {
       }
     });
     if (held && rings_ != nullptr) at_line(line, [&] { require_area(type, *held); });
+    if (rings_ != nullptr && is_one_of(type, "polygon multipolygon"))
+      rings_->mark_cycles(first_ring);
     if (held || is_unlocated_feature(keys, values)) return Found::geometry;
     add_object_point(keys, values);
     return Found::point;

@@ -79,7 +79,9 @@ class WktReader {
     if (rings_ == nullptr) return read_list(tag);
     const int depth = depth_of_rings(type, rings_->takes_lines());
     if (depth == any_depth) rings_->refuse_type(spelled);
+    const std::size_t first = rings_->rings().size();
     read_rings(tag, depth);
+    if (!is_one_of(type, "linestring multilinestring")) rings_->mark_cycles(first);
   }
 
   bool accept_empty() {

@@ -21,6 +21,7 @@ class RingSink {
   struct Ring {
     std::uint64_t end = 0;  ///< the count of points up to its last
     bool is_hole = false;
+    bool is_cycle = false;  ///< whether its geometry's type says that it is a ring and not a line
   };
 
   /// If it takes lines, they count as rings, and bare points or rows of four numbers do not.
@@ -53,6 +54,10 @@ class RingSink {
       refuse("a polygon has a hole, but its outer ring is empty");
     }
     for (std::size_t i = first + 1; i < rings_.size(); ++i) rings_[i].is_hole = true;
+  }
+
+  void mark_cycles(std::size_t first) {
+    for (std::size_t i = first; i < rings_.size(); ++i) rings_[i].is_cycle = true;
   }
 
  private:

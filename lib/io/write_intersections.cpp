@@ -2,6 +2,7 @@
 #include <string>
 #include <utility>
 
+#include "io/write_cells.hpp"
 #include "io/writers.hpp"
 #include "keel/io/geometry_writer.hpp"
 #include "keel/io/write_overlay.hpp"
@@ -50,14 +51,8 @@ void write_intersections_json(TextOutput& out, std::size_t segments, const Inter
     }
     out << ']';
   }
-  json.member("points") << '[';
-  const std::string_view mark = options.exact ? "\"" : "";
-  for (std::size_t i = 0; i < found.points.size(); ++i) {
-    out << (i == 0 ? "[" : ", [") << mark;
-    write_meeting_point(out, found.points[i], options.exact, options.exact ? "\", \"" : ", ");
-    out << mark << ']';
-  }
-  out << ']';
+  write_each(json.member("points"), found.points.size(),
+             [&](Index i) { write_exact_point(out, found.points[i], options.exact); });
   json.table("point_segments", found.segments);
   json.close();
 }

@@ -70,19 +70,9 @@ TracedRings follow_rings(const TracedBoundary& boundary) {
   return traced;
 }
 
-/// A kernel that contradicts itself can leave edges that lead nowhere.
-void require_closed(const TracedBoundary& boundary) {
-  for (std::size_t edge = 0; edge < boundary.edges.size(); ++edge) {
-    if (boundary.edges[edge][0] == no_index || boundary.surroundings[edge].next == no_index) {
-      throw Error("the kernel's answers contradict each other, so the rings do not close");
-    }
-  }
-}
-
 }  // namespace
 
 Polygon assemble_polygon(TracedBoundary boundary) {
-  require_closed(boundary);
   cut_walks_into_rings(boundary);
   const TracedRings traced = follow_rings(boundary);
   Polygon polygon;
@@ -103,7 +93,6 @@ Polygon assemble_polygon(TracedBoundary boundary) {
 }
 
 OverlayMap assemble_map(TracedBoundary boundary) {
-  require_closed(boundary);
   const Dcel dcel = make_dcel({std::move(boundary.vertices), std::move(boundary.edges)});
   OverlayMap map = {dcel, std::vector<bool>(dcel.face_count()),
                     std::vector<bool>(dcel.face_count())};

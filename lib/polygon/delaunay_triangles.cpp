@@ -3,7 +3,7 @@
 
 #include "delaunay/algorithms.hpp"
 #include "delaunay/simplices.hpp"
-#include "keel/polygon/triangulate_with_kernel.hpp"
+#include "keel/polygon/with_kernel.hpp"
 
 // The constrained Delaunay triangulation of a region. Its edges have a triangle on one side only,
 // so flipping the diagonals of any triangulation leads there, mostly in a few flips a vertex. Where

@@ -27,14 +27,6 @@ PolygonBoundary region_boundary(const Polygon& polygon, FillRule fill) {
   return region_boundary(SweepKernel(), polygon, fill);
 }
 
-PolygonBoundary region_boundary(const Polygon& polygon) {
-  return region_boundary(polygon, FillRule::strict);
-}
-
-PolygonBoundary even_odd_boundary(const Polygon& polygon) {
-  return region_boundary(polygon, FillRule::even_odd);
-}
-
 }  // namespace detail
 
 Verdict validate_polygon(const Polygon& polygon) {

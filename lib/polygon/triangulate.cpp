@@ -1,6 +1,6 @@
 #include "delaunay/simplices.hpp"
 #include "detail/algorithm_table.hpp"
-#include "keel/polygon/triangulate_with_kernel.hpp"
+#include "keel/polygon/with_kernel.hpp"
 #include "kernel/inline_kernel.hpp"
 
 namespace keel {

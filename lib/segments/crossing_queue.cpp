@@ -67,6 +67,10 @@ bool CrossingQueue::first_is_before(const ExactPoint& point) const {
   return is_before(heap_.front().x, points_[first_strand()], bounds_of(point), point);
 }
 
+bool CrossingQueue::first_is_after(const ExactPoint& point) const {
+  return is_before(bounds_of(point), point, heap_.front().x, points_[first_strand()]);
+}
+
 ExactPoint CrossingQueue::pop() {
   const Index strand = first_strand();
   erase(strand);

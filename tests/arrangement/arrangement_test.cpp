@@ -136,6 +136,8 @@ TEST(Arrangement, PredicatesGrowAsTheSquare) {
 
 TEST(Duality, KeepsIncidenceAndOrder) {
   EXPECT_EQ(dual_line<double>({2, 3}), (std::array<double, 3>{2, 1, 3}));
+  const std::vector<std::array<float, 2>> points = {{2, 3}, {4, 5}};
+  EXPECT_EQ(dual_lines(points), (std::vector<std::array<float, 3>>{{2, 1, 3}, {4, 1, 5}}));
   EXPECT_EQ(dual_point<double>({4, 2, 6}), ExactPoint(2.0, 3.0));
   EXPECT_EQ(dual_point<std::int32_t>({1, -3, 2}), ExactPoint(Rational(-1, 3), Rational(-2, 3)));
   EXPECT_TRUE(throws_mentioning([] { dual_point<double>({1, 0, 2}); }, {"vertical"}));

@@ -6,12 +6,14 @@
 #include "keel/overlay/with_kernel.hpp"
 #include "keel/polygon/exact.hpp"
 #include "keel/polygon/validate.hpp"
+#include "keel/segments/with_kernel.hpp"
 #include "oracle/cgal_overlay.hpp"
 #include "support/expect_error.hpp"
 #include "support/kernels.hpp"
 #include "support/overlay_checks.hpp"
 #include "support/polygon_shapes.hpp"
 #include "support/polygons.hpp"
+#include "support/unreliable_kernel.hpp"
 
 namespace keel::test {
 namespace {
@@ -197,13 +199,44 @@ TEST(DegenerateOverlay, CopiesMovedByUlps) {
     ASSERT_EQ(fault_of_pair(a, b), "");
     const OverlayOptions any_rings = {.fill = FillRule::even_odd};
     try {
-      const Polygon rough = overlay(a, b, exclusive_or, PlainDoubleKernel(), any_rings);
+      const Polygon rough = overlay(a, b, exclusive_or, UnreliableKernel(), any_rings);
       if (rough != overlay(a, b, exclusive_or, any_rings)) ++fooled;
     } catch (const Error&) {
       ++fooled;
     }
   }
   EXPECT_GT(fooled, 0) << "these inputs should be too hard for plain doubles";
+}
+
+TEST(DegenerateOverlay, ArbitrarySignsNeverCrashOrHangTheSweep) {
+  Random random(4);
+  UnreliableKernel kernel;
+  int blamed = 0;
+  const auto attempt = [&](const auto& call) {
+    try {
+      call();
+    } catch (const Error& error) {
+      if (mentions(error.what(), {"contradict"})) ++blamed;
+    }
+  };
+  for (int round = 0; round < 600; ++round) {
+    kernel.lies_in_1000 = round % 3 == 0 ? 1000 : 30;
+    const Polygon rings = random_rings(random, 3, 8, 3 + round % 30);
+    std::vector<ExactSegment> fan;
+    for (int i = 0; i < 40; ++i) {
+      fan.push_back({ExactPoint(0.0, 0.0), ExactPoint(random.integer(1, 999) * 1.0, i * 1.0)});
+    }
+    attempt([&] { all_intersections(fan, kernel); });
+    attempt([&] { overlay(rings, rings, unite, kernel, {.fill = FillRule::even_odd}); });
+    attempt([&] {
+      const detail::PlaneKernel<UnreliableKernel> plane(kernel);
+      const auto boundary = detail::region_boundary(plane, rings, FillRule::even_odd);
+      for (const auto& [from, to] : boundary.edges) {
+        EXPECT_LT(std::max(from, to), boundary.vertices.size());
+      }
+    });
+  }
+  EXPECT_GT(blamed, 0);
 }
 
 }  // namespace

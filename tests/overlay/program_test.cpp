@@ -60,6 +60,39 @@ TEST_F(SweepCommands, IntersectionsReadsAndWritesGeometries) {
   expect_failure("echo 'POINT (1 1)' | keel intersections", 1, {"POINT", "no segments"});
 }
 
+TEST_F(SweepCommands, IntersectionsOrdersColumnsByTheirHeader) {
+  for (const std::string header :
+       {"x1,x2,y1,y2", "x,xend,y,yend", "From_Lon,To_Lon,From_Lat,To_Lat"}) {
+    save("named.csv", header + "\n0,4,0,2\n0,4,2,0\n");
+    EXPECT_TRUE(prints("keel intersections named.csv", {"(2, 1) on segments 0 1"}));
+    EXPECT_TRUE(prints("keel intersections named.csv --columns 1-4", {"(0, 4) on segments 0 1"}));
+  }
+}
+
+TEST_F(SweepCommands, IntersectionsClosesOpenRingsButNotLines) {
+  save("open.wkt", "POLYGON ((0 0, 2 0, 0 2)) MULTILINESTRING ((-1 1, 0.5 1, 0.5 1.25))");
+  save("open.geojson", R"({"type": "GeometryCollection", "geometries": [
+      {"coordinates": [[[0,0],[2,0],[0,2]]], "type": "Polygon"},
+      {"type": "MultiLineString", "coordinates": [[[-1,1],[0.5,1],[0.5,1.25]]]}]})");
+  for (const std::string file : {"open.wkt", "open.geojson"}) {
+    EXPECT_TRUE(prints("keel intersections " + file, {" 5\npairs", "(0, 1) on segments 2 3"}));
+  }
+  EXPECT_TRUE(prints("keel intersections wedge.wkt", {" 3\npairs"}));
+}
+
+TEST_F(SweepCommands, OverlayDissolvesPartsThatOverlapOrShareEdges) {
+  save("layer.wkt",
+       "POLYGON ((0 0, 2 0, 2 2, 0 2)) POLYGON ((2 0, 5 0, 5 2, 2 2), (3.5 1, 4 1, 4 1.5)) "
+       "POLYGON ((1 1, 3 1, 3 3, 1 3))");
+  const std::string command = "keel overlay layer.wkt layer.wkt --op intersection --format json";
+  expect_failure(command, 1, {"first polygon", "--dissolve"});
+  EXPECT_TRUE(prints(command + " --dissolve", {R"("area": "95/8")", R"("holes": 1)"}));
+  save("bows.wkt", "POLYGON ((0 0, 2 0, 2 2)) POLYGON ((0 0, 2 2, 2 0, 0 2))");
+  const std::string repair = "echo POLYGON EMPTY | keel overlay - bows.wkt --op union --dissolve";
+  expect_failure(repair, 1, {"second polygon, within part 1", "edges 0 and 2 cross"});
+  EXPECT_TRUE(prints(repair + " --even-odd --format json", {R"("area": "3")"}));
+}
+
 TEST_F(SweepCommands, OverlayGivesTheFixedJson) {
   const std::string command = "keel overlay wedge.wkt band.geojson --format json --op ";
   EXPECT_TRUE(prints(

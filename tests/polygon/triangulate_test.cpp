@@ -9,7 +9,7 @@
 #include "keel/polygon.hpp"
 #include "keel/polygon/exact.hpp"
 #include "keel/polygon/to_dcel.hpp"
-#include "keel/polygon/triangulate_with_kernel.hpp"
+#include "keel/polygon/with_kernel.hpp"
 #include "oracle/cgal_delaunay.hpp"
 #include "support/corpus.hpp"
 #include "support/expect_error.hpp"

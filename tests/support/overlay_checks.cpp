@@ -202,7 +202,7 @@ std::string validation_fault(const Polygon& polygon) {
     return "validate_polygon is wrong: " + (verdict ? "valid" : verdict.problem);
   }
   if (is_simple(polygon) != (verdict && polygon.ring_count() == 1)) return "is_simple is wrong";
-  const detail::PolygonBoundary filled = detail::even_odd_boundary(polygon);
+  const detail::PolygonBoundary filled = detail::region_boundary(polygon, FillRule::even_odd);
   detail::PolygonBoundary strict;
   const bool refused = trapezoids::is_refused([&] { strict = detail::region_boundary(polygon); });
   if (refused != (soundness == Soundness::unclear)) return "the strict rule is wrong";

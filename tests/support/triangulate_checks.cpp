@@ -5,8 +5,8 @@
 #include <set>
 
 #include "keel/kernel/exact_coordinates.hpp"
-#include "keel/polygon/triangulate_with_kernel.hpp"
 #include "keel/polygon/validate.hpp"
+#include "keel/polygon/with_kernel.hpp"
 #include "support/polygons.hpp"
 
 namespace keel::test {

@@ -26,7 +26,7 @@ template <PointRange R, Kernel K>
 std::optional<std::array<Index, 3>> collinear_triple(const R& points, const K& kernel,
                                                      const ArrangementOptions& options = {}) {
   const detail::StandardFloatState state;
-  const auto lines = dual_lines(detail::ViewedPoints<CoordinateOf<R>>(points).view());
+  const auto lines = dual_lines(points);
   const detail::ViewedPoints<CoordinateOf<R>> viewed(lines);
   return detail::concurrent_triple(detail::OrderedLines<K>(kernel, viewed.view()).order(), options);
 }

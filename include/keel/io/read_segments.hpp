@@ -10,7 +10,8 @@
 namespace keel {
 
 /// Reads rows x1 y1 x2 y2, or the lines and rings of WKT, GeoJSON or JSON, where each listed point
-/// makes a segment with the next. T says what a decimal means, as for read_points.
+/// makes a segment with the next, and a polygon's open ring is closed. A header may put such names
+/// as x1 and y1 in any order. T says what a decimal means, as for read_points.
 ///
 /// Throws a keel::Error that names the file, the line and the cause.
 template <FileCoordinate T = double>

@@ -2,6 +2,7 @@
 
 // Overlay as templates, for a kernel of your own on doubles. Its compare, orient2d and cross decide
 // whatever concerns only given points; constructed points are always exact.
+// If the kernel is not exact the result may be wrong, or a keel::Error may be thrown.
 
 #include <array>
 

@@ -9,14 +9,9 @@
 
 namespace keel::detail {
 
-/// By FillRule::strict, in O(n log n). Throws keel::Error, naming the edges or the ring, for a
-/// polygon with no clear meaning. Rings may touch themselves and each other at any points.
-PolygonBoundary region_boundary(const Polygon& polygon);
-
-/// By FillRule::even_odd, in O((n + k) log n) for k crossings. Any rings will do.
-PolygonBoundary even_odd_boundary(const Polygon& polygon);
-
-/// Whichever of the two the rule names.
-PolygonBoundary region_boundary(const Polygon& polygon, FillRule fill);
+/// FillRule::strict takes O(n log n), and throws keel::Error, naming the edges or the ring, for a
+/// polygon with no clear meaning. FillRule::even_odd takes any rings, in O((n + k) log n) for k
+/// crossings.
+PolygonBoundary region_boundary(const Polygon& polygon, FillRule fill = FillRule::strict);
 
 }  // namespace keel::detail

@@ -86,9 +86,4 @@ PolygonBoundary region_boundary(const PlaneKernel<K>& kernel, const Polygon& pol
   return trace_regions(kernel, std::array{&polygon}, fill, {{0, 1}, true});
 }
 
-template <DoubleKernel K>
-PolygonBoundary even_odd_boundary(const PlaneKernel<K>& kernel, const Polygon& polygon) {
-  return region_boundary(kernel, polygon, FillRule::even_odd);
-}
-
 }  // namespace keel::detail

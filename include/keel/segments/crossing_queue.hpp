@@ -22,8 +22,9 @@ class CrossingQueue {
   /// Withdraws the strand's entry, if it has one.
   void erase(Index strand);
 
-  // These three need an entry.
+  // These four need an entry.
   bool first_is_before(const ExactPoint& point) const;
+  bool first_is_after(const ExactPoint& point) const;
   Index first_strand() const { return heap_.front().strand; }
   ExactPoint pop();
 

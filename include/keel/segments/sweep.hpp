@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "keel/detail/sweep_status.hpp"
+#include "keel/hull/faces.hpp"
 #include "keel/kernel/owned_points.hpp"
 #include "keel/kernel/plane_kernel.hpp"
 #include "keel/segments/chains.hpp"
@@ -20,6 +21,9 @@
 // all that hold its point at once: they are a run in the status, which is reversed, less those that
 // end and with those that start. Segments that overlap share one place, as a strand, so they cost
 // no more than one. With k crossings of strands it takes O((n + k) log n) time and O(n) space.
+//
+// A kernel that is not exact could lose a strand, or turn the line back. Both throw, so on any
+// kernel the sweep ends, and its visitors see each segment end on the strand where it started.
 
 namespace keel::detail {
 
@@ -146,6 +150,9 @@ class SegmentSweep {
 
   Place* reach_crossing() {
     Place* lower = strands_[crossings_.first_strand()].place;
+    if constexpr (!LibraryKernel<K>) {
+      if (!crossings_.first_is_after(*event_.point)) throw_inconsistent_kernel();
+    }
     crossing_ = crossings_.pop();
     event_.point = &crossing_;
     event_.links = {};
@@ -157,7 +164,9 @@ class SegmentSweep {
     collect_ends();
     if (!event_.ending.empty()) {
       Place* place = strands_[event_.ending.front().strand].place;
-      return widen_run(place, place);
+      Place* beneath = widen_run(place, place);
+      if constexpr (!LibraryKernel<K>) require_ending_to_arrive();
+      return beneath;
     }
     Index holder = no_index;
     Place* beneath = status_.highest_where([&](Index strand) {
@@ -179,6 +188,14 @@ class SegmentSweep {
       event_.arriving.push_back(place->item);
     }
     return lowest->below();
+  }
+
+  void require_ending_to_arrive() const {
+    std::vector<Index> arriving = event_.arriving;
+    std::ranges::sort(arriving);
+    for (const SweepEvent::End& end : event_.ending) {
+      if (!std::ranges::binary_search(arriving, end.strand)) throw_inconsistent_kernel();
+    }
   }
 
   bool meets_above(const Place* place) const {
@@ -245,10 +262,9 @@ class SegmentSweep {
       if (order == Sign::negative) std::swap(leaving[0], leaving[1]);
       if (order != Sign::zero) return;
     } else {
-      std::ranges::sort(leaving, [&](Index a, Index b) {
-        const Sign order = turn(a, b);
-        return order == Sign::zero ? !is_new(a) && is_new(b) : order == Sign::positive;
-      });
+      // It keeps old strands before new ones, and unlike std::sort stays in range on any kernel.
+      std::ranges::stable_sort(leaving,
+                               [&](Index a, Index b) { return turn(a, b) == Sign::positive; });
     }
     std::size_t last = 0;
     for (std::size_t i = 1; i < leaving.size(); ++i) {

@@ -9,7 +9,7 @@
 
 #include "keel/io/read.hpp"
 
-namespace keel::program {
+namespace keel::detail::io {
 
 /// The names of a row's values, in the order wanted, as lower-case letters and digits.
 using ColumnNames = std::vector<std::string>;
@@ -19,6 +19,9 @@ std::vector<ColumnNames> names_of_coefficients(std::size_t count);
 
 /// xmin ymin xmax ymax and the like.
 std::vector<ColumnNames> names_of_box_corners(std::size_t count);
+
+/// x1 y1 x2 y2 and the like.
+std::vector<ColumnNames> names_of_segment_ends();
 
 /// For each value wanted, its column; nothing if the header is none of these in any order.
 std::vector<std::size_t> column_order(const std::vector<std::string>& header,
@@ -35,4 +38,4 @@ void order_columns(PointCloud<T>& rows, const std::vector<ColumnNames>& usual) {
   }
 }
 
-}  // namespace keel::program
+}  // namespace keel::detail::io
