@@ -1,7 +1,7 @@
 #pragma once
 
 // Exact point location in polygons, polyhedra and subdivisions of the plane. For convex hulls, see
-// keel/convex.hpp.
+// keel/convex.hpp. For a kernel of your own, add keel/locate/with_kernel.hpp.
 //
 // A query is a braced list or any point that convex_hull takes, of any coordinate type; in the
 // plane it may also be an ExactPoint. A batch is a range of such points. A NaN or infinite
@@ -18,6 +18,7 @@
 
 #include "keel/dcel.hpp"
 #include "keel/index_table.hpp"
+#include "keel/kernel/plane_kernel.hpp"
 #include "keel/locate/query.hpp"
 #include "keel/location.hpp"
 #include "keel/polygon/fill_rule.hpp"
@@ -26,9 +27,11 @@
 namespace keel {
 
 namespace detail {
-class SlabSearch;
-class TrapezoidSearch;
+class PlaneLocator;
 struct Solid;
+
+template <DoubleKernel K>
+struct LocateWithKernel;  // a constructor that takes a kernel needs keel/locate/with_kernel.hpp
 }  // namespace detail
 
 struct LocateOptions {
@@ -60,6 +63,10 @@ class SlabMap {
   /// Throws, before using the memory, if size() would pass the limit.
   explicit SlabMap(const Dcel& dcel, const SlabMapOptions& options = {});
 
+  template <detail::DoubleKernel K>
+  SlabMap(const Dcel& dcel, const K& kernel, const SlabMapOptions& options = {})
+      : slabs_(detail::LocateWithKernel<K>::prepare(kernel, dcel, options)) {}
+
   SlabMap(const SlabMap&) = default;
   SlabMap& operator=(const SlabMap&) = default;
   ~SlabMap() = default;
@@ -72,7 +79,7 @@ class SlabMap {
   std::size_t size() const;
 
  private:
-  std::shared_ptr<const detail::SlabSearch> slabs_;
+  std::shared_ptr<const detail::PlaneLocator> slabs_;
 };
 
 struct TrapezoidalMapOptions {
@@ -86,6 +93,10 @@ class TrapezoidalMap {
  public:
   explicit TrapezoidalMap(const Dcel& dcel, const TrapezoidalMapOptions& options = {});
 
+  template <detail::DoubleKernel K>
+  TrapezoidalMap(const Dcel& dcel, const K& kernel, const TrapezoidalMapOptions& options = {})
+      : search_(detail::LocateWithKernel<K>::prepare(kernel, dcel, options)) {}
+
   TrapezoidalMap(const TrapezoidalMap&) = default;
   TrapezoidalMap& operator=(const TrapezoidalMap&) = default;
   ~TrapezoidalMap() = default;
@@ -98,7 +109,7 @@ class TrapezoidalMap {
   std::size_t size() const;
 
  private:
-  std::shared_ptr<const detail::TrapezoidSearch> search_;
+  std::shared_ptr<const detail::PlaneLocator> search_;
 };
 
 /// By ray crossing, in O(n). The polygon is not validated: a point on any ring is on the boundary,
@@ -125,6 +136,11 @@ class PreparedPolygon {
  public:
   explicit PreparedPolygon(const Polygon& polygon, const PreparedPolygonOptions& options = {});
 
+  template <detail::DoubleKernel K>
+  PreparedPolygon(const Polygon& polygon, const K& kernel,
+                  const PreparedPolygonOptions& options = {})
+      : search_(detail::LocateWithKernel<K>::prepare(kernel, polygon, options)) {}
+
   PreparedPolygon(const PreparedPolygon&) = default;
   PreparedPolygon& operator=(const PreparedPolygon&) = default;
   ~PreparedPolygon() = default;
@@ -134,7 +150,7 @@ class PreparedPolygon {
                                     const LocateOptions& options = {}) const;
 
  private:
-  std::shared_ptr<const detail::TrapezoidSearch> search_;
+  std::shared_ptr<const detail::PlaneLocator> search_;
 };
 
 /// The solid that a closed mesh bounds, convex or not, with any number of shells and cavities. A
@@ -150,6 +166,11 @@ class PreparedPolyhedron {
   template <PointRange R>
   PreparedPolyhedron(const R& points, const IndexTable& faces)
       : solid_(prepare(detail::ViewedPoints<CoordinateOf<R>>(points).view(), faces)) {}
+
+  template <PointRange R, detail::DoubleKernel K>
+  PreparedPolyhedron(const R& points, const IndexTable& faces, const K& kernel)
+      : solid_(detail::LocateWithKernel<K>::prepare(
+            kernel, detail::ViewedPoints<CoordinateOf<R>>(points).view(), faces)) {}
 
   PreparedPolyhedron(const PreparedPolyhedron&) = default;
   PreparedPolyhedron& operator=(const PreparedPolyhedron&) = default;

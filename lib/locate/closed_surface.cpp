@@ -1,4 +1,4 @@
-#include "locate/closed_surface.hpp"
+#include "keel/locate/closed_surface.hpp"
 
 #include <charconv>
 #include <cstdint>

@@ -1,12 +1,14 @@
 // The entry points of location in the plane.
 
 #include "keel/locate.hpp"
+#include "keel/locate/plane_locator.hpp"
+#include "keel/locate/ring_crossing.hpp"
+#include "keel/locate/slab_search.hpp"
+#include "keel/locate/trapezoid_search.hpp"
 #include "keel/polygon/region_boundary.hpp"
 #include "kernel/inline_kernel.hpp"
+#include "locate/estimated_tests.hpp"
 #include "locate/queries.hpp"
-#include "locate/ring_crossing.hpp"
-#include "locate/slab_search.hpp"
-#include "locate/trapezoid_search.hpp"
 
 namespace keel {
 
@@ -14,22 +16,32 @@ using namespace detail;
 
 namespace {
 
-constexpr PlaneKernel<InlineKernel<double>> plane_kernel{};
+using Exact = InlineKernel<double>;
+using ExactSlabs = KernelLocator<Exact, SlabSearch>;
+using ExactTrapezoids = KernelLocator<Exact, TrapezoidSearch<EstimatedTests>>;
 
-std::vector<DcelLocation> search_all(const TrapezoidSearch& search,
-                                     std::span<const ExactPoint> points,
+constexpr PlaneKernel<Exact> plane_kernel{};
+
+std::vector<DcelLocation> search_all(const PlaneLocator& search, std::span<const ExactPoint> points,
                                      const LocateOptions& options) {
   return answer_in_parts<DcelLocation>(
-      points.size(), search_cost, options, [&](std::size_t first, std::span<DcelLocation> found) {
-        search.locate_each(plane_kernel, points.subspan(first, found.size()), found);
+      points.size(), search_cost, search.allows_threads() ? options : on_calling_thread,
+      [&](std::size_t first, std::span<DcelLocation> found) {
+        search.locate_each(points.subspan(first, found.size()), found);
       });
 }
 
-// A polygon's boundary is taken as a subdivision with just two faces, neither of them connected.
 constexpr Index outside_face = 0;
 constexpr Index inside_face = 1;
 
-DcelArrays two_faced(PolygonBoundary boundary) {
+Location in_two_faced(DcelLocation location) {
+  if (location.part != DcelPart::face) return Location::boundary;
+  return location.index == inside_face ? Location::inside : Location::outside;
+}
+
+}  // namespace
+
+DcelArrays detail::two_faced(PolygonBoundary boundary) {
   require_edge_count(boundary.edges.size());
   DcelArrays arrays;
   arrays.points = std::move(boundary.vertices);
@@ -40,40 +52,31 @@ DcelArrays two_faced(PolygonBoundary boundary) {
   return arrays;
 }
 
-Location in_two_faced(DcelLocation location) {
-  if (location.part != DcelPart::face) return Location::boundary;
-  return location.index == inside_face ? Location::inside : Location::outside;
-}
-
-}  // namespace
-
 SlabMap::SlabMap(const Dcel& dcel, const SlabMapOptions& options) {
   const StandardFloatState state;
-  slabs_ = std::make_shared<const SlabSearch>(plane_kernel, dcel.arrays(), options.max_size);
+  slabs_ = std::make_shared<const ExactSlabs>(Exact(), dcel.arrays(), options.max_size);
 }
 
 DcelLocation SlabMap::locate(const PlaneQuery& point) const {
   const StandardFloatState state;
-  return slabs_->locate(plane_kernel, point.point());
+  return slabs_->locate(point.point());
 }
 
 std::vector<DcelLocation> SlabMap::locate_each(const PlaneQueries& points,
                                                const LocateOptions& options) const {
-  return answer_each(points.points().size(), search_cost, options, [&](std::size_t i) {
-    return slabs_->locate(plane_kernel, points.points()[i]);
-  });
+  return search_all(*slabs_, points.points(), options);
 }
 
 std::size_t SlabMap::size() const { return slabs_->size(); }
 
 TrapezoidalMap::TrapezoidalMap(const Dcel& dcel, const TrapezoidalMapOptions& options) {
   const StandardFloatState state;
-  search_ = std::make_shared<const TrapezoidSearch>(plane_kernel, dcel.arrays(), options.seed);
+  search_ = std::make_shared<const ExactTrapezoids>(Exact(), dcel.arrays(), options.seed);
 }
 
 DcelLocation TrapezoidalMap::locate(const PlaneQuery& point) const {
   const StandardFloatState state;
-  return search_->locate(plane_kernel, point.point());
+  return search_->locate(point.point());
 }
 
 std::vector<DcelLocation> TrapezoidalMap::locate_each(const PlaneQueries& points,
@@ -98,12 +101,12 @@ std::vector<Location> locate_each(const Polygon& polygon, const PlaneQueries& po
 PreparedPolygon::PreparedPolygon(const Polygon& polygon, const PreparedPolygonOptions& options) {
   const StandardFloatState state;
   const DcelArrays arrays = two_faced(region_boundary(polygon, options.fill));
-  search_ = std::make_shared<const TrapezoidSearch>(plane_kernel, arrays, options.seed);
+  search_ = std::make_shared<const ExactTrapezoids>(Exact(), arrays, options.seed);
 }
 
 Location PreparedPolygon::locate(const PlaneQuery& point) const {
   const StandardFloatState state;
-  return in_two_faced(search_->locate(plane_kernel, point.point()));
+  return in_two_faced(search_->locate(point.point()));
 }
 
 std::vector<Location> PreparedPolygon::locate_each(const PlaneQueries& points,

@@ -5,11 +5,11 @@
 #include <optional>
 
 #include "keel/locate.hpp"
+#include "keel/locate/solid.hpp"
 #include "keel/rational.hpp"
 #include "kernel/coordinate_types.hpp"
 #include "kernel/inline_kernel.hpp"
 #include "locate/queries.hpp"
-#include "locate/surface_crossing.hpp"
 
 namespace keel {
 
@@ -40,55 +40,52 @@ std::array<Rational, 3> point_in_rationals(const T* point) {
 }  // namespace
 
 struct detail::Solid {
-  template <WideCoordinate T>
-  Solid(const OwnedPoints<T>& points, const IndexTable& faces) {
-    const InlineKernel<T> kernel;
-    ClosedSurface surface(kernel, points.view(), faces);
-    tree_ = TriangleTree(kernel, surface);
-    if constexpr (std::same_as<T, double>) {
-      plain_ = std::move(surface.points);
-    } else {
-      exact_ = std::move(surface.points);
-    }
-  }
+  Solid(std::unique_ptr<const SolidKernel> kernel, PointView<double> points,
+        const IndexTable& faces)
+      : kernel_(std::move(kernel)), plain_(kernel_->prepare(points, faces)) {}
+
+  Solid(PointView<Rational> points, const IndexTable& faces)
+      : exact_(boxed_surface(InlineKernel<Rational>(), points, faces)) {}
 
   template <Coordinate T>
   Location locate(const T* query) const {
     if (plain_) {
-      if (const auto in_doubles = point_in_doubles(query)) return cross(*plain_, *in_doubles);
+      if (const auto in_doubles = point_in_doubles(query))
+        return kernel_->locate(*plain_, in_doubles->data());
     }
-    return cross(exact(), point_in_rationals(query));
+    return locate_in_rationals(point_in_rationals(query));
   }
 
+  bool allows_threads() const { return !plain_ || kernel_->allows_threads(); }
+
  private:
-  template <WideCoordinate T>
-  [[gnu::noinline]] Location cross(const SurfacePoints<T>& points,
-                                   const std::array<T, 3>& query) const {
-    return SurfaceCrossing<InlineKernel<T>>::locate({}, points, tree_, query.data());
+  [[gnu::noinline]] Location locate_in_rationals(const std::array<Rational, 3>& query) const {
+    return SurfaceCrossing<InlineKernel<Rational>>::locate(
+        {}, exact_points(), plain_ ? plain_->tree : exact_.tree, query.data());
   }
 
   /// For a mesh of doubles, the first query that needs them makes them.
-  const SurfacePoints<Rational>& exact() const {
-    if (!plain_) return exact_;
+  const SurfacePoints<Rational>& exact_points() const {
+    if (!plain_) return exact_.points;
     std::call_once(converted_, [this] {
       SurfacePoints<Rational> points;
-      for (Index v = 0; v < plain_->size(); ++v) {
-        points.push_back(point_in_rationals((*plain_)[v]).data());
+      for (Index v = 0; v < plain_->points.size(); ++v) {
+        points.push_back(point_in_rationals(plain_->points[v]).data());
       }
-      exact_ = std::move(points);
+      exact_.points = std::move(points);
     });
-    return exact_;
+    return exact_.points;
   }
 
-  TriangleTree tree_;
-  std::optional<SurfacePoints<double>> plain_;
-  mutable SurfacePoints<Rational> exact_;
+  std::unique_ptr<const SolidKernel> kernel_;
+  std::optional<BoxedSurface<double>> plain_;
+  mutable BoxedSurface<Rational> exact_;
   mutable std::once_flag converted_;
 };
 
 template <Coordinate T>
-std::shared_ptr<const Solid> PreparedPolyhedron::prepare(PointView<T> points,
-                                                         const IndexTable& faces) {
+std::shared_ptr<const Solid> detail::prepare_solid(std::unique_ptr<const SolidKernel> kernel,
+                                                   PointView<T> points, const IndexTable& faces) {
   const StandardFloatState state;
   require_points_of("mesh", points, 3);
   OwnedPoints<double> plain(3);
@@ -97,12 +94,21 @@ std::shared_ptr<const Solid> PreparedPolyhedron::prepare(PointView<T> points,
     if (!point) break;
     plain.push_back(point->data());
   }
-  if (plain.size() == points.size()) return std::make_shared<const Solid>(plain, faces);
+  if (plain.size() == points.size()) {
+    return std::make_shared<const Solid>(std::move(kernel), plain.view(), faces);
+  }
   OwnedPoints<Rational> exact(3);
   for (std::size_t i = 0; i < points.size(); ++i) {
     exact.push_back(point_in_rationals(points[i]).data());
   }
-  return std::make_shared<const Solid>(exact, faces);
+  return std::make_shared<const Solid>(exact.view(), faces);
+}
+
+template <Coordinate T>
+std::shared_ptr<const Solid> PreparedPolyhedron::prepare(PointView<T> points,
+                                                         const IndexTable& faces) {
+  using Exact = InlineKernel<double>;
+  return prepare_solid(std::make_unique<SolidKernelOf<Exact>>(Exact()), points, faces);
 }
 
 template <Coordinate T>
@@ -116,15 +122,18 @@ template <Coordinate T>
 std::vector<Location> PreparedPolyhedron::locate_points(PointView<T> points,
                                                         const LocateOptions& options) const {
   require_points_of("query", points, 3);
-  return answer_each(points.size(), search_cost, options,
+  return answer_each(points.size(), search_cost,
+                     solid_->allows_threads() ? options : on_calling_thread,
                      [&](std::size_t i) { return solid_->locate(points[i]); });
 }
 
-#define KEEL_INSTANTIATE(T)                                                             \
-  template Location PreparedPolyhedron::locate_point(PointView<T>) const;               \
-  template std::shared_ptr<const Solid> PreparedPolyhedron::prepare(PointView<T>,       \
-                                                                    const IndexTable&); \
-  template std::vector<Location> PreparedPolyhedron::locate_points(PointView<T>,        \
+#define KEEL_INSTANTIATE(T)                                                                       \
+  template std::shared_ptr<const Solid> detail::prepare_solid(std::unique_ptr<const SolidKernel>, \
+                                                              PointView<T>, const IndexTable&);   \
+  template Location PreparedPolyhedron::locate_point(PointView<T>) const;                         \
+  template std::shared_ptr<const Solid> PreparedPolyhedron::prepare(PointView<T>,                 \
+                                                                    const IndexTable&);           \
+  template std::vector<Location> PreparedPolyhedron::locate_points(PointView<T>,                  \
                                                                    const LocateOptions&) const;
 KEEL_FOR_COORDINATES(KEEL_INSTANTIATE)
 #undef KEEL_INSTANTIATE

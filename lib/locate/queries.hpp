@@ -16,12 +16,16 @@
 
 namespace keel::detail {
 
+inline std::string wrong_width(std::size_t found, std::size_t needed) {
+  return std::to_string(found) + (found == 1 ? " coordinate" : " coordinates") + " instead of " +
+         std::to_string(needed);
+}
+
 /// For a view of one point.
 template <Coordinate T>
 void require_query(PointView<T> point, std::size_t dimension) {
   if (point.dimension() != dimension) {
-    throw Error("the query point has " + std::to_string(point.dimension()) +
-                " coordinates instead of " + std::to_string(dimension));
+    throw Error("the query point has " + wrong_width(point.dimension(), dimension));
   }
   if constexpr (std::floating_point<T>) {
     for (std::size_t axis = 0; axis < dimension; ++axis) {
@@ -36,8 +40,7 @@ template <Coordinate T>
 void require_points_of(const std::string& role, PointView<T> points, std::size_t dimension) {
   require_usable(points);
   if (!points.empty() && points.dimension() != dimension) {
-    throw Error("the " + role + " points have " + std::to_string(points.dimension()) +
-                " coordinates instead of " + std::to_string(dimension));
+    throw Error("the " + role + " points have " + wrong_width(points.dimension(), dimension));
   }
   try {
     require_finite(points);
@@ -48,6 +51,8 @@ void require_points_of(const std::string& role, PointView<T> points, std::size_t
 
 /// The predicates that a query on a search structure takes, roughly.
 inline constexpr std::size_t search_cost = 50;
+
+inline constexpr LocateOptions on_calling_thread = {.threads = 1};
 
 /// Calls answer(first, results) for consecutive parts of a batch, each query of which takes about
 /// `cost` predicates.

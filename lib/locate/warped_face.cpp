@@ -4,9 +4,9 @@
 
 #include <cmath>
 
+#include "keel/locate/closed_surface.hpp"
 #include "keel/polygon/triangulate.hpp"
 #include "keel/rational.hpp"
-#include "locate/closed_surface.hpp"
 
 namespace keel::detail {
 

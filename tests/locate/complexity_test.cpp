@@ -6,11 +6,8 @@
 #include <map>
 
 #include "keel/hull.hpp"
+#include "keel/locate/with_kernel.hpp"
 #include "keel/voronoi.hpp"
-#include "locate/ring_crossing.hpp"
-#include "locate/slab_search.hpp"
-#include "locate/surface_crossing.hpp"
-#include "locate/trapezoid_search.hpp"
 #include "support/families.hpp"
 #include "support/kernels.hpp"
 #include "support/location_checks.hpp"
@@ -18,8 +15,6 @@
 
 namespace keel::test {
 namespace {
-
-using CountingPlaneKernel = detail::PlaneKernel<CountingKernel>;
 
 /// All within the square from -1 to 1, and with no constructed point, which would not be counted.
 std::map<std::string, Dcel> hard_subdivisions(Index size) {
@@ -67,12 +62,11 @@ TEST(LocationCost, TrapezoidalMap) {
   for (const auto& [name, dcel] : hard_subdivisions(size)) {
     SCOPED_TRACE(name);
     PredicateCounts counts;
-    const CountingPlaneKernel kernel((CountingKernel(counts)));
-    const detail::TrapezoidSearch search(kernel, dcel.arrays(), 1);
+    const TrapezoidalMap search(dcel, CountingKernel(counts));
     EXPECT_LE(counts.total(), 8 * size * log);
     EXPECT_LE(search.size(), 8 * size);
     const auto [most, mean] = query_costs(2, counts, [&](const double* q) {
-      search.locate(kernel, {q[0], q[1]});
+      search.locate({q[0], q[1]});
     });
     EXPECT_LE(most, 8 * log);
     EXPECT_LE(mean, 4 * log);
@@ -86,11 +80,10 @@ TEST(LocationCost, Slabs) {
   for (const auto& [name, dcel] : hard_subdivisions(size)) {
     SCOPED_TRACE(name);
     PredicateCounts counts;
-    const CountingPlaneKernel kernel((CountingKernel(counts)));
-    const detail::SlabSearch slabs(kernel, dcel.arrays(), size * size);
+    const SlabMap slabs(dcel, CountingKernel(counts), {.max_size = size * size});
     EXPECT_LE(counts.total(), 8 * size * log);
     const auto [most, mean] = query_costs(2, counts, [&](const double* q) {
-      slabs.locate(kernel, {q[0], q[1]});
+      slabs.locate({q[0], q[1]});
     });
     EXPECT_LE(most, 2 * (log + 2));
     EXPECT_GE(most, log);
@@ -100,8 +93,8 @@ TEST(LocationCost, Slabs) {
 TEST(LocationCost, RayCrossingInAPolygon) {
   const Polygon polygon = star(1000, 1);
   PredicateCounts counts;
-  const CountingPlaneKernel kernel((CountingKernel(counts)));
-  EXPECT_EQ(detail::locate_by_ring_crossing(kernel, polygon, {0.51, 0.52}), Location::inside);
+  EXPECT_EQ(locate(polygon, {0.51, 0.52}, CountingKernel(counts)), Location::inside);
+  EXPECT_GE(counts.total(), polygon.points().size());
   EXPECT_LE(counts.total(), 2 * polygon.points().size());
 }
 
@@ -124,12 +117,10 @@ TEST(LocationCost, Polyhedra) {
   }
   for (const FaceMesh& mesh : meshes) {
     PredicateCounts counts;
-    const CountingKernel kernel(counts);
-    const detail::ClosedSurface surface(kernel, mesh.points.view(), mesh.faces);
-    const detail::TriangleTree tree(kernel, surface);
+    const PreparedPolyhedron solid(mesh.points.view(), mesh.faces, CountingKernel(counts));
     EXPECT_LE(counts.total(), 20 * size * log);
     const auto [most, mean] = query_costs(3, counts, [&](const double* q) {
-      detail::SurfaceCrossing<CountingKernel>::locate(kernel, surface.points, tree, q);
+      solid.locate({q[0], q[1], q[2]});
     });
     EXPECT_LE(most, 150 * log);
     EXPECT_LE(mean, 25 * log);

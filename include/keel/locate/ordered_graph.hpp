@@ -76,7 +76,7 @@ struct OrderedGraph {
   template <DoubleKernel K>
   std::vector<Index> rank_vertices(const PlaneKernel<K>& kernel, const DcelArrays& dcel) {
     vertices = all_indices(dcel.points.size());
-    std::ranges::sort(vertices, [&](Index a, Index b) {
+    std::ranges::stable_sort(vertices, [&](Index a, Index b) {
       return kernel.compare_lexicographic(dcel.points[a], dcel.points[b]) == Sign::negative;
     });
     vertices.insert(vertices.begin(), no_index);
@@ -131,8 +131,13 @@ struct OrderedGraph {
       if (rank != far_left) return steeper == Sign::positive;
       return (steeper == Sign::zero ? side(kernel, a, points[b.from]) : -steeper) == Sign::positive;
     };
-    std::sort(edges.data() + first_starting[rank], edges.data() + first_starting[rank + 1],
-              is_below);
+    Edge* const begin = edges.data() + first_starting[rank];
+    Edge* const end = edges.data() + first_starting[rank + 1];
+    if constexpr (LibraryKernel<K>) {
+      std::sort(begin, end, is_below);
+    } else {
+      std::stable_sort(begin, end, is_below);  // stays in range if the kernel is not exact
+    }
   }
 };
 

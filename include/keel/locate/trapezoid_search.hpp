@@ -1,33 +1,43 @@
 #pragma once
 
-#include <algorithm>
 #include <array>
+#include <concepts>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
 #include <span>
+#include <utility>
 #include <vector>
 
-#include "kernel/construction.hpp"
-#include "locate/trapezoid_builder.hpp"
+#include "keel/locate/trapezoid_builder.hpp"
 
 // The search structure of a finished trapezoidal map. A query goes down from the root, left or
 // right of each wall and below or above each edge, until it meets one of them or reaches a face.
 
 namespace keel::detail {
 
+/// Settles some tests before the kernel is asked. A test is against the line through two of the
+/// map's points, or the wall through the first if the second is no_index.
+template <class F>
+concept TestFilter = std::constructible_from<F, std::span<const ExactPoint>> &&
+                     requires(const F& filter, Index from, Index to, const ExactPoint& point) {
+                       { filter.side(from, to, point) } -> std::same_as<std::optional<Sign>>;
+                     };
+
+struct NoTestFilter {
+  explicit NoTestFilter(std::span<const ExactPoint> /*points*/) {}
+
+  static std::optional<Sign> side(Index /*from*/, Index /*to*/, const ExactPoint& /*point*/) {
+    return std::nullopt;
+  }
+};
+
+template <TestFilter Filter = NoTestFilter>
 class TrapezoidSearch {
  public:
   template <DoubleKernel K>
-  TrapezoidSearch(const PlaneKernel<K>& kernel, const DcelArrays& dcel, std::uint64_t seed) {
-    OrderedGraph graph(kernel, dcel);
-    keep_tests(graph, TrapezoidBuilder<K>::build(kernel, graph, seed));
-    points_ = std::move(graph.points);
-    if (LibraryKernel<K> && std::ranges::any_of(points_, &ExactPoint::construction)) {
-      estimates_.reserve(points_.size());
-      for (const ExactPoint& point : points_) estimates_.push_back(estimated(point));
-    }
-  }
+  TrapezoidSearch(const PlaneKernel<K>& kernel, const DcelArrays& dcel, std::uint64_t seed)
+      : TrapezoidSearch(kernel, OrderedGraph(kernel, dcel), seed) {}
 
   std::size_t size() const { return tests_.size(); }
 
@@ -63,6 +73,13 @@ class TrapezoidSearch {
     std::array<Index, 2> children;
   };
 
+  template <DoubleKernel K>
+  TrapezoidSearch(const PlaneKernel<K>& kernel, OrderedGraph graph, std::uint64_t seed)
+      : filter_(graph.points) {
+    keep_tests(graph, TrapezoidBuilder<K>::build(kernel, graph, seed));
+    points_ = std::move(graph.points);
+  }
+
   /// Several searches take a step by turns, so that one's wait for memory is the others' work.
   template <DoubleKernel K>
   void locate_by_turns(const PlaneKernel<K>& kernel, std::span<const ExactPoint> points,
@@ -96,25 +113,9 @@ class TrapezoidSearch {
   template <DoubleKernel K>
   [[gnu::always_inline]] Sign side_of(const PlaneKernel<K>& kernel, const Test& test,
                                       const ExactPoint& point) const {
-    if (!estimates_.empty()) {
-      if (const std::optional<Sign> side = estimated_side(test, estimated(point))) return *side;
-    }
+    if (const std::optional<Sign> side = filter_.side(test.from, test.to, point)) return *side;
     if (test.to == no_index) return kernel.compare_lexicographic(point, points_[test.from]);
     return kernel.orient2d(points_[test.from], points_[test.to], point);
-  }
-
-  using Estimate = std::array<Approx, 2>;
-
-  static Estimate estimated(const ExactPoint& point) {
-    return {estimate_of(point, 0), estimate_of(point, 1)};
-  }
-
-  std::optional<Sign> estimated_side(const Test& test, const Estimate& point) const {
-    const Estimate& from = estimates_[test.from];
-    const Approx across = point[0] - from[0];
-    if (test.to == no_index) return across.sign();
-    const Estimate& to = estimates_[test.to];
-    return ((to[0] - from[0]) * (point[1] - from[1]) - (to[1] - from[1]) * across).sign();
   }
 
   /// For a search that has ended at a link.
@@ -147,10 +148,7 @@ class TrapezoidSearch {
   }
 
   std::vector<ExactPoint> points_;
-
-  /// The points' own filter, at hand and inline: kept if any is constructed.
-  std::vector<Estimate> estimates_;
-
+  Filter filter_;
   Buffer<Test> tests_;
   Buffer<Index> tested_;  // for each test, its vertex or edge in the subdivision
   Index root_ = 0;

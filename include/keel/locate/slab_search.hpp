@@ -7,7 +7,8 @@
 #include <vector>
 
 #include "keel/detail/buffer.hpp"
-#include "locate/ordered_graph.hpp"
+#include "keel/hull/faces.hpp"
+#include "keel/locate/ordered_graph.hpp"
 
 // The slab method (Dobkin and Lipton, 1976). Verticals through the vertices cut the plane into
 // slabs, and each slab lists the edges that cross it, from bottom to top. A query is one binary
@@ -53,6 +54,12 @@ class SlabSearch {
     return {DcelPart::face, face};
   }
 
+  template <DoubleKernel K>
+  void locate_each(const PlaneKernel<K>& kernel, std::span<const ExactPoint> points,
+                   std::span<DcelLocation> locations) const {
+    for (std::size_t i = 0; i < points.size(); ++i) locations[i] = locate(kernel, points[i]);
+  }
+
  private:
   /// The slab to the right of a vertex.
   std::span<const Index> slab(Index rank) const {
@@ -80,6 +87,11 @@ class SlabSearch {
   }
 
   void add_slab(std::span<const Index> below, Index rank, std::span<const Index> above) {
+    // An edge that was not found where it ends stays in the slabs, and so overfills them.
+    const Index starting = graph_.first_starting[rank + 1] - graph_.first_starting[rank];
+    if (starts_.back() + below.size() + starting + above.size() > entries_.size()) {
+      throw_inconsistent_kernel();
+    }
     Index* next = std::ranges::copy(below, entries_.data() + starts_.back()).out;
     for (Index e = graph_.first_starting[rank]; e < graph_.first_starting[rank + 1]; ++e) {
       *next++ = e;

@@ -116,7 +116,7 @@ struct ClosedSurface {
       return compare_lexicographic(kernel, given[a], given[b], 3) == Sign::negative;
     };
     std::vector<Index> sorted = all_indices(given.size());
-    std::ranges::sort(sorted, is_before);
+    std::ranges::stable_sort(sorted, is_before);
     std::vector<Index> vertex_of(given.size());
     for (std::size_t i = 0; i < sorted.size(); ++i) {
       if (i == 0 || is_before(sorted[i - 1], sorted[i])) points.push_back(given[sorted[i]]);

@@ -1,14 +1,12 @@
 #pragma once
 
-#include <algorithm>
 #include <array>
 #include <concepts>
 #include <cstddef>
-#include <limits>
 #include <span>
 #include <vector>
 
-#include "locate/closed_surface.hpp"
+#include "keel/locate/closed_surface.hpp"
 
 namespace keel::detail {
 
@@ -20,18 +18,14 @@ class TriangleTree {
   TriangleTree() = default;
 
   template <Kernel K>
-  TriangleTree(const K& kernel, const ClosedSurface<K>& surface) {
-    std::vector<Member> members(surface.triangles.size());
-    for (Index t = 0; t < members.size(); ++t) {
-      members[t] = {rough_centre(surface.points, surface.triangles[t]), t};
-    }
+  TriangleTree(const K& kernel, const ClosedSurface<K>& surface)
+      : triangles_(in_tree_order<typename K::Coordinate>(surface.points, surface.triangles)) {
     std::size_t nodes = 1;
-    for (std::size_t size = members.size(); size > leaf_size; size = (size + 1) / 2) {
+    for (std::size_t size = triangles_.size(); size > leaf_size; size = (size + 1) / 2) {
       nodes = 2 * nodes + 1;
     }
     boxes_.resize(nodes);
-    triangles_.reserve(members.size());
-    if (!members.empty()) build(kernel, surface, 0, members);
+    if (!triangles_.empty()) enclose(kernel, surface.points, 0, triangles_);
   }
 
   /// Visits at least the triangles that the closed ray from a point towards greater x meets.
@@ -55,68 +49,35 @@ class TriangleTree {
   /// For each axis, the lowest vertex and the highest.
   using Box = std::array<std::array<Index, 2>, 3>;
 
-  struct Member {
-    std::array<double, 3> centre;
-    Index triangle;
-  };
-
-  /// Scaled down, so that it and the differences of such are finite. It only shapes the tree.
+  /// So that each node's triangles are one half of its parent's. Rounded centres choose the order,
+  /// and no answer depends on it.
   template <WideCoordinate T>
-  static std::array<double, 3> rough_centre(const SurfacePoints<T>& points,
-                                            const SurfaceTriangle& triangle) {
-    constexpr double largest = std::numeric_limits<double>::max();
-    std::array<double, 3> centre = {};
-    for (const Index corner : triangle.corners) {
-      for (std::size_t axis = 0; axis < 3; ++axis) {
-        centre[axis] += std::clamp(approximate(points[corner][axis]), -largest, largest) / 8;
-      }
-    }
-    return centre;
-  }
-
-  static void split_at_median(std::span<Member> members) {
-    std::array<double, 3> low = members[0].centre;
-    std::array<double, 3> high = low;
-    for (const Member& member : members) {
-      for (std::size_t axis = 0; axis < 3; ++axis) {
-        low[axis] = std::min(low[axis], member.centre[axis]);
-        high[axis] = std::max(high[axis], member.centre[axis]);
-      }
-    }
-    std::size_t widest = 0;
-    for (std::size_t axis = 1; axis < 3; ++axis) {
-      if (high[axis] - low[axis] >= high[widest] - low[widest]) widest = axis;
-    }
-    std::nth_element(
-        members.data(), members.data() + members.size() / 2, members.data() + members.size(),
-        [widest](const Member& a, const Member& b) { return a.centre[widest] < b.centre[widest]; });
-  }
+  static std::vector<SurfaceTriangle> in_tree_order(const SurfacePoints<T>& points,
+                                                    std::span<const SurfaceTriangle> triangles);
 
   template <Kernel K>
-  void build(const K& kernel, const ClosedSurface<K>& surface, std::size_t node,
-             std::span<Member> members) {
+  void enclose(const K& kernel, const SurfacePoints<typename K::Coordinate>& points,
+               std::size_t node, std::span<const SurfaceTriangle> members) {
     Box& box = boxes_[node];
     const auto include = [&](std::size_t axis, Index vertex) {
       const auto order = [&](Index other) {
-        return kernel.compare(surface.points[vertex][axis], surface.points[other][axis]);
+        return kernel.compare(points[vertex][axis], points[other][axis]);
       };
       if (order(box[axis][0]) == Sign::negative) box[axis][0] = vertex;
       if (order(box[axis][1]) == Sign::positive) box[axis][1] = vertex;
     };
-    const Index some_vertex = surface.triangles[members[0].triangle].corners[0];
+    const Index some_vertex = members[0].corners[0];
     box.fill({some_vertex, some_vertex});
     if (members.size() <= leaf_size) {
-      for (const Member& member : members) {
-        triangles_.push_back(surface.triangles[member.triangle]);
-        for (const Index corner : triangles_.back().corners) {
+      for (const SurfaceTriangle& triangle : members) {
+        for (const Index corner : triangle.corners) {
           for (std::size_t axis = 0; axis < 3; ++axis) include(axis, corner);
         }
       }
       return;
     }
-    split_at_median(members);
-    build(kernel, surface, 2 * node + 1, members.first(members.size() / 2));
-    build(kernel, surface, 2 * node + 2, members.subspan(members.size() / 2));
+    enclose(kernel, points, 2 * node + 1, members.first(members.size() / 2));
+    enclose(kernel, points, 2 * node + 2, members.subspan(members.size() / 2));
     for (const std::size_t child : {2 * node + 1, 2 * node + 2}) {
       for (std::size_t axis = 0; axis < 3; ++axis) {
         for (const Index end : boxes_[child][axis]) include(axis, end);

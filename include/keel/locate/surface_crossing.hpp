@@ -5,8 +5,8 @@
 #include <cstddef>
 #include <vector>
 
+#include "keel/locate/triangle_tree.hpp"
 #include "keel/location.hpp"
-#include "locate/triangle_tree.hpp"
 
 // A point in a closed surface by the parity of a ray's crossings.
 //

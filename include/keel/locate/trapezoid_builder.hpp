@@ -10,7 +10,8 @@
 #include <vector>
 
 #include "keel/detail/buffer.hpp"
-#include "locate/ordered_graph.hpp"
+#include "keel/hull/faces.hpp"
+#include "keel/locate/ordered_graph.hpp"
 
 // The trapezoidal map by randomized insertion (Mulmuley, 1990; Seidel, 1991). A wall runs up and
 // down from each vertex to the nearest edges. Inserting an edge adds the walls of its ends, splits
@@ -22,6 +23,9 @@
 // within a round (as Amenta, Choi and Rote, 2003, do for Delaunay triangulations). A trapezoid of
 // one round meets an expected O(1) edges of the next, so the bounds hold, and the work stays in the
 // cache.
+//
+// A kernel that is not exact can lead an edge to a trapezoid that does not touch its end, or out
+// through the top or bottom of one. Either throws, so the links are always those of some map.
 
 namespace keel::detail {
 
@@ -76,7 +80,8 @@ class TrapezoidBuilder {
   /// A wall has a part below its vertex and a part above, each with one neighbour across it. There
   /// is none where the trapezoid has no share in that part.
   struct Trapezoid {
-    Index end;  // the rank of its right wall
+    Index start;  // the ranks of its walls
+    Index end;
     Index face;
     Index leaf;
     std::array<Index, 2> before;
@@ -87,14 +92,17 @@ class TrapezoidBuilder {
       : kernel_(kernel), graph_(graph), right_of_(graph.far_right + 1, no_index) {
     trapezoids_.reserve(graph.edges.size() + graph.far_right + 2);
     nodes_.reserve(4 * graph.edges.size() + 3 * std::size_t{graph.far_right});
-    right_of_[OrderedGraph::far_left] = trapezoids_[open(graph.lowest_face)].leaf;
+    right_of_[OrderedGraph::far_left] =
+        trapezoids_[open(OrderedGraph::far_left, graph.lowest_face)].leaf;
   }
 
   void insert_edge(Index e) {
     const OrderedGraph::Edge& edge = graph_.edges[e];
     if (right_of_[edge.left] == no_index) add_wall(find(0, edge.left, e), edge.left);
     Index crossed = find(right_of_[edge.left], edge.left, e);
-    std::array<Index, 2> pieces = {open(trapezoids_[crossed].face), open(edge.face_above)};
+    if (trapezoids_[crossed].start != edge.left) throw_inconsistent_kernel();
+    std::array<Index, 2> pieces = {open(edge.left, trapezoids_[crossed].face),
+                                   open(edge.left, edge.face_above)};
     for (const std::size_t side : {below, above}) {
       link(trapezoids_[crossed].before[side], pieces[side], side);
     }
@@ -103,7 +111,8 @@ class TrapezoidBuilder {
       const bool is_above = graph_.side(kernel_, edge, graph_.points[old.end]) == Sign::positive;
       const std::size_t kept = is_above ? above : below;  // on the other side the wall goes
       crossed = old.after[1 - kept];
-      const Index fresh = open(is_above ? edge.face_above : trapezoids_[crossed].face);
+      if (crossed == no_index) throw_inconsistent_kernel();
+      const Index fresh = open(old.end, is_above ? edge.face_above : trapezoids_[crossed].face);
       close(pieces[kept], old, kept);
       link(pieces[kept], fresh, 1 - kept);
       link(trapezoids_[crossed].before[kept], fresh, kept);
@@ -144,7 +153,8 @@ class TrapezoidBuilder {
 
   /// Cuts a trapezoid at a vertex inside it. The left part keeps its number.
   void add_wall(Index left, Index rank) {
-    const Index right = open(trapezoids_[left].face);
+    if (right_of_[rank] != no_index) throw_inconsistent_kernel();
+    const Index right = open(rank, trapezoids_[left].face);
     for (const std::size_t side : {below, above}) {
       close(right, trapezoids_[left], side);
       link(left, right, side);
@@ -165,15 +175,15 @@ class TrapezoidBuilder {
   }
 
   /// A new trapezoid, with no neighbours and as yet no right wall.
-  Index open(Index face) {
+  Index open(Index start, Index face) {
     if (unused_.empty()) {
       unused_.push_back(static_cast<Index>(trapezoids_.size()));
       trapezoids_.emplace_back();
     }
     const Index t = unused_.back();
     unused_.pop_back();
-    trapezoids_[t] = {
-        graph_.far_right, face, add_leaf(t), {no_index, no_index}, {no_index, no_index}};
+    trapezoids_[t] = {start,       graph_.far_right,     face,
+                      add_leaf(t), {no_index, no_index}, {no_index, no_index}};
     return t;
   }
 
