@@ -58,8 +58,12 @@ class LocateCommand : public Subcommand {
   template <FileCoordinate T>
   void run_on(const IndexedMesh<T>& mesh, PointView<T> points) const {
     const PointView<T> vertices = mesh.points.view();
-    const auto locations =
-        located(points, [&] { return PreparedPolyhedron(vertices, mesh.faces); });
+    const auto locations = located(points, [&] {
+      if (mesh.faces.empty() && !vertices.empty()) {
+        throw Error("there are points but no faces; the shape comes first, and then the points");
+      }
+      return PreparedPolyhedron(vertices, mesh.faces);
+    });
     if (!output_.wants_picture()) return write(locations);
     output_.draw(detail::draw::location_scene(vertices, mesh.faces, points, locations));
   }

@@ -67,6 +67,9 @@ TEST_F(LocateProgram, NamesWhatIsWrong) {
                  {"space.txt: ", "3 coordinates instead of 2"});
   expect_failure("keel locate solid.off <flat.txt", 1, {"standard input: ", "instead of 3"});
   expect_failure("echo 1 nan | keel locate frame.wkt", 1, {"standard input"});
+  expect_failure("echo 1 | keel locate frame.wkt", 1, {"have 1 coordinate instead of 2"});
+  save("cloud.off", "OFF\n4 0 0\n" + corners_);
+  expect_failure("keel locate cloud.off solid.off", 1, {"cloud.off: ", "no faces"});
   expect_failure("keel locate", 2, {"SHAPE"});
   expect_failure("keel locate - -", 2, {"standard input"});
   expect_failure("keel locate frame.wkt flat.txt -o flat.txt", 2, {"flat.txt"});
