@@ -33,7 +33,8 @@ class EstimatedTests {
     return {estimate_of(point, 0), estimate_of(point, 1)};
   }
 
-  std::optional<Sign> estimated_side(Index from, Index to, const Estimate& point) const {
+  [[gnu::always_inline]] std::optional<Sign> estimated_side(Index from, Index to,
+                                                            const Estimate& point) const {
     const Estimate& a = estimates_[from];
     const Approx across = point[0] - a[0];
     if (to == no_index) return across.sign();

@@ -2,7 +2,6 @@
 
 #include <gtest/gtest.h>
 
-#include <bit>
 #include <functional>
 #include <set>
 #include <thread>
@@ -14,6 +13,7 @@
 #include "support/families.hpp"
 #include "support/location_checks.hpp"
 #include "support/polygon_shapes.hpp"
+#include "support/unreliable_kernel.hpp"
 
 namespace keel::test {
 namespace {
@@ -37,11 +37,7 @@ struct LyingKernel : ExactKernel<double> {
 
   Sign told(Sign sign, std::initializer_list<Point> points) const {
     on_call();
-    std::uint64_t hash = 0;
-    for (const Point p : points)
-      hash = Random(hash ^ std::bit_cast<std::uint64_t>(p[0] + 7 * p[1])).bits();
-    if (hash % 1000 >= lies_in_1000) return sign;
-    return static_cast<Sign>(static_cast<int>(hash / 1000 % 3) - 1);
+    return UnreliableKernel{{}, lies_in_1000}.garbled(sign, points);
   }
 };
 
