@@ -1,9 +1,10 @@
 // A seeded differential run on 10^4 to 10^6 points, as shipped: each instruction set and several
-// thread counts against CGAL. Case i has the seed i and 10^(4 + (i mod 5) / 2) points. By default
+// thread counts against CGAL. Case i has the seed i, and the sizes take turns. By default
 // only the smallest run; KEEL_LARGE_CASES asks for that many of all sizes.
 
 #include <gtest/gtest.h>
 
+#include <array>
 #include <cmath>
 #include <cstdlib>
 
@@ -26,7 +27,8 @@ std::vector<std::uint64_t> large_cases() {
 
 NamedPoints large_input(std::uint64_t seed) {
   Random random(seed);
-  const auto count = static_cast<std::size_t>(std::lround(1e4 * std::pow(10, seed % 5 / 2.0)));
+  constexpr std::array<std::size_t, 5> counts = {10'000, 30'000, 100'000, 300'000, 1'000'000};
+  const std::size_t count = counts[seed % counts.size()];
   const std::size_t dimension = count < 20'000 && seed % 4 == 3 ? 4 : 2 + random.index(2);
   PointSet set = point_sets()[random.index(point_sets().size())];
 
