@@ -1,6 +1,7 @@
 # What the tests and the fuzz targets share.
 
-set(KEEL_ORACLE_ARCHIVE "" CACHE FILEPATH "A libkeel_oracle.a from another build, to reuse")
+set(KEEL_ORACLE_ARCHIVE "$ENV{KEEL_ORACLE_ARCHIVE}" CACHE FILEPATH
+  "A libkeel_oracle.a from another build, to reuse")
 
 # Stops with advice unless the package was found.
 function(keel_require found what debian_packages)

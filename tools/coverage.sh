@@ -6,7 +6,7 @@ set -euo pipefail
 # shellcheck source=tools/setup/common.sh
 source "$(dirname "$0")/setup/common.sh"
 
-set_up tests browser clang mpi
+set_up tests browser clang
 folder=$PWD/build-coverage
 configure coverage
 build "$folder"

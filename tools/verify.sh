@@ -42,12 +42,11 @@ verify_large() {
 
 verify_threads() {
   local folder=build-verify/threads programs
-  local tests='Concurrent|Determinism|Threads|Case/Large'
-  build_with_clang keel_oracle
+  local tests='Concurrent|Determinism|Thread|OnThePool|Large.Agrees'
+  set_up tests clang
   configure release -B $folder -DCMAKE_BUILD_TYPE=RelWithDebInfo -DKEEL_SANITIZE=thread \
-    -DCMAKE_CXX_FLAGS_RELWITHDEBINFO="-O1 -gline-tables-only" \
-    -DKEEL_ORACLE_ARCHIVE="$PWD/build-verify/clang/tests/oracle/libkeel_oracle.a"
-  mapfile -t programs < <(grep -rlE "^TEST.*($tests)" tests | cut -d/ -f2 | sort -u)
+    -DCMAKE_CXX_FLAGS_RELWITHDEBINFO="-O1 -gline-tables-only"
+  mapfile -t programs < <(grep -rlE --include='*.cpp' "^TEST.*($tests)" tests | cut -d/ -f2 | sort -u)
   build $folder "${programs[@]/%/_tests}"
   TSAN_OPTIONS=halt_on_error=1 run_tests $folder --tests-regex "$tests"
 }
@@ -74,7 +73,8 @@ verify_aarch64() {
   unpack_arm64_packages "$root"
   local boost=(/usr/lib/*/cmake/Boost-*) # only its headers are used, and they suit any processor
   configure release -B $folder --toolchain "$PWD/cmake/aarch64.cmake" -DKEEL_STRICT=ON \
-    -DKEEL_AARCH64_ROOT="$root" -DBoost_DIR="${boost[0]}" -DKEEL_BUILD_PROGRAM=OFF -DKEEL_INSTALL=OFF
+    -DKEEL_AARCH64_ROOT="$root" -DBoost_DIR="${boost[0]}" -DKEEL_ORACLE_ARCHIVE= \
+    -DKEEL_BUILD_PROGRAM=OFF -DKEEL_INSTALL=OFF
   build $folder {kernel,hull,degeneracy}_tests consumer_{unoptimized,fused,fast_math}
   run_tests $folder --label-regex '^(kernel|hull|degeneracy|consumer)(-degeneracy)?$' \
     --exclude-regex 'Delaunay|Voronoi|consumer.installed'
