@@ -54,6 +54,8 @@ def faulty_sources(faults: list[Fault]) -> dict[str, str]:
 
 
 def read(file: str) -> str:
+    if not (ROOT / file).is_file():
+        sys.exit(f"tests/faults.toml names {file}, which is gone")
     return (ROOT / file).read_text(encoding="utf-8")
 
 
