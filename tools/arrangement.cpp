@@ -29,7 +29,9 @@ class ArrangementCommand : public Subcommand {
     arguments.flag("--dual", "Read points p q, and arrange their dual lines px + y + q = 0", dual_);
     arguments.flag("--collinear", "Read points, and only find three of them on one line, if any",
                    collinear_);
-    arguments.count("--max-edges", "Stop past this many edges; 0, the default, goes by the memory",
+    arguments.count("--max-edges",
+                    "Give up past this many edges; 0 for no limit. The default suits the memory of "
+                    "this machine",
                     options_.max_edges);
     input_.declare(arguments, "Rows a b c, each the line ax + by + c = 0");
     output_.declare(arguments, detail::io::arrangement_formats(), picture_formats());

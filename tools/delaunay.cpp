@@ -50,8 +50,7 @@ class DelaunayCommand : public Subcommand {
     arguments.option(
         "--algorithm", "NAME", "One of " + comma_list(names) + "; all give the same simplices",
         [this](const std::string& name) { options_.algorithm = delaunay_algorithm_named(name); });
-    arguments.count("--threads", "The most threads to use; 0, the default, decides by itself",
-                    options_.threads);
+    arguments.threads(options_.threads);
     limit_.declare(arguments, "simplices");
     arguments.option("--segments", "FILE",
                      "Rows of two point indices, counted from 0, that must be joined by edges (2D)",

@@ -18,8 +18,7 @@ class EmstCommand : public Subcommand {
   }
 
   void declare(Arguments& arguments) override {
-    arguments.count("--threads", "The most threads to use; 0, the default, decides by itself",
-                    options_.threads);
+    arguments.threads(options_.threads);
     limit_.declare(arguments, "Delaunay simplices");
     input_.declare(arguments, "The points");
     output_.declare(arguments, detail::io::edge_formats(), picture_formats());

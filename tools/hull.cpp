@@ -28,8 +28,7 @@ class HullCommand : public Subcommand {
     arguments.option(
         "--algorithm", "NAME", "One of " + comma_list(algorithms) + "; all give the same hull",
         [this](const std::string& name) { options_.algorithm = hull_algorithm_named(name); });
-    arguments.count("--threads", "The most threads to use; 0, the default, decides by itself",
-                    options_.threads);
+    arguments.threads(options_.threads);
     arguments.flag("--stream", "Read in chunks, and keep only the points that may be extreme",
                    stream_);
     limit_.declare(arguments, "facets or simplices");

@@ -21,8 +21,7 @@ class LocateCommand : public Subcommand {
   void declare(Arguments& arguments) override {
     arguments.flag("--even-odd", "Take any rings, also crossing ones, by the even-odd rule",
                    even_odd_);
-    arguments.count("--threads", "The most threads to use; 0, the default, decides by itself",
-                    options_.threads);
+    arguments.threads(options_.threads);
     input_.declare_shape_and_points(
         arguments, {"SHAPE", "A polygon (WKT, GeoJSON, JSON) or a mesh (OFF, OBJ, PLY, STL)"},
         {"POINTS", "The points to locate"});

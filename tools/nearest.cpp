@@ -24,8 +24,7 @@ class NearestCommand : public Subcommand {
     arguments.option("--radius", "R", "Count the points no farther than R; --k then stops at R",
                      [this](const std::string& text) { radius_ = text; });
     arguments.flag("--indices", "List the points within the radius, besides counting them", lists_);
-    arguments.count("--threads", "The most threads to use; 0, the default, decides by itself",
-                    options_.threads);
+    arguments.threads(options_.threads);
     input_.declare(arguments, {"POINTS", "The points to search"}, {"QUERIES", "The query points"});
     arguments.option("--query-columns", "LIST", "The columns of QUERIES, if not those of --columns",
                      [this](const std::string& list) { query_columns_ = parse_columns(list); });

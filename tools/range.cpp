@@ -27,8 +27,7 @@ class RangeCommand : public Subcommand {
                        if (name == "kd-tree" || name == "quadtree" || name == "range-tree") return;
                        throw Error("\"" + name + "\" is not one of kd-tree, quadtree, range-tree");
                      });
-    arguments.count("--threads", "The most threads to use; 0, the default, decides by itself",
-                    options_.threads);
+    arguments.threads(options_.threads);
     input_.declare(arguments, {"POINTS", "The points"},
                    {"BOXES", "Closed boxes, one a row: the low corner and then the high one"});
     arguments.option("--box-columns", "LIST", "The columns of BOXES, as --columns is for POINTS",

@@ -25,8 +25,7 @@ class VoronoiCommand : public Subcommand {
     arguments.option(
         "--algorithm", "NAME", "The Delaunay algorithm; all give the same diagram",
         [this](const std::string& name) { options_.algorithm = delaunay_algorithm_named(name); });
-    arguments.count("--threads", "The most threads to use; 0, the default, decides by itself",
-                    options_.threads);
+    arguments.threads(options_.threads);
     input_.declare(arguments, "The points");
     output_.declare(arguments, detail::io::voronoi_formats(), picture_formats());
     arguments.examples(

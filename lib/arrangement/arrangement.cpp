@@ -4,6 +4,7 @@
 
 #include "arrangement/line_crossings.hpp"
 #include "arrangement/zone_walk.hpp"
+#include "detail/require_index.hpp"
 #include "kernel/coordinate_types.hpp"
 #include "kernel/inline_kernel.hpp"
 
@@ -59,12 +60,6 @@ void copy_edges(const LineGraph& graph, const LineOrder& order, DcelArrays& dcel
 template <WideCoordinate T>
 PointView<T> view_of_lines(const std::vector<T>& rows) {
   return {rows.data(), rows.size() / 3, 3};
-}
-
-void require_index(const char* kind, Index i, std::size_t count) {
-  if (i < count) return;
-  throw Error(std::string("there is no ") + kind + " " + std::to_string(i) + ": the count is " +
-              std::to_string(count));
 }
 
 }  // namespace

@@ -23,9 +23,10 @@ bool is_forward(Index half_edge) { return half_edge % 2 == 0; }
 
 constexpr std::size_t most_indexed_edges = no_index / 2 - 1;
 
-std::size_t edge_limit(std::size_t lines, std::size_t asked, std::size_t bytes_per_edge) {
+std::size_t edge_limit(std::size_t lines, std::optional<std::size_t> asked,
+                       std::size_t bytes_per_edge) {
   constexpr std::size_t few_lines = 256;  // for which it is not worth asking the system
-  if (asked != 0) return std::min(asked, most_indexed_edges);
+  if (asked) return *asked == 0 ? most_indexed_edges : std::min(*asked, most_indexed_edges);
   if (lines <= few_lines) return most_indexed_edges;
   return std::min<std::uint64_t>(usable_memory() / 2 / bytes_per_edge, most_indexed_edges);
 }

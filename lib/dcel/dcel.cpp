@@ -4,6 +4,7 @@
 #include <string>
 #include <utility>
 
+#include "detail/require_index.hpp"
 #include "keel/error.hpp"
 
 namespace keel {
@@ -69,8 +70,7 @@ Dcel::Dcel() {
 Dcel::Dcel(DcelArrays arrays) : data_(std::make_shared<const Data>(std::move(arrays))) {}
 
 void Dcel::throw_out_of_range(const char* kind, Index i, std::size_t count) {
-  throw Error(std::string("there is no ") + kind + " " + std::to_string(i) + ": the count is " +
-              std::to_string(count));
+  detail::throw_no_such(kind, i, count);
 }
 
 Index Dcel::vertex_of(Index input_point) const {

@@ -4,6 +4,7 @@
 #include <functional>
 #include <string>
 
+#include "detail/require_index.hpp"
 #include "keel/error.hpp"
 #include "keel/rational.hpp"
 #include "kernel/coordinate_types.hpp"
@@ -26,10 +27,7 @@ std::span<const ExactPoint> Polygon::ring(std::size_t ring) const {
 }
 
 std::size_t Polygon::ring_of(Index point) const {
-  if (point >= points_.size()) {
-    throw Error("there is no point " + std::to_string(point) + ": the polygon has " +
-                std::to_string(points_.size()));
-  }
+  detail::require_index("point", point, points_.size());
   const auto after = std::ranges::upper_bound(rings_, point, {}, &RingEntry::first);
   return static_cast<std::size_t>(after - rings_.begin()) - 1;
 }
@@ -44,10 +42,7 @@ std::vector<ExactPoint> Polygon::exact_ring(PointView<T> ring) const {
 }
 
 const Polygon::RingEntry& Polygon::entry(std::size_t ring) const {
-  if (ring >= rings_.size()) {
-    throw Error("there is no ring " + std::to_string(ring) + ": the polygon has " +
-                std::to_string(rings_.size()));
-  }
+  detail::require_index("ring", ring, rings_.size());
   return rings_[ring];
 }
 

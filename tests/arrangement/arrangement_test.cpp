@@ -102,6 +102,7 @@ TEST(Arrangement, BadInputIsNamed) {
 
 TEST(Arrangement, TheLimitCountsTheEdgesThatThereAre) {
   const NamedPoints rows = generic_points(3, 10);
+  EXPECT_EQ(arrangement(rows.view(), {.max_edges = 0}).dcel().edge_count(), 100);
   EXPECT_EQ(arrangement(rows.view(), {.max_edges = 100}).dcel().edge_count(), 100);
   EXPECT_TRUE(throws_mentioning([&] { arrangement(rows.view(), {.max_edges = 99}); },
                                 {"too large", "99 edges"}));

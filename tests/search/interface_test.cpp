@@ -28,7 +28,7 @@ PointView<double> view_of(const Pairs& points) { return {points[0].data(), point
 
 TEST(SearchInterface, BoxesAreClosed) {
   for (const RangeSearch<double>& structure : each_structure(view_of(five))) {
-    EXPECT_EQ(structure.dimension(), 2);
+    EXPECT_EQ(structure.ambient_dimension(), 2);
     EXPECT_EQ(structure.report({0, 0}, {8, 0}), (Indices{0, 1, 4}));
     const Boxes boxes = {{1, 1, 7, 5}, {8, -0.0, 9, 6}, {8, 6, 0, 0}};
     EXPECT_EQ(structure.count_each(boxes), (Counts{0, 3, 0}));

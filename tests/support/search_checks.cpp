@@ -128,7 +128,7 @@ const char* ranking_fault(const KdTree<T>& tree, const std::vector<T>& query,
 template <WideCoordinate T>
 std::string box_search_fault(PointView<T> points, const RangeSearch<T>& structure, Random& random,
                              std::size_t queries) {
-  if (structure.size() != points.size()) return "wrong size";
+  if (structure.point_count() != points.size()) return "wrong size";
   for (std::size_t round = 0; round < queries; ++round) {
     const std::vector<T> box = box_near(points, random);
     const std::span<const T> low = std::span(box).first(points.dimension());

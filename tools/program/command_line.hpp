@@ -8,6 +8,7 @@
 #include <initializer_list>
 #include <limits>
 #include <memory>
+#include <optional>
 #include <stdexcept>
 #include <string>
 #include <vector>
@@ -46,6 +47,17 @@ class Arguments {
     option(names, "N", help, [&target, least, most](const std::string& text) {
       target = static_cast<Count>(parse_count(text, least, most));
     });
+  }
+
+  template <std::unsigned_integral Count>
+  void count(const std::string& names, const std::string& help, std::optional<Count>& target) {
+    option(names, "N", help, [&target](const std::string& text) {
+      target = static_cast<Count>(parse_count(text, 0, std::numeric_limits<Count>::max()));
+    });
+  }
+
+  void threads(unsigned& target) {
+    count("--threads", "The most threads to use; 0, the default, decides by itself", target);
   }
 
   /// Makes the argument that was declared last one that must be given.

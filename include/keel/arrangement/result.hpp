@@ -3,6 +3,7 @@
 #include <array>
 #include <cstddef>
 #include <memory>
+#include <optional>
 #include <vector>
 
 #include "keel/dcel/dcel.hpp"
@@ -10,9 +11,9 @@
 namespace keel {
 
 struct ArrangementOptions {
-  /// The work stops with an error once it has more edges; n lines make up to n². With 0, the limit
-  /// is what fits half of the memory. It is never above 2³¹ - 2.
-  std::size_t max_edges = 0;
+  /// The work stops with an error once it has more edges; n lines make up to n². By default, the
+  /// limit is what fits half of the memory. 0 is no limit but the 2³¹ - 2 that indices allow.
+  std::optional<std::size_t> max_edges = {};
 };
 
 namespace detail {

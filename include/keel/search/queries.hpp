@@ -36,10 +36,10 @@ class RangeSearch {
   RangeSearch& operator=(const RangeSearch&) = default;
   ~RangeSearch() = default;
 
-  std::size_t size() const { return structure_->size; }
+  std::size_t point_count() const { return structure_->size; }
 
   /// 0 for a k-d tree whose empty input stated none. It then takes queries of any dimension.
-  std::size_t dimension() const { return structure_->dimension; }
+  std::size_t ambient_dimension() const { return structure_->dimension; }
 
   std::size_t count(const QueryPointOf<T>& low, const QueryPointOf<T>& high) const;
 
