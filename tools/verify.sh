@@ -2,6 +2,7 @@
 # The checks that are too slow for .ci/run. Each builds in a folder of its own under build-verify/.
 # Usage: tools/verify.sh [JOB...], from these; all of them by default
 #   clang    the whole library and every test, optimized, with clang and warnings as errors
+#   memory   every test under ASan and all of UBSan, of which .ci/run has time for only a part
 #   threads  the tests that use several threads, under ThreadSanitizer
 #   aarch64  the kernel and hull tests under qemu-user, where the compiler fuses a * b + c unasked
 #   large    hulls of 10^4 to 10^6 points against CGAL; KEEL_LARGE_CASES says how many
@@ -9,7 +10,7 @@ set -euo pipefail
 # shellcheck source=tools/setup/common.sh
 source "$(dirname "$0")/setup/common.sh"
 
-jobs=(clang threads aarch64 large)
+jobs=(clang memory threads aarch64 large)
 for job in "$@"; do
   [[ " ${jobs[*]} " == *" $job "* ]] && continue
   echo "usage: tools/verify.sh [JOB...], where the jobs are: ${jobs[*]}" >&2
@@ -38,6 +39,13 @@ verify_large() {
   GTEST_TOTAL_SHARDS=$(job_count)
   seq 0 $((GTEST_TOTAL_SHARDS - 1)) | xargs -P 0 -I{} env GTEST_SHARD_INDEX={} \
     build-verify/clang/tests/hull_tests --gtest_filter='Case/Large.*' --gtest_brief=1
+}
+
+verify_memory() {
+  set_up tests clang
+  configure sanitize -B build-verify/memory -DKEEL_BUILD_FUZZERS=OFF
+  build build-verify/memory
+  ASAN_OPTIONS=$quick_asan_options run_tests build-verify/memory
 }
 
 verify_threads() {

@@ -107,8 +107,8 @@ std::shared_ptr<const Solid> detail::prepare_solid(std::unique_ptr<const SolidKe
 template <Coordinate T>
 std::shared_ptr<const Solid> PreparedPolyhedron::prepare(PointView<T> points,
                                                          const IndexTable& faces) {
-  using Exact = InlineKernel<double>;
-  return prepare_solid(std::make_unique<SolidKernelOf<Exact>>(Exact()), points, faces);
+  return prepare_solid(
+      std::make_unique<SolidKernelOf<InlineKernel<double>>>(InlineKernel<double>()), points, faces);
 }
 
 template <Coordinate T>

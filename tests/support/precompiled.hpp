@@ -1,4 +1,4 @@
-// Most units spend half of clang-tidy's time parsing these, so tools/lint.sh precompiles them.
+// These take seconds to parse, so they are precompiled for the test programs and for clang-tidy.
 
 #include <gtest/gtest.h>
 
