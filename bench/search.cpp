@@ -63,7 +63,8 @@ const SearchField& field_of(PointSet set) {
 }
 
 void keel_task(const SearchField& field, std::size_t k) {
-  if (k == 0) return benchmark::DoNotOptimize(kd_tree(field.points.view(), {.threads = 1}).size());
+  if (k == 0)
+    return benchmark::DoNotOptimize(kd_tree(field.points.view(), {.threads = 1}).point_count());
   for (std::size_t i = 0; i < search_queries; ++i) {
     const std::span<const double> query(&field.queries.data[3 * i], 3);
     benchmark::DoNotOptimize(k == 1 ? field.tree.nearest(query)

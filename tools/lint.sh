@@ -40,14 +40,8 @@ plugin=(tools/lint/own_code_only.cpp -std=c++20 -fno-rtti -isystem "$(llvm-confi
   clang++-16 "${plugin[@]}" -shared -fPIC -o build-lint/own_code_only.so
 [[ -n ${1:-} ]] || tidy_unit "${plugin[0]}" -- "${plugin[@]:1}" || status=1
 
-# The units' flags differ in ways that change nothing in these headers.
-precompiled=(--extra-arg={-include-pch,"$PWD/build-lint/precompiled.pch",-Xclang,-fno-validate-pch})
-clang++-16 -std=c++20 -fpch-instantiate-templates -x c++-header tests/support/precompiled.hpp \
-  -o build-lint/precompiled.pch
-
 units=$(list_units | grep -E -- "${1:-.}") || die "no unit matches ${1:-}"
 export -f tidy_unit
 # shellcheck disable=SC2016  # the inner shell expands it
-xargs -d '\n' -P "$(job_count)" -n 1 bash -c 'tidy_unit "${@: -1}" "${@:1:$#-1}"' lint "${precompiled[@]}" \
-  <<<"$units" || status=1
+xargs -d '\n' -P "$(job_count)" -n 1 bash -c 'tidy_unit "$1"' lint <<<"$units" || status=1
 ((status == 0))

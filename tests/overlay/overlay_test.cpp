@@ -223,6 +223,7 @@ TEST(DegenerateOverlay, ArbitrarySignsNeverCrashOrHangTheSweep) {
     kernel.lies_in_1000 = round % 3 == 0 ? 1000 : 30;
     const Polygon rings = random_rings(random, 3, 8, 3 + round % 30);
     std::vector<ExactSegment> fan;
+    fan.reserve(40);
     for (int i = 0; i < 40; ++i) {
       fan.push_back({ExactPoint(0.0, 0.0), ExactPoint(random.integer(1, 999) * 1.0, i * 1.0)});
     }

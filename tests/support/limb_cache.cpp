@@ -19,15 +19,15 @@ class LimbCache {
  public:
   static void* allocate(std::size_t bytes) {
     if (bytes > largest) return std::malloc(bytes);
-    Block*& first = lists_.first[size_class(bytes)];
+    Block*& first = lists.first[size_class(bytes)];
     if (first == nullptr) return std::malloc(size_class(bytes) * step);
     return std::exchange(first, first->next);
   }
 
   static void release(void* block, std::size_t bytes) {
-    if (bytes > largest || lists_.closed) return std::free(block);
+    if (bytes > largest || lists.closed) return std::free(block);
     static thread_local const Closer closer;
-    Block*& first = lists_.first[size_class(bytes)];
+    Block*& first = lists.first[size_class(bytes)];
     first = new (block) Block{first};
   }
 
@@ -54,8 +54,8 @@ class LimbCache {
   /// Empties the lists when the thread ends. Numbers that outlive it are freed at once.
   struct Closer {
     ~Closer() {
-      lists_.closed = true;
-      for (Block*& first : lists_.first) {
+      lists.closed = true;
+      for (Block*& first : lists.first) {
         while (first != nullptr) std::free(std::exchange(first, first->next));
       }
     }
@@ -65,7 +65,7 @@ class LimbCache {
     return bytes == 0 ? 1 : (bytes - 1) / step + 1;
   }
 
-  static inline thread_local constinit Lists lists_ = {};
+  static inline thread_local constinit Lists lists = {};
 };
 
 // Before any static number is made, since a block must be freed as it was allocated.

@@ -1,4 +1,5 @@
-// These take seconds to parse, so they are precompiled for the test programs and for clang-tidy.
+// These take seconds to parse, so they are precompiled for the test programs. Not for clang-tidy,
+// which a precompiled header makes up to five times slower.
 
 #include <gtest/gtest.h>
 

@@ -18,7 +18,7 @@ class ScopeSetter : public clang::ASTConsumer {
  public:
   void HandleTranslationUnit(clang::ASTContext& context) override {
     std::vector<clang::Decl*> own;
-    for (clang::Decl* declaration : context.getTranslationUnitDecl()->noload_decls()) {
+    for (clang::Decl* declaration : context.getTranslationUnitDecl()->decls()) {
       const clang::SourceLocation place = declaration->getLocation();
       if (place.isValid() && !context.getSourceManager().isInSystemHeader(place)) {
         own.push_back(declaration);
