@@ -84,8 +84,9 @@ verify_aarch64() {
     -DKEEL_AARCH64_ROOT="$root" -DBoost_DIR="${boost[0]}" -DKEEL_ORACLE_ARCHIVE= \
     -DKEEL_BUILD_PROGRAM=OFF -DKEEL_INSTALL=OFF
   build $folder {kernel,hull,degeneracy}_tests consumer_{unoptimized,fused,fast_math}
+  # A death test starts its own program again, which qemu-user cannot do.
   run_tests $folder --label-regex '^(kernel|hull|degeneracy|consumer)(-degeneracy)?$' \
-    --exclude-regex 'Delaunay|Voronoi|consumer.installed'
+    --exclude-regex 'Delaunay|Voronoi|consumer.installed|DeathTest'
 }
 
 for job in "$@"; do phase "$job" "verify_$job"; done
