@@ -13,7 +13,10 @@ set_target_properties(keel_program PROPERTIES
   RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
 target_link_libraries(keel_program PRIVATE keel::keel CLI11::CLI11 Threads::Threads)
 # The work is done in the library, so optimizing here would cost more time than it saves.
-target_compile_options(keel_program PRIVATE $<$<CONFIG:Release>:-O1> $<$<BOOL:${KEEL_SANITIZE}>:-O0>)
+target_compile_options(keel_program PRIVATE $<$<CONFIG:Release>:-O1>)
+if(KEEL_SANITIZE)
+  target_compile_options(keel_program PRIVATE -O0)
+endif()
 set_property(SOURCE program/command_line.cpp APPEND PROPERTY COMPILE_OPTIONS -O0)
 if(KEEL_UNITY)
   set_target_properties(keel_program PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
