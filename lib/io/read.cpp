@@ -75,11 +75,11 @@ PointCloud<T> read_cloud(std::istream& in, const std::string& name, const ReadOp
 
 /// A third coordinate is left out only where its name makes it a height.
 void require_plane(std::size_t dimension, std::span<const std::string> columns,
-                   const std::string& name) {
+                   const std::string& name, const std::string& advice) {
   if (dimension == 2) return;
   if (dimension == 3 && columns.size() == 3 && names_axes(columns.first(2))) return;
   throw Error(name + ": the points of a polygon need 2 coordinates, but these have " +
-              std::to_string(dimension) + (dimension > 2 ? "; choose two with --columns" : ""));
+              std::to_string(dimension) + (dimension > 2 ? "; " + advice : ""));
 }
 
 /// Several closed rings in one table would otherwise be joined up.
@@ -94,8 +94,9 @@ void require_one_ring(std::span<const ExactPoint> points, const std::string& nam
 }
 
 template <FileCoordinate T>
-Polygon polygon_of(const PointCloud<T>& cloud, const RingSink& rings, const std::string& name) {
-  if (cloud.size() > 0) require_plane(cloud.dimension, cloud.columns, name);
+Polygon polygon_of(const PointCloud<T>& cloud, const RingSink& rings, const std::string& name,
+                   const std::string& advice_if_wide) {
+  if (cloud.size() > 0) require_plane(cloud.dimension, cloud.columns, name, advice_if_wide);
   Polygon polygon;
   std::size_t first = 0;
   for (const RingSink::Ring& entry : rings.rings()) {
@@ -123,7 +124,10 @@ Shape<T> read_shape(std::istream& in, const std::string& name, const ReadOptions
   FaceSink faces(mesh.faces);
   InputFormat format = InputFormat::automatic;
   mesh.points = read_cloud<T>(in, name, options, {&rings, &faces, &format});
-  if (!has_faces(format)) return polygon_of(mesh.points, rings, name);
+  if (!has_faces(format)) {
+    // Where a shape is read, --columns is for the points that follow it.
+    return polygon_of(mesh.points, rings, name, "name two columns x and y in a header");
+  }
   require_vertex_count(mesh.points.size(), name);
   return mesh;
 }
@@ -175,7 +179,7 @@ Polygon read_polygon(std::istream& in, const std::string& name, const ReadOption
   using namespace detail::io;
   RingSink rings;
   const PointCloud<T> cloud = read_cloud<T>(in, name, options, {.rings = &rings});
-  return polygon_of(cloud, rings, name);
+  return polygon_of(cloud, rings, name, "choose two with --columns");
 }
 
 template <FileCoordinate T>

@@ -58,6 +58,15 @@ TEST_F(LocateProgram, CrossingRingsNeedEvenOdd) {
                        {R"(["inside", "boundary", "inside", "outside", "inside"])"}));
 }
 
+TEST_F(LocateProgram, TheAdviceForAWidePolygonTableWorks) {
+  const std::string rows = "0 0 7\n9 0 7\n0 9 7\n";
+  save("wide.txt", rows);
+  expect_failure("keel locate wide.txt flat.txt", 1, {"wide.txt: ", "x and y in a header"});
+  save("named.txt", "x y z\n" + rows);
+  EXPECT_EQ(output_of("keel locate named.txt flat.txt --format csv"),
+            "point,location\n0,inside\n1,inside\n2,inside\n3,outside\n4,boundary\n");
+}
+
 TEST_F(LocateProgram, NamesWhatIsWrong) {
   save("open.off", "OFF\n4 3 0\n" + corners_ + "3 0 1 2\n3 0 1 3\n3 0 2 3\n");
   expect_failure("keel locate open.off space.txt -o out.csv", 1,
