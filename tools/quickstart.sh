@@ -6,6 +6,6 @@ source "$(dirname "$0")/setup/common.sh"
 
 set_up library
 configure release -DBUILD_TESTING=OFF
-cmake --build build --parallel "$(job_count)"
+build build
 say "build/keel hull tools/setup/sample.txt"
 build/keel hull tools/setup/sample.txt
