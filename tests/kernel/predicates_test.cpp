@@ -93,6 +93,14 @@ TEST(Predicates, AreExactOverAllOfInt32) { expect_exact_among(ends_of_range<std:
 
 TEST(Predicates, AreExactOverAllOfInt64) { expect_exact_among(ends_of_range<std::int64_t>()); }
 
+// The differences overflow 64 bits, though the coordinates of one sign are all far from the end.
+TEST(Predicates, AreExactOnInt64ThatIsHugeOnOneSideOnly) {
+  using Limits = std::numeric_limits<std::int64_t>;
+  constexpr std::int64_t middling = std::int64_t{1} << 60;
+  expect_exact_among<std::int64_t>({Limits::min(), Limits::min() + 1, middling, middling + 1});
+  expect_exact_among<std::int64_t>({-middling - 1, -middling, Limits::max() - 1, Limits::max()});
+}
+
 TEST(Predicates, AreExactOverAllOfFloat) {
   using Limits = std::numeric_limits<float>;
   expect_exact_among<float>({-Limits::max(), -1, -Limits::denorm_min(), -0.0F, 0,

@@ -147,6 +147,10 @@ TEST(Stages, DoublesAreTrustedOnlyOnGridsWhereTheyAreExact) {
         {PredicateKind::incircle, {"", 2, {b, 0, 0, b, -b, 0, 1, -b}}},
         {PredicateKind::insphere, {"", 3, {a, b, c, -b, c, a, c, -a, b, b, a, -c, -c, -b, a}}}};
     for (const auto& [kind, points] : cases) {
+      const auto whole = converted<std::int64_t>(points).value();
+      EXPECT_EQ(kernel_sign(ExactKernel<std::int64_t>{}, kind, whole.view()),
+                exact_sign(kind, points.view()))
+          << "as integers, " << to_string(points);
       for (const int exponent : {0, -150, 100}) {
         const NamedPoints moved = scaled(points, exponent).value();
         EXPECT_EQ(kernel_sign(ExactKernel<double>{}, kind, moved.view()),

@@ -80,6 +80,16 @@ TEST(Voronoi, FindsNearestSitesInCellsOfManySides) {
   }
 }
 
+// The hub's cell is unbounded, and these queries lie across its first and its last side.
+TEST(Voronoi, LeavesACellOfManySidesAcrossEitherRay) {
+  std::vector<std::array<double, 2>> fan{{0, 0}};
+  for (int x = -20; x <= 20; ++x) fan.push_back({1.0 * x, 3});
+  const Voronoi diagram = voronoi(fan);
+  EXPECT_EQ(diagram.nearest_site(ExactPoint(-100.0, -400.0)), 1U);
+  EXPECT_EQ(diagram.nearest_site(ExactPoint(100.0, -400.0)), 41U);
+  EXPECT_EQ(diagram.nearest_site(ExactPoint(0.0, -400.0)), 0U);
+}
+
 TEST(Voronoi, AgreesWithCgalOnLargerSets) {
   std::vector<NamedPoints> sets = degenerate_families(2, 150);
   sets.push_back(generic_points(2, 1500));
