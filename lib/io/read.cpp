@@ -4,6 +4,7 @@
 #include <fstream>
 
 #include "io/readers.hpp"
+#include "keel/detail/buffer.hpp"
 #include "keel/io/column_order.hpp"
 #include "keel/io/read_mesh.hpp"
 #include "keel/io/read_polygon.hpp"
@@ -55,6 +56,7 @@ void reserve_by_share(std::vector<T>& values, std::size_t needed, double share_r
   if (needed <= values.capacity() || share_read <= 0) return;
   const double factor = std::clamp(1.05 / share_read, 1.25, 1024.0);
   values.reserve(static_cast<std::size_t>(static_cast<double>(needed) * factor));
+  prefer_huge_pages(values.data(), values.capacity() * sizeof(T));
 }
 
 template <FileCoordinate T>
