@@ -6,7 +6,7 @@ import sys
 from typing import Iterable, NamedTuple
 
 LEFT, WIDTH, TOP, PITCH = 170, 480, 46, 20
-LOWEST, HIGHEST = 0.5, 200.0
+LOWEST, HIGHEST = 0.5, 500.0
 
 
 class Row(NamedTuple):
@@ -37,7 +37,7 @@ def draw(rows: list[Row]) -> Iterable[str]:
     yield f'<rect {size} fill="white"/>'
     yield '<text x="12" y="24" font-size="14">Times faster than the faster of CGAL and Qhull,'
     yield " on one thread. Ticks mark the targets.</text>"
-    for ratio in (1, 2, 5, 10, 20, 50, 100):
+    for ratio in (1, 2, 5, 10, 20, 50, 100, 200):
         yield f'<path d="M{place(ratio)} {TOP - 4}V{bottom}" stroke="#ddd"/>'
         yield f'<text x="{place(ratio)}" y="{bottom + 15}" text-anchor="middle">{ratio}x</text>'
     for i, row in enumerate(rows):
