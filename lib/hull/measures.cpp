@@ -137,7 +137,8 @@ double detail::rounded_volume(const Hull<T>& hull) {
 
 template <WideCoordinate T>
 double detail::rounded_boundary_measure(const Hull<T>& hull) {
-  if (hull.dimension() <= 1) return static_cast<double>(hull.facets().size());
+  // Not by a cast: clang turns an unsigned 0 into -0 when the caller rounds down.
+  if (hull.dimension() <= 1) return hull.dimension() == 1 ? 2 : 0;
   const StandardFloatState state;
   const std::size_t dimension = hull.ambient_dimension();
   const auto edge_count = static_cast<std::size_t>(hull.dimension() - 1);

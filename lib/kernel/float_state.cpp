@@ -53,11 +53,17 @@ void write_state(std::uint64_t state) { std::fesetround(static_cast<int>(state))
 
 }  // namespace
 
-StandardFloatState::StandardFloatState() : saved_(read_state()) {
+// Compilers do not know that arithmetic depends on the state. So both stay calls that may touch any
+// memory, also in a unity build: no input is read before the first, nor a result stored after the
+// second.
+
+[[gnu::noinline]] StandardFloatState::StandardFloatState() : saved_(read_state()) {
   if (saved_ != standard_state) write_state(standard_state);
+  __asm__ volatile("" : : : "memory");
 }
 
-StandardFloatState::~StandardFloatState() {
+[[gnu::noinline]] StandardFloatState::~StandardFloatState() {
+  __asm__ volatile("" : : : "memory");
   if (saved_ != standard_state) write_state(saved_);
 }
 
