@@ -95,7 +95,7 @@ void enter_polygons(QueryRace& race) {
   for (const HullIntersectionAlgorithm method :
        {HullIntersectionAlgorithm::sweep, HullIntersectionAlgorithm::slabs}) {
     race.enter(method == HullIntersectionAlgorithm::sweep ? "sweep 1e5" : "slabs 1e5", two,
-               [=](auto& both) { return intersect_hulls(both.first, both.second, method); });
+               [=](auto& both) { return intersect_hulls(both.first, both.second, {method}); });
   }
 }
 

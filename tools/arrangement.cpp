@@ -42,10 +42,17 @@ class ArrangementCommand : public Subcommand {
         "  keel arrangement points.csv --collinear");
   }
 
-  int run() override {
+  int run() override try {
     output_.prepare({input_.path});
     input_.options.axes_by_name = dual_ || collinear_;
-    if (collinear_) return find_collinear();
+    return collinear_ ? find_collinear() : arrange();
+  } catch (const LimitExceeded& error) {
+    throw Error(std::string(error.what()) +
+                "; if there is memory for more, --max-edges raises this limit");
+  }
+
+ private:
+  int arrange() {
     if (writing_.list && output_.format_name() != "json") {
       throw UsageError("--list is for JSON; add --format json");
     }
@@ -70,7 +77,6 @@ class ArrangementCommand : public Subcommand {
     return 0;
   }
 
- private:
   int find_collinear() const {
     if (box_ || writing_.list ||
         (output_.format_name() != "text" && output_.format_name() != "json")) {

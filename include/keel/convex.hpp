@@ -21,16 +21,23 @@ enum class HullLocateAlgorithm {
   wedges,       ///< 2D: O(log n)
 };
 
+struct HullLocateOptions {
+  HullLocateAlgorithm algorithm = HullLocateAlgorithm::automatic;
+};
+
 struct Diameter {
   /// In ascending order; one index twice if there is only one distinct point.
-  std::array<Index, 2> pair = {};
+  IndexPair pair = {};
   double distance = 0;
+
+  bool operator==(const Diameter&) const = default;
 };
 
 namespace detail {
 
 template <Coordinate T>
-std::vector<Location> locate_points(const Hull<Widened<T>>& hull, PointView<T> points);
+std::vector<Location> locate_points(const Hull<Widened<T>>& hull, PointView<T> points,
+                                    const LocateOptions& options);
 
 template <Coordinate T>
 Diameter diameter_of_points(PointView<T> points);
@@ -41,12 +48,13 @@ Diameter diameter_of_points(PointView<T> points);
 /// and the one point of a one-point hull is inside it.
 template <WideCoordinate T>
 Location locate(const Hull<T>& hull, const QueryPointOf<T>& point,
-                HullLocateAlgorithm algorithm = HullLocateAlgorithm::automatic);
+                const HullLocateOptions& options = {});
 
 /// locate() for each point.
 template <PointRange R>
-std::vector<Location> locate_each(const Hull<Widened<CoordinateOf<R>>>& hull, const R& points) {
-  return detail::locate_points(hull, detail::ViewedPoints<CoordinateOf<R>>(points).view());
+std::vector<Location> locate_each(const Hull<Widened<CoordinateOf<R>>>& hull, const R& points,
+                                  const LocateOptions& options = {}) {
+  return detail::locate_points(hull, detail::ViewedPoints<CoordinateOf<R>>(points).view(), options);
 }
 
 /// The vertex v with the greatest direction·v; of several, the lowest index. O(log n) in 2D.
@@ -86,7 +94,7 @@ Diameter diameter(const R& points) {
 
 /// A strip with an edge of the hull on one side and a vertex on the other.
 struct Width {
-  std::array<Index, 2> edge = {};
+  IndexPair edge = {};
   Index vertex = 0;
   double length = 0;
 };
@@ -99,7 +107,7 @@ Width width(const Hull<T>& hull);
 /// A rectangle with an edge of the hull on its first side.
 template <WideCoordinate Number>
 struct Rectangle {
-  std::array<Index, 2> edge = {};
+  IndexPair edge = {};
 
   /// Counterclockwise. They coincide in pairs for a segment, and all four for a point.
   std::array<std::array<Number, 2>, 4> corners = {};

@@ -21,7 +21,7 @@ struct PlaneGraph {
   };
 
   std::vector<ExactPoint> points = {};
-  std::vector<std::array<Index, 2>> segments = {};
+  std::vector<IndexPair> segments = {};
   std::vector<Ray> rays = {};
 
   /// Each by two points on it.
@@ -36,7 +36,7 @@ struct PlaneGraph {
 Dcel make_dcel(const PlaneGraph& graph);
 
 template <PointRange R>
-Dcel make_dcel(const R& points, std::vector<std::array<Index, 2>> segments) {
+Dcel make_dcel(const R& points, std::vector<IndexPair> segments) {
   const detail::ViewedPoints<CoordinateOf<R>> viewed(points);
   return make_dcel(PlaneGraph{detail::exact_points(viewed.view()), std::move(segments)});
 }

@@ -24,7 +24,7 @@ class IndexTable {
   /// Cuts `indices` into rows of `width`, which must divide their number.
   IndexTable(std::vector<Index> indices, std::size_t width);
 
-  /// The rows (v0, v1), (v1, v2), ..., (vn, v0).
+  /// For the library: the rows (v0, v1), (v1, v2), ..., (vn, v0).
   static IndexTable edges_of_cycle(std::span<const Index> cycle);
 
   std::size_t size() const { return size_; }

@@ -31,10 +31,16 @@ struct WorkLimits {
   std::stop_token stop = {};
 };
 
-/// The call needed more than WorkLimits::max_facets.
-class FacetLimitExceeded : public Error {
+/// The input is good, but the call needed more than a limit that the caller can raise.
+class LimitExceeded : public Error {
  public:
   using Error::Error;
+};
+
+/// That limit was WorkLimits::max_facets.
+class FacetLimitExceeded : public LimitExceeded {
+ public:
+  using LimitExceeded::LimitExceeded;
 };
 
 /// A stop was requested through WorkLimits::stop.

@@ -19,6 +19,7 @@
 #include "keel/dcel.hpp"
 #include "keel/index_table.hpp"
 #include "keel/kernel/plane_kernel.hpp"
+#include "keel/limits.hpp"
 #include "keel/locate/query.hpp"
 #include "keel/location.hpp"
 #include "keel/polygon/fill_rule.hpp"
@@ -34,11 +35,6 @@ template <DoubleKernel K>
 struct LocateWithKernel;  // a constructor that takes a kernel needs keel/locate/with_kernel.hpp
 }  // namespace detail
 
-struct LocateOptions {
-  /// The most threads to use; 0 decides by the input and the machine. Never changes the result.
-  unsigned threads = 0;
-};
-
 enum class DcelPart { face, edge, vertex };
 
 /// The part of a subdivision that holds a point. An edge does not hold its ends, nor a face its
@@ -53,14 +49,14 @@ struct DcelLocation {
 };
 
 struct SlabMapOptions {
-  /// The greatest size() to allow. An entry takes 4 bytes.
+  /// The greatest size() to allow; 0 for no limit. An entry takes 4 bytes.
   std::size_t max_size = 100'000'000;
 };
 
 /// The slab method: O(log n) a query in the worst case, but O(n^2) space.
 class SlabMap {
  public:
-  /// Throws, before using the memory, if size() would pass the limit.
+  /// Throws LimitExceeded, before using the memory, if size() would pass the limit.
   explicit SlabMap(const Dcel& dcel, const SlabMapOptions& options = {});
 
   template <detail::DoubleKernel K>

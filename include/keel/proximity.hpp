@@ -18,6 +18,8 @@ struct ClosestPair {
   /// In ascending order.
   IndexPair pair = {};
   double distance = 0;
+
+  bool operator==(const ClosestPair&) const = default;
 };
 
 struct SpanningTree {

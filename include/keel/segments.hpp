@@ -48,7 +48,7 @@ struct Intersections {
   IndexTable segments;
 
   /// Every i < j whose segments meet, in lexicographic order, if they were asked for.
-  std::vector<std::array<Index, 2>> pairs;
+  std::vector<IndexPair> pairs;
 
   /// How many such pairs there are, listed or not.
   std::uint64_t pair_count = 0;
@@ -56,7 +56,7 @@ struct Intersections {
 
 /// Two segments that meet, ascending, and a point on both.
 struct IntersectionWitness {
-  std::array<Index, 2> pair = {};
+  IndexPair pair = {};
   ExactPoint point;
 };
 

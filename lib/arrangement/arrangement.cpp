@@ -153,7 +153,7 @@ Index Arrangement::line_of(Index edge) const {
   return lines_->row_of_edge[edge];
 }
 
-const std::array<ExactPoint, 2>& Arrangement::line(Index row) const {
+std::array<ExactPoint, 2> Arrangement::line(Index row) const {
   detail::require_index("row", row, representatives().size());
   return lines_->points[representatives()[row]];
 }

@@ -6,7 +6,7 @@
 #include <string>
 
 #include "keel/detail/usable_memory.hpp"
-#include "keel/error.hpp"
+#include "keel/limits.hpp"
 
 // The incremental construction of Chazelle, Guibas and Lee, and of Edelsbrunner, O'Rourke and
 // Seidel. A new line is followed from face to face, along the boundary of each, and splits them as
@@ -126,12 +126,12 @@ void LineGraph::connect(Index from, Index to) {
 
 Index LineGraph::add_edge(Index from, Index to, Index line) {
   if (edges_.size() == max_edges_) {
-    throw Error("the arrangement is too large: " + std::to_string(line_ + 1) + " of its " +
-                std::to_string(order_.rows.size()) + " distinct lines make more than " +
-                std::to_string(max_edges_) + " edges" +
-                (max_edges_ == most_indexed_edges
-                     ? ", the most that 32-bit indices allow"
-                     : "; if there is memory for more, --max-edges raises this limit"));
+    const std::string message = "the arrangement is too large: " + std::to_string(line_ + 1) +
+                                " of its " + std::to_string(order_.rows.size()) +
+                                " distinct lines make more than " + std::to_string(max_edges_) +
+                                " edges";
+    if (max_edges_ < most_indexed_edges) throw LimitExceeded(message);
+    throw Error(message + ", the most that 32-bit indices allow");
   }
   edges_.push_back({.origin = {from, to}, .line = line});
   return static_cast<Index>(edges_.size() - 1);

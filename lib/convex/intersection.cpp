@@ -58,7 +58,7 @@ Sign compare_at(const Edge<T>& a, const Edge<T>& b, const T& x) {
 
 template <WideCoordinate T>
 std::vector<std::array<Rational, 2>> intersect_hulls(const Hull<T>& a, const Hull<T>& b,
-                                                     HullIntersectionAlgorithm algorithm) {
+                                                     const HullIntersectionOptions& options) {
   const detail::StandardFloatState state;
   const detail::InlineKernel<T> kernel;
   detail::require_planar("intersect_hulls", a);
@@ -67,7 +67,7 @@ std::vector<std::array<Rational, 2>> intersect_hulls(const Hull<T>& a, const Hul
   const detail::ConvexPolygon first(a);
   const detail::ConvexPolygon second(b);
   const std::vector<detail::OutlineCorner<T>> corners =
-      algorithm == HullIntersectionAlgorithm::slabs
+      options.algorithm == HullIntersectionAlgorithm::slabs
           ? detail::intersect_by_slabs(kernel, first, second).corners()
           : detail::intersect_by_sweep(kernel, first, second).corners();
   std::vector<std::array<Rational, 2>> points;
@@ -81,7 +81,7 @@ std::vector<std::array<Rational, 2>> intersect_hulls(const Hull<T>& a, const Hul
 #define KEEL_INSTANTIATE(T)                                                                     \
   template Sign detail::compare_at(const detail::Edge<T>&, const detail::Edge<T>&, const T&);   \
   template std::vector<std::array<Rational, 2>> intersect_hulls(const Hull<T>&, const Hull<T>&, \
-                                                                HullIntersectionAlgorithm);
+                                                                const HullIntersectionOptions&);
 KEEL_FOR_WIDE_COORDINATES(KEEL_INSTANTIATE)
 #undef KEEL_INSTANTIATE
 

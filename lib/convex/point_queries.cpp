@@ -11,6 +11,7 @@
 #include "keel/rational.hpp"
 #include "kernel/coordinate_types.hpp"
 #include "kernel/inline_kernel.hpp"
+#include "locate/queries.hpp"
 
 namespace keel {
 namespace detail {
@@ -18,31 +19,29 @@ namespace {
 
 /// For a hull that is not empty.
 template <WideCoordinate T>
-std::vector<Location> locate_each(const Hull<T>& hull, PointView<T> points) {
+std::vector<Location> locate_each(const Hull<T>& hull, PointView<T> points,
+                                  const LocateOptions& options) {
   const InlineKernel<T> kernel;
-  std::vector<Location> locations(points.size(), Location::outside);
   if (points.dimension() == 2) {
     const ConvexPolygon polygon(hull);
-    for (std::size_t i = 0; i < points.size(); ++i) {
-      locations[i] = locate_by_wedges(kernel, polygon, points[i]);
-    }
-    return locations;
+    return answer_each(points.size(), search_cost, options,
+                       [&](std::size_t i) { return locate_by_wedges(kernel, polygon, points[i]); });
   }
   const std::vector<Hyperplane> flat = hull.affine_hull();
   std::vector<Hyperplane> planes;
   for (std::size_t f = 0; f < hull.facets().size(); ++f) planes.push_back(hull.hyperplane(f));
-  for (std::size_t i = 0; i < points.size(); ++i) {
-    if (!lies_on_all(kernel, flat, points[i])) continue;
-    locations[i] = locate_by_sides(
-        planes.size(), [&](std::size_t f) { return kernel.side(planes[f], points[i]); });
-  }
-  return locations;
+  return answer_each(points.size(), planes.size(), options, [&](std::size_t i) {
+    if (!lies_on_all(kernel, flat, points[i])) return Location::outside;
+    return locate_by_sides(planes.size(),
+                           [&](std::size_t f) { return kernel.side(planes[f], points[i]); });
+  });
 }
 
 }  // namespace
 
 template <Coordinate T>
-std::vector<Location> locate_points(const Hull<Widened<T>>& hull, PointView<T> points) {
+std::vector<Location> locate_points(const Hull<Widened<T>>& hull, PointView<T> points,
+                                    const LocateOptions& options) {
   const StandardFloatState state;
   if (points.empty()) return {};
   require_usable(points);
@@ -53,24 +52,27 @@ std::vector<Location> locate_points(const Hull<Widened<T>>& hull, PointView<T> p
   }
   require_finite(points);
   if (hull.dimension() < 0) return std::vector(points.size(), Location::outside);
-  return locate_each(hull, WidenedPoints(points).view());
+  return locate_each(hull, WidenedPoints(points).view(), options);
 }
 
-#define KEEL_INSTANTIATE(T) \
-  template std::vector<Location> locate_points(const Hull<Widened<T>>&, PointView<T>);
+#define KEEL_INSTANTIATE(T)                                                           \
+  template std::vector<Location> locate_points(const Hull<Widened<T>>&, PointView<T>, \
+                                               const LocateOptions&);
 KEEL_FOR_COORDINATES(KEEL_INSTANTIATE)
 #undef KEEL_INSTANTIATE
 
 }  // namespace detail
 
 template <WideCoordinate T>
-Location locate(const Hull<T>& hull, const QueryPointOf<T>& point, HullLocateAlgorithm algorithm) {
+Location locate(const Hull<T>& hull, const QueryPointOf<T>& point,
+                const HullLocateOptions& options) {
   const detail::StandardFloatState state;
   const detail::InlineKernel<T> kernel;
   const T* p = detail::checked("locate", "point", point, hull.ambient_dimension());
-  if (algorithm == HullLocateAlgorithm::wedges) detail::require_planar("locate by wedges", hull);
+  if (options.algorithm == HullLocateAlgorithm::wedges)
+    detail::require_planar("locate by wedges", hull);
   if (hull.dimension() < 0) return Location::outside;
-  if (algorithm == HullLocateAlgorithm::half_planes || hull.ambient_dimension() != 2) {
+  if (options.algorithm == HullLocateAlgorithm::half_planes || hull.ambient_dimension() != 2) {
     return detail::locate_by_half_planes(kernel, hull, p);
   }
   return detail::locate_by_wedges(kernel, detail::ConvexPolygon(hull), p);
@@ -112,10 +114,10 @@ IndexTable horizon(const Hull<T>& hull, const QueryPointOf<T>& point) {
   return detail::find_horizon(detail::InlineKernel<T>(), hull, p);
 }
 
-#define KEEL_INSTANTIATE(T)                                                              \
-  template Location locate(const Hull<T>&, const QueryPointOf<T>&, HullLocateAlgorithm); \
-  template Index extreme_vertex(const Hull<T>&, const QueryPointOf<T>&);                 \
-  template std::optional<Tangents> tangents(const Hull<T>&, const QueryPointOf<T>&);     \
+#define KEEL_INSTANTIATE(T)                                                                   \
+  template Location locate(const Hull<T>&, const QueryPointOf<T>&, const HullLocateOptions&); \
+  template Index extreme_vertex(const Hull<T>&, const QueryPointOf<T>&);                      \
+  template std::optional<Tangents> tangents(const Hull<T>&, const QueryPointOf<T>&);          \
   template IndexTable horizon(const Hull<T>&, const QueryPointOf<T>&);
 KEEL_FOR_WIDE_COORDINATES(KEEL_INSTANTIATE)
 #undef KEEL_INSTANTIATE

@@ -7,6 +7,7 @@
 #include "delaunay/algorithms.hpp"
 #include "delaunay/bowyer_watson.hpp"
 #include "delaunay/triangulation_data.hpp"
+#include "hull/hull_data.hpp"
 #include "keel/delaunay.hpp"
 #include "keel/kernel/float_state.hpp"
 #include "keel/rational.hpp"
@@ -149,8 +150,8 @@ class GrowingTriangulation {
 using namespace detail;
 
 template <WideCoordinate T>
-IncrementalDelaunay<T>::IncrementalDelaunay(std::size_t dimension)
-    : state_(std::make_unique<GrowingTriangulation<T>>(dimension)) {}
+IncrementalDelaunay<T>::IncrementalDelaunay(std::size_t ambient_dimension)
+    : state_(std::make_unique<GrowingTriangulation<T>>(ambient_dimension)) {}
 
 template <WideCoordinate T>
 IncrementalDelaunay<T>::IncrementalDelaunay(const Triangulation<T>& start)
@@ -175,21 +176,28 @@ template <WideCoordinate T>
 IncrementalDelaunay<T>::~IncrementalDelaunay() = default;
 
 template <WideCoordinate T>
-Index IncrementalDelaunay<T>::insert(std::span<const T> point) {
+Index IncrementalDelaunay<T>::insert(const QueryPointOf<T>& point) {
   const auto index = static_cast<Index>(point_count());
-  require_point(point, state_->points().dimension(), "point " + std::to_string(index));
-  insert_view({point.data(), 1, point.size()});
+  require_point(point.coordinates(), ambient_dimension(), "point " + std::to_string(index));
+  insert_view(PointView<T>(point.coordinates().data(), 1, ambient_dimension()));
   return index;
 }
 
 template <WideCoordinate T>
-void IncrementalDelaunay<T>::insert_view(PointView<T> points) {
+template <Coordinate C>
+void IncrementalDelaunay<T>::insert_view(PointView<C> points) {
   const StandardFloatState state;
   require_usable(points);
   if (points.empty()) return;
   require_finite(points);
-  require_point<T>({points[0], points.dimension()}, state_->points().dimension(), "point 0");
-  state_->insert(points);
+  const WidenedPoints widened(points);
+  require_point<T>({widened.view()[0], points.dimension()}, ambient_dimension(), "point 0");
+  state_->insert(widened.view());
+}
+
+template <WideCoordinate T>
+std::size_t IncrementalDelaunay<T>::ambient_dimension() const {
+  return state_->points().dimension();
 }
 
 template <WideCoordinate T>
@@ -204,6 +212,11 @@ Triangulation<T> IncrementalDelaunay<T>::triangulation() const {
 
 #define KEEL_INSTANTIATE(T) template class IncrementalDelaunay<T>;
 KEEL_FOR_WIDE_COORDINATES(KEEL_INSTANTIATE)
+#undef KEEL_INSTANTIATE
+
+#define KEEL_INSTANTIATE(T) \
+  template void IncrementalDelaunay<Widened<T>>::insert_view(PointView<T>);
+KEEL_FOR_COORDINATES(KEEL_INSTANTIATE)
 #undef KEEL_INSTANTIATE
 
 }  // namespace keel

@@ -82,8 +82,9 @@ std::size_t Triangulation<T>::segments_along(Index a, Index b) const {
 }
 
 template <WideCoordinate T>
-std::optional<SimplexLocation> Triangulation<T>::locate(std::span<const T> point) const {
+std::optional<SimplexLocation> Triangulation<T>::locate(const QueryPointOf<T>& query) const {
   const StandardFloatState state;
+  const std::span<const T> point = query.coordinates();
   // No points may also mean no known dimension.
   require_point(point, ambient_dimension() == 0 ? point.size() : ambient_dimension(), "the query");
   if (dimension() < 0) return std::nullopt;
@@ -92,13 +93,14 @@ std::optional<SimplexLocation> Triangulation<T>::locate(std::span<const T> point
 
 template <WideCoordinate T>
 std::optional<double> Triangulation<T>::interpolate(std::span<const double> values,
-                                                    std::span<const T> point) const {
+                                                    const QueryPointOf<T>& query) const {
   const StandardFloatState state;
+  const std::span<const T> point = query.coordinates();
   if (values.size() != point_count()) {
     throw Error("there are " + to_string(values.size()) + " values for " +
                 to_string(point_count()) + " points");
   }
-  const std::optional<SimplexLocation> location = locate(point);
+  const std::optional<SimplexLocation> location = locate(query);
   if (!location) return std::nullopt;
   for (const Index vertex : location->face) {
     if (!is_finite(values[vertex])) throw Error("value " + to_string(vertex) + " is not finite");

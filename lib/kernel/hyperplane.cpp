@@ -87,6 +87,12 @@ Hyperplane::Hyperplane(std::shared_ptr<const PlaneEquation> equation)
 
 std::size_t Hyperplane::dimension() const { return equation_->exact.size() - 1; }
 
+void Hyperplane::require_dimension(std::size_t of_point) const {
+  if (of_point == dimension()) return;
+  throw Error("the point has " + std::to_string(of_point) + " coordinates instead of " +
+              std::to_string(dimension()));
+}
+
 // The filter holds in every floating-point state. With e = 2^-52, a term suffers the rounding of
 // its coefficient, its coordinate, its product and d sums: (d + 3) e, and one more e covers the
 // second order. Underflow costs 2^-1022 an operation, or that times |x| in a coefficient. The

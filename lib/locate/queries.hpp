@@ -9,7 +9,8 @@
 #include "keel/detail/parallel.hpp"
 #include "keel/error.hpp"
 #include "keel/kernel/float_state.hpp"
-#include "keel/locate.hpp"
+#include "keel/kernel/point_view.hpp"
+#include "keel/location.hpp"
 #include "kernel/float_bits.hpp"
 
 // What all structures do with their queries: check them, and share a batch among threads.

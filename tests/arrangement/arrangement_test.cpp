@@ -100,12 +100,23 @@ TEST(Arrangement, BadInputIsNamed) {
   EXPECT_TRUE(throws_mentioning([&] { clip<double>(one, {0, 0}, {1, 0}); }, {"no area"}));
 }
 
+TEST(Arrangement, ItsPartsOutliveATemporary) {
+  const std::vector<std::array<double, 3>> rows{{1, 0, 0}, {2, 0, 0}, {0, 1, 0}};
+  const auto& representatives = arrangement(rows).representatives();
+  const auto& dcel = arrangement(rows).dcel();
+  const auto& line = arrangement(rows).line(2);
+  EXPECT_EQ(representatives, (std::vector<Index>{0, 0, 2}));
+  EXPECT_EQ(dcel.face_count(), 4);
+  EXPECT_EQ(line[1].rounded()[1], 0);
+}
+
 TEST(Arrangement, TheLimitCountsTheEdgesThatThereAre) {
   const NamedPoints rows = generic_points(3, 10);
   EXPECT_EQ(arrangement(rows.view(), {.max_edges = 0}).dcel().edge_count(), 100);
   EXPECT_EQ(arrangement(rows.view(), {.max_edges = 100}).dcel().edge_count(), 100);
   EXPECT_TRUE(throws_mentioning([&] { arrangement(rows.view(), {.max_edges = 99}); },
                                 {"too large", "99 edges"}));
+  EXPECT_THROW(arrangement(rows.view(), {.max_edges = 99}), LimitExceeded);
   const NamedPoints points = parabola_points(10);
   EXPECT_TRUE(throws_mentioning([&] { collinear_triple(points.view(), {.max_edges = 50}); },
                                 {"too large"}));

@@ -105,7 +105,8 @@ auto answers(const NamedPointsOf<T>& points) {
   const PointView<T> triples(points[0], points.coordinates.size() / 3, 3);
   const std::optional<Path> path =
       shortest_path(a, std::span(points[half], 2), std::span(points[half + 1], 2));
-  return std::tuple(intersect_hulls(a, b), intersect_hulls(a, b, HullIntersectionAlgorithm::slabs),
+  return std::tuple(intersect_hulls(a, b),
+                    intersect_hulls(a, b, {.algorithm = HullIntersectionAlgorithm::slabs}),
                     exact_squared_width(a), exact_minimum_area_rectangle(a).corners,
                     separating_plane(a, b), path.value_or(Path()).turns, diameter(triples).pair,
                     upper_envelope(points.view()).lines, intersect_halfspaces(triples));

@@ -9,6 +9,7 @@
 #include "keel/convex.hpp"
 #include "keel/generate.hpp"
 #include "support/expect_error.hpp"
+#include "support/families.hpp"
 
 namespace keel::test {
 namespace {
@@ -34,7 +35,7 @@ TEST(ConvexQueries, FlatHullsHaveAnInside) {
 TEST(ConvexQueries, TakeAnyKindOfPoint) {
   const Hull<double> square = square_hull();
   EXPECT_EQ(locate(square, std::array{1.0F, 2.0F}), Location::boundary);
-  EXPECT_EQ(locate(square, std::vector{1, 1}, HullLocateAlgorithm::wedges), Location::inside);
+  EXPECT_EQ(locate(square, std::vector{1, 1}, {HullLocateAlgorithm::wedges}), Location::inside);
   EXPECT_EQ(locate(square, std::array{3.0, 1.0}), Location::outside);
 }
 
@@ -134,7 +135,7 @@ TEST(ConvexQueries, BadArgumentsAreNamed) {
   EXPECT_TRUE(throws_mentioning([&] { locate(square, {1, nan}); }, {"coordinate 1", "not finite"}));
   EXPECT_TRUE(throws_mentioning(
       [&] {
-        locate(spatial, {0, 0, 0}, HullLocateAlgorithm::wedges);
+        locate(spatial, {0, 0, 0}, {HullLocateAlgorithm::wedges});
       },
       {"wedges", "2 coordinates"}));
   EXPECT_TRUE(throws_mentioning([&] { extreme_vertex(square, {0, -0.0}); }, {"direction is zero"}));
@@ -149,6 +150,30 @@ TEST(ConvexQueries, BadArgumentsAreNamed) {
   EXPECT_TRUE(throws_mentioning([&] { collide(square, spatial); }, {"have 2", "have 3"}));
   EXPECT_TRUE(throws_mentioning([&] { separating_plane(square, none); }, {"second hull"}));
   EXPECT_TRUE(throws_mentioning([&] { shortest_path(square, {0, 0}, {nan, 0}); }, {"the end"}));
+}
+
+TEST(LocateInHull, ABatchOnThreadsMatchesSingleQueries) {
+  for (const std::size_t dimension : {2U, 3U}) {
+    const NamedPoints queries = full_grid(dimension, 6);
+    const auto hull = convex_hull(full_grid(dimension, 4).view());
+    std::vector<Location> expected(queries.size());
+    for (std::size_t i = 0; i < queries.size(); ++i) {
+      expected[i] = locate(hull, std::span(queries.view()[i], dimension));
+    }
+    EXPECT_EQ(locate_each(hull, queries.view(), {.threads = 3}), expected);
+  }
+}
+
+TEST(SeparatingPlane, TakesArraysOfItsDimension) {
+  const Hyperplane plane =
+      separating_plane(convex_hull(Points3{{0, 0, 0}}), convex_hull(Points3{{2, 0, 0}})).value();
+  EXPECT_EQ(plane.side(std::array{1.0, 5.0, 7.0}), Sign::zero);
+  EXPECT_EQ(plane.side(std::array{2, 0, 0}), Sign::positive);
+  EXPECT_TRUE(throws_mentioning(
+      [&] {
+        plane.side(std::array{1.0, 5.0});
+      },
+      {"2 coordinates instead of 3"}));
 }
 
 }  // namespace

@@ -130,6 +130,21 @@ TEST(Constrained, BadSegmentsAreNamed) {
       {"dimension 2, not 3"}));
 }
 
+TEST(Delaunay, LaterPointsAndQueriesTakeEveryForm) {
+  using Floats = std::vector<std::array<float, 2>>;
+  IncrementalDelaunay growing(delaunay(Floats{{0, 0}, {4, 0}}));
+  growing.insert(Floats{{0, 4}, {4, 4}});
+  EXPECT_EQ(growing.insert({1.0, 2.0}), 4U);
+  EXPECT_EQ(growing.insert(std::array{3, 2}), 5U);
+  EXPECT_TRUE(throws_mentioning([&] { growing.insert(std::vector<std::array<float, 3>>(1)); },
+                                {"point 0", "3 coordinates"}));
+  EXPECT_EQ(growing.ambient_dimension(), 2U);
+  const auto mesh = growing.triangulation();
+  EXPECT_EQ(mesh.locate({2.0, 2.0}).value().face, (std::vector<Index>{4, 5}));
+  EXPECT_EQ(mesh.locate(std::array{4.0F, 4.0F}).value().face, std::vector<Index>{3});
+  EXPECT_EQ(mesh.interpolate(std::vector<double>{0, 0, 0, 0, 2, 4}, {2.0, 2.0}), 3);
+}
+
 TEST(Locate, GivesTheSmallestFaceAndTheLinearValue) {
   const auto result = delaunay(unit_square);
   const auto face = [&](double x, double y) {

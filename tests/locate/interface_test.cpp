@@ -77,6 +77,8 @@ Dcel staggered_segments(Index count) {
 TEST(DcelLocation, SlabsRefuseToPassTheirLimit) {
   const Dcel dcel = staggered_segments(100);
   EXPECT_EQ(SlabMap(dcel, {.max_size = 10'000}).size(), 10'000U);
+  EXPECT_EQ(SlabMap(dcel, {.max_size = 0}).size(), 10'000U);
+  EXPECT_THROW(SlabMap(dcel, {.max_size = 9'999}), LimitExceeded);
   EXPECT_TRUE(throws_mentioning([&] { SlabMap(dcel, {.max_size = 9'999}); },
                                 {"10000 entries", "limit of 9999", "TrapezoidalMap"}));
   EXPECT_TRUE(throws_mentioning([] { SlabMap{staggered_segments(10'001)}; }, {"100020001"}));

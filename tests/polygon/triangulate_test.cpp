@@ -250,5 +250,12 @@ TEST(Triangulate, EarcutFixtures) {
   EXPECT_EQ(refused, 22);
 }
 
+TEST(Triangulate, TheTrianglesOutliveATemporary) {
+  const Polygon triangle(std::vector<std::array<double, 2>>{{0, 0}, {1, 0}, {0, 1}});
+  const auto& rows = triangulate(triangle).triangles();
+  ASSERT_EQ(rows.size(), 1U);
+  EXPECT_EQ(rows[0][0] + rows[0][1] + rows[0][2], 3U);
+}
+
 }  // namespace
 }  // namespace keel::test

@@ -101,7 +101,7 @@ std::string probe_fault(const NamedPoints& points, const Hull<double>& hull, con
   const HullShape grown = brute_force_hull(all.view());
   const Location location = expected_location(rows, shape, grown);
   if (locate(hull, probe) != location) return "locate";
-  if (locate(hull, probe, HullLocateAlgorithm::half_planes) != location)
+  if (locate(hull, probe, {HullLocateAlgorithm::half_planes}) != location)
     return "locate by half-planes";
   if (!is_horizon(horizon(hull, probe), grown, static_cast<Index>(points.size()))) return "horizon";
   if (points.size() == 0) return "";
@@ -224,7 +224,7 @@ std::vector<ExactPair> expected_intersection(const Hull<double>& a, const Hull<d
   std::vector<ExactPair> corners;
   for (const auto& [own, other] : {std::pair(&a, &b), std::pair(&b, &a)}) {
     for (const Index v : own->vertices()) {
-      if (locate(*other, Span(own->point(v), 2), HullLocateAlgorithm::half_planes) !=
+      if (locate(*other, Span(own->point(v), 2), {HullLocateAlgorithm::half_planes}) !=
           Location::outside) {
         corners.push_back(exact_pair(own->point(v)));
       }
@@ -362,8 +362,8 @@ std::string intersection_fault(const NamedPoints& a, const NamedPoints& b) {
   const auto expected = convex_checks::expected_intersection(first, second);
   for (const HullIntersectionAlgorithm method :
        {HullIntersectionAlgorithm::sweep, HullIntersectionAlgorithm::slabs}) {
-    if (intersect_hulls(first, second, method) != expected ||
-        intersect_hulls(second, first, method) != expected) {
+    if (intersect_hulls(first, second, {method}) != expected ||
+        intersect_hulls(second, first, {method}) != expected) {
       return method == HullIntersectionAlgorithm::sweep ? "intersection by sweep"
                                                         : "intersection by slabs";
     }

@@ -190,7 +190,7 @@ std::string delaunay_fault(const NamedPoints& points, const SimplexSet& expected
   }
   IncrementalDelaunay<double> growing(points.dimension);
   const std::size_t half = points.size() / 2;
-  for (std::size_t i = 0; i < half; ++i) growing.insert({points[i], points.dimension});
+  for (std::size_t i = 0; i < half; ++i) growing.insert(std::span(points[i], points.dimension));
   growing.insert(PointView<double>(points[half], points.size() - half, points.dimension));
   if (const std::string fault = result_fault(points, growing.triangulation(), expected);
       !fault.empty()) {

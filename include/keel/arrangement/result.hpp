@@ -7,11 +7,12 @@
 #include <vector>
 
 #include "keel/dcel/dcel.hpp"
+#include "keel/limits.hpp"
 
 namespace keel {
 
 struct ArrangementOptions {
-  /// The work stops with an error once it has more edges; n lines make up to n². By default, the
+  /// The work throws LimitExceeded once it has more edges; n lines make up to n². By default, the
   /// limit is what fits half of the memory. 0 is no limit but the 2³¹ - 2 that indices allow.
   std::optional<std::size_t> max_edges = {};
 };
@@ -34,6 +35,7 @@ struct ArrangementLines {
 /// throws keel::Error.
 class Arrangement {
  public:
+  /// For the library.
   Arrangement(const Dcel& dcel, detail::ArrangementLines lines);
 
   // No moves: an arrangement is never left hollow.
@@ -41,16 +43,18 @@ class Arrangement {
   Arrangement& operator=(const Arrangement&) = default;
   ~Arrangement() = default;
 
-  const Dcel& dcel() const { return dcel_; }
+  const Dcel& dcel() const& { return dcel_; }
+  Dcel dcel() const&& { return dcel_; }
 
   /// For each row of the input, the lowest row that is the same line.
-  const std::vector<Index>& representatives() const { return lines_->representatives; }
+  const std::vector<Index>& representatives() const& { return lines_->representatives; }
+  std::vector<Index> representatives() const&& { return representatives(); }
 
   /// The lowest row whose line holds the edge.
   Index line_of(Index edge) const;
 
   /// Two points on a row's line, in its direction.
-  const std::array<ExactPoint, 2>& line(Index row) const;
+  std::array<ExactPoint, 2> line(Index row) const;
 
  private:
   Dcel dcel_;

@@ -23,12 +23,15 @@ Rectangle<Rational> exact_minimum_area_rectangle(const Hull<T>& hull);
 /// Both give the same result in O(n + m).
 enum class HullIntersectionAlgorithm { sweep, slabs };
 
+struct HullIntersectionOptions {
+  HullIntersectionAlgorithm algorithm = HullIntersectionAlgorithm::sweep;
+};
+
 /// The extreme points of the intersection of two 2D hulls, counterclockwise from the
 /// lexicographically smallest: none if they are disjoint, one for a point, two for a segment.
 template <WideCoordinate T>
-std::vector<std::array<Rational, 2>> intersect_hulls(
-    const Hull<T>& a, const Hull<T>& b,
-    HullIntersectionAlgorithm algorithm = HullIntersectionAlgorithm::sweep);
+std::vector<std::array<Rational, 2>> intersect_hulls(const Hull<T>& a, const Hull<T>& b,
+                                                     const HullIntersectionOptions& options = {});
 
 struct Envelope {
   /// The lines that give an edge, from left to right; of equal lines, the lowest index.

@@ -76,6 +76,7 @@ class Dcel {
 
   bool is_bounded(Index face) const { return at(data_->bounded, face, "face") != 0; }
 
+  /// For the library.
   const detail::DcelArrays& arrays() const { return data_->arrays; }
 
  private:

@@ -3,7 +3,6 @@
 #include <concepts>
 #include <cstddef>
 #include <memory>
-#include <span>
 
 #include "keel/delaunay/result.hpp"
 #include "keel/kernel/point_traits.hpp"
@@ -24,7 +23,7 @@ template <WideCoordinate T>
 class IncrementalDelaunay {
  public:
   /// With no points yet.
-  explicit IncrementalDelaunay(std::size_t dimension);
+  explicit IncrementalDelaunay(std::size_t ambient_dimension);
 
   /// With the points of a triangulation. Throws if it has constrained edges.
   explicit IncrementalDelaunay(const Triangulation<T>& start);
@@ -35,22 +34,24 @@ class IncrementalDelaunay {
 
   /// Returns the point's index. Throws, and changes nothing, for a wrong number of coordinates or
   /// one that is not finite.
-  Index insert(std::span<const T> point);
+  Index insert(const QueryPointOf<T>& point);
 
   /// Faster than one at a time. If any point is bad, none is inserted.
   template <PointRange R>
-    requires std::same_as<CoordinateOf<R>, T>
+    requires std::same_as<Widened<CoordinateOf<R>>, T>
   void insert(const R& points) {
-    insert_view(detail::ViewedPoints<T>(points).view());
+    insert_view(detail::ViewedPoints<CoordinateOf<R>>(points).view());
   }
 
+  std::size_t ambient_dimension() const;
   std::size_t point_count() const;
 
   /// A copy of the present state, which later insertions leave alone.
   Triangulation<T> triangulation() const;
 
  private:
-  void insert_view(PointView<T> points);
+  template <Coordinate C>
+  void insert_view(PointView<C> points);
 
   std::unique_ptr<detail::GrowingTriangulation<T>> state_;
 };

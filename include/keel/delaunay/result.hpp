@@ -1,6 +1,5 @@
 #pragma once
 
-#include <array>
 #include <cstddef>
 #include <memory>
 #include <optional>
@@ -9,6 +8,7 @@
 
 #include "keel/index_table.hpp"
 #include "keel/kernel/point_view.hpp"
+#include "keel/kernel/query_point.hpp"
 
 namespace keel {
 
@@ -16,9 +16,6 @@ namespace detail {
 template <WideCoordinate T>
 struct TriangulationData;
 }
-
-/// Two input points, such as the ends of a segment.
-using IndexPair = std::array<Index, 2>;
 
 /// In place of a simplex: beyond the boundary of the hull.
 inline constexpr Index no_simplex = detail::no_index;
@@ -92,13 +89,15 @@ class Triangulation {
 
   /// Exactly where a point of d coordinates lies, or nothing outside the hull. Throws for a wrong
   /// number of coordinates or one that is not finite.
-  std::optional<SimplexLocation> locate(std::span<const T> point) const;
+  std::optional<SimplexLocation> locate(const QueryPointOf<T>& point) const;
 
   /// The function that is linear on each simplex and takes values[i] at vertex i, correctly
   /// rounded; nothing outside the hull. Throws as locate does, and unless there is one value for
   /// each input point and those it uses are finite.
-  std::optional<double> interpolate(std::span<const double> values, std::span<const T> point) const;
+  std::optional<double> interpolate(std::span<const double> values,
+                                    const QueryPointOf<T>& point) const;
 
+  /// For the library.
   const detail::TriangulationData<T>& data() const { return *data_; }
 
  private:

@@ -92,6 +92,7 @@ class Hull {
   /// perimeter, a polyhedron's area, 2 for a segment.
   double boundary_measure() const;
 
+  /// For the library.
   const detail::HullData<T>& data() const { return *data_; }
 
  private:

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <memory>
 #include <optional>
@@ -28,6 +29,13 @@ class Hyperplane {
   template <Coordinate T>
   Sign side(const T* point) const;
 
+  /// The same. Throws unless the point has dimension() coordinates.
+  template <Coordinate T, std::size_t D>
+  Sign side(const std::array<T, D>& point) const {
+    require_dimension(D);
+    return side(point.data());
+  }
+
   /// a / |a|, to a few ulps.
   std::vector<double> normal() const;
 
@@ -40,9 +48,12 @@ class Hyperplane {
   /// Whether both have the same points and the same positive side.
   bool operator==(const Hyperplane& other) const;
 
+  /// For the library.
   const detail::PlaneEquation& equation() const { return *equation_; }
 
  private:
+  void require_dimension(std::size_t of_point) const;
+
   std::shared_ptr<const detail::PlaneEquation> equation_;
 };
 

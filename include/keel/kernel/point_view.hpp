@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <limits>
@@ -10,6 +11,9 @@ namespace keel {
 
 /// The position of a point in the input.
 using Index = std::uint32_t;
+
+/// Two such positions, such as the ends of a segment.
+using IndexPair = std::array<Index, 2>;
 
 /// The most points one call takes.
 inline constexpr std::size_t max_points = std::numeric_limits<Index>::max();

@@ -8,6 +8,7 @@
 
 #include "keel/detail/buffer.hpp"
 #include "keel/hull/faces.hpp"
+#include "keel/limits.hpp"
 #include "keel/locate/ordered_graph.hpp"
 
 // The slab method (Dobkin and Lipton, 1976). Verticals through the vertices cut the plane into
@@ -69,9 +70,10 @@ class SlabSearch {
   std::size_t counted_entries(std::size_t max_size) const {
     std::size_t count = 0;
     for (const OrderedGraph::Edge& edge : graph_.edges) count += edge.right - edge.left;
-    if (count <= max_size) return count;
-    throw Error("the slabs would have " + std::to_string(count) + " entries, above the limit of " +
-                std::to_string(max_size) + "; raise max_size, or use a TrapezoidalMap");
+    if (max_size == 0 || count <= max_size) return count;
+    throw LimitExceeded("the slabs would have " + std::to_string(count) +
+                        " entries, above the limit of " + std::to_string(max_size) +
+                        "; raise max_size, or use a TrapezoidalMap");
   }
 
   template <DoubleKernel K>

@@ -46,7 +46,8 @@ class PolygonTriangulation {
                        std::vector<Index> corners);
 
   /// Counterclockwise rows of three indices into points().
-  const IndexTable& triangles() const { return triangles_; }
+  const IndexTable& triangles() const& { return triangles_; }
+  IndexTable triangles() const&& { return triangles_; }
 
   /// The polygon's points as it lists them, and then the added ones.
   std::span<const ExactPoint> points() const { return points_; }

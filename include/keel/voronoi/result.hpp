@@ -96,6 +96,7 @@ class Voronoi {
     return nearest_site(ExactPoint(query[0], query[1]));
   }
 
+  /// For the library.
   const detail::VoronoiData& data() const { return *data_; }
 
  private:
