@@ -82,25 +82,24 @@ std::size_t Triangulation<T>::segments_along(Index a, Index b) const {
 }
 
 template <WideCoordinate T>
-std::optional<SimplexLocation> Triangulation<T>::locate(const QueryPointOf<T>& query) const {
+std::optional<SimplexLocation> Triangulation<T>::locate(const QueryPointOf<T>& point) const {
   const StandardFloatState state;
-  const std::span<const T> point = query.coordinates();
+  const std::span<const T> query = point.coordinates();
   // No points may also mean no known dimension.
-  require_point(point, ambient_dimension() == 0 ? point.size() : ambient_dimension(), "the query");
+  require_point(query, ambient_dimension() == 0 ? query.size() : ambient_dimension(), "the query");
   if (dimension() < 0) return std::nullopt;
-  return SimplexLocator<T>(*this, point.data()).locate();
+  return SimplexLocator<T>(*this, query.data()).locate();
 }
 
 template <WideCoordinate T>
 std::optional<double> Triangulation<T>::interpolate(std::span<const double> values,
-                                                    const QueryPointOf<T>& query) const {
+                                                    const QueryPointOf<T>& point) const {
   const StandardFloatState state;
-  const std::span<const T> point = query.coordinates();
   if (values.size() != point_count()) {
     throw Error("there are " + to_string(values.size()) + " values for " +
                 to_string(point_count()) + " points");
   }
-  const std::optional<SimplexLocation> location = locate(query);
+  const std::optional<SimplexLocation> location = locate(point);
   if (!location) return std::nullopt;
   for (const Index vertex : location->face) {
     if (!is_finite(values[vertex])) throw Error("value " + to_string(vertex) + " is not finite");
@@ -111,7 +110,7 @@ std::optional<double> Triangulation<T>::interpolate(std::span<const double> valu
   for (const Index vertex : location->face) scale.include(values[vertex]);
   const Integer unit = scale.unit();
   const std::vector<Integer> weights =
-      SimplexLocator<T>(*this, point.data()).weights(location->simplex);
+      SimplexLocator<T>(*this, point.coordinates().data()).weights(location->simplex);
   Integer sum;
   Integer total;
   for (std::size_t slot = 0; slot < weights.size(); ++slot) {
