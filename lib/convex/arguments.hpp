@@ -1,12 +1,11 @@
 #pragma once
 
-#include <cmath>
-#include <concepts>
 #include <cstddef>
 #include <string>
 #include <string_view>
 
 #include "keel/convex.hpp"
+#include "kernel/point_checks.hpp"
 
 // Checks of the queries' arguments. Each error starts with the name of the query.
 
@@ -45,19 +44,8 @@ void require_same_space(std::string_view query, const Hull<T>& a, const Hull<T>&
 template <WideCoordinate T>
 const T* checked(std::string_view query, std::string_view role, const QueryPoint<T>& point,
                  std::size_t dimension) {
-  const std::span<const T> coordinates = point.coordinates();
-  if (dimension != 0 && coordinates.size() != dimension) {
-    refuse(query, "the " + std::string(role) + " has " + std::to_string(coordinates.size()) +
-                      " coordinates instead of " + std::to_string(dimension));
-  }
-  if constexpr (std::floating_point<T>) {
-    for (std::size_t axis = 0; axis < coordinates.size(); ++axis) {
-      if (std::isfinite(coordinates[axis])) continue;
-      refuse(query, "coordinate " + std::to_string(axis) + " of the " + std::string(role) +
-                        " is not finite");
-    }
-  }
-  return coordinates.data();
+  return checked_point(point.coordinates(), dimension,
+                       [&] { return std::string(query) + ": the " + std::string(role); });
 }
 
 }  // namespace keel::detail

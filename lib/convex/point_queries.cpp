@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "convex/arguments.hpp"
+#include "detail/query_batch.hpp"
 #include "hull/hull_data.hpp"
 #include "keel/convex/extreme.hpp"
 #include "keel/convex/horizon.hpp"
@@ -11,7 +12,6 @@
 #include "keel/rational.hpp"
 #include "kernel/coordinate_types.hpp"
 #include "kernel/inline_kernel.hpp"
-#include "locate/queries.hpp"
 
 namespace keel {
 namespace detail {
@@ -46,9 +46,7 @@ std::vector<Location> locate_points(const Hull<Widened<T>>& hull, PointView<T> p
   if (points.empty()) return {};
   require_usable(points);
   if (!fits(hull, points.dimension())) {
-    refuse("locate_each", "the points have " + std::to_string(points.dimension()) +
-                              " coordinates instead of " +
-                              std::to_string(hull.ambient_dimension()));
+    throw_wrong_width("locate_each: the points have", points.dimension(), hull.ambient_dimension());
   }
   require_finite(points);
   if (hull.dimension() < 0) return std::vector(points.size(), Location::outside);

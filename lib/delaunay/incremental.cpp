@@ -13,6 +13,7 @@
 #include "keel/rational.hpp"
 #include "kernel/coordinate_types.hpp"
 #include "kernel/inline_kernel.hpp"
+#include "kernel/point_checks.hpp"
 
 namespace keel {
 
@@ -178,7 +179,8 @@ IncrementalDelaunay<T>::~IncrementalDelaunay() = default;
 template <WideCoordinate T>
 Index IncrementalDelaunay<T>::insert(const QueryPointOf<T>& point) {
   const auto index = static_cast<Index>(point_count());
-  require_point(point.coordinates(), ambient_dimension(), "point " + std::to_string(index));
+  checked_point(point.coordinates(), ambient_dimension(),
+                [index] { return "point " + std::to_string(index); });
   insert_view(PointView<T>(point.coordinates().data(), 1, ambient_dimension()));
   return index;
 }
@@ -189,10 +191,11 @@ void IncrementalDelaunay<T>::insert_view(PointView<C> points) {
   const StandardFloatState state;
   require_usable(points);
   if (points.empty()) return;
+  if (points.dimension() != ambient_dimension()) {
+    throw_wrong_width("point 0 has", points.dimension(), ambient_dimension());
+  }
   require_finite(points);
-  const WidenedPoints widened(points);
-  require_point<T>({widened.view()[0], points.dimension()}, ambient_dimension(), "point 0");
-  state_->insert(widened.view());
+  state_->insert(WidenedPoints(points).view());
 }
 
 template <WideCoordinate T>

@@ -9,6 +9,7 @@
 #include "keel/rational.hpp"
 #include "kernel/coordinate_types.hpp"
 #include "kernel/float_bits.hpp"
+#include "kernel/point_checks.hpp"
 
 namespace keel {
 
@@ -84,11 +85,10 @@ std::size_t Triangulation<T>::segments_along(Index a, Index b) const {
 template <WideCoordinate T>
 std::optional<SimplexLocation> Triangulation<T>::locate(const QueryPointOf<T>& point) const {
   const StandardFloatState state;
-  const std::span<const T> query = point.coordinates();
-  // No points may also mean no known dimension.
-  require_point(query, ambient_dimension() == 0 ? query.size() : ambient_dimension(), "the query");
+  const T* query =
+      checked_point(point.coordinates(), ambient_dimension(), [] { return "the query"; });
   if (dimension() < 0) return std::nullopt;
-  return SimplexLocator<T>(*this, query.data()).locate();
+  return SimplexLocator<T>(*this, query).locate();
 }
 
 template <WideCoordinate T>
@@ -121,24 +121,7 @@ std::optional<double> Triangulation<T>::interpolate(std::span<const double> valu
   return to_double(Rational(sum.to_big(), total.to_big()));
 }
 
-template <WideCoordinate T>
-void detail::require_point(std::span<const T> point, std::size_t dimension,
-                           const std::string& what) {
-  if (point.size() != dimension) {
-    throw Error(what + " has " + to_string(point.size()) +
-                " coordinates, but the triangulation's points have " + to_string(dimension));
-  }
-  if constexpr (std::floating_point<T>) {
-    for (std::size_t axis = 0; axis < dimension; ++axis) {
-      if (is_finite(point[axis])) continue;
-      throw Error(what + ": coordinate " + to_string(axis) + " is not finite");
-    }
-  }
-}
-
-#define KEEL_INSTANTIATE(T)        \
-  template class Triangulation<T>; \
-  template void detail::require_point(std::span<const T>, std::size_t, const std::string&);
+#define KEEL_INSTANTIATE(T) template class Triangulation<T>;
 KEEL_FOR_WIDE_COORDINATES(KEEL_INSTANTIATE)
 #undef KEEL_INSTANTIATE
 

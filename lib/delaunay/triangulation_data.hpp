@@ -1,7 +1,5 @@
 #pragma once
 
-#include <span>
-#include <string>
 #include <vector>
 
 #include "hull/hull_data.hpp"
@@ -35,9 +33,5 @@ struct TriangulationData {
   Lazy<std::vector<IndexPair>> edges;
   Lazy<LocationIndex> location_index;
 };
-
-/// Throws unless a lone point, which the message calls `what`, has that many finite coordinates.
-template <WideCoordinate T>
-void require_point(std::span<const T> point, std::size_t dimension, const std::string& what);
 
 }  // namespace keel::detail

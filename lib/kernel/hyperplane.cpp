@@ -7,6 +7,7 @@
 #include "keel/kernel/float_state.hpp"
 #include "kernel/coordinate_types.hpp"
 #include "kernel/elimination.hpp"
+#include "kernel/point_checks.hpp"
 
 namespace keel {
 
@@ -88,9 +89,7 @@ Hyperplane::Hyperplane(std::shared_ptr<const PlaneEquation> equation)
 std::size_t Hyperplane::dimension() const { return equation_->exact.size() - 1; }
 
 void Hyperplane::require_dimension(std::size_t of_point) const {
-  if (of_point == dimension()) return;
-  throw Error("the point has " + std::to_string(of_point) + " coordinates instead of " +
-              std::to_string(dimension()));
+  if (of_point != dimension()) detail::throw_wrong_width("the point has", of_point, dimension());
 }
 
 // The filter holds in every floating-point state. With e = 2^-52, a term suffers the rounding of

@@ -6,7 +6,7 @@
 #include "keel/kernel/owned_points.hpp"
 #include "keel/rational.hpp"
 #include "kernel/coordinate_types.hpp"
-#include "kernel/float_bits.hpp"
+#include "kernel/point_checks.hpp"
 
 namespace keel::detail {
 
@@ -50,13 +50,8 @@ template <Coordinate T>
 void require_finite([[maybe_unused]] PointView<T> points) {
   if constexpr (std::floating_point<T>) {
     for (std::size_t i = 0; i < points.size(); ++i) {
-      for (std::size_t axis = 0; axis < points.dimension(); ++axis) {
-        const double x = points[i][axis];
-        if (is_finite(x)) continue;
-        const bool is_nan = decompose(x).mantissa != std::uint64_t{1} << 52U;
-        throw Error("point " + to_string(i) + ": coordinate " + to_string(axis) + " is " +
-                    (is_nan ? "NaN" : "infinite"));
-      }
+      checked_point<T>({points[i], points.dimension()}, any_width,
+                       [i] { return "point " + to_string(i); });
     }
   }
 }

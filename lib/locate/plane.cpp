@@ -1,5 +1,6 @@
 // The entry points of location in the plane.
 
+#include "detail/query_batch.hpp"
 #include "keel/locate.hpp"
 #include "keel/locate/plane_locator.hpp"
 #include "keel/locate/ring_crossing.hpp"

@@ -4,6 +4,7 @@
 #include <mutex>
 #include <optional>
 
+#include "detail/query_batch.hpp"
 #include "keel/locate.hpp"
 #include "keel/locate/solid.hpp"
 #include "keel/rational.hpp"

@@ -1,39 +1,20 @@
 #pragma once
 
-#include <concepts>
 #include <cstddef>
-#include <span>
 #include <string>
-#include <vector>
 
-#include "keel/detail/parallel.hpp"
 #include "keel/error.hpp"
-#include "keel/kernel/float_state.hpp"
 #include "keel/kernel/point_view.hpp"
-#include "keel/location.hpp"
-#include "kernel/float_bits.hpp"
+#include "kernel/point_checks.hpp"
 
-// What all structures do with their queries: check them, and share a batch among threads.
+// The checks that all structures make of their queries.
 
 namespace keel::detail {
-
-inline std::string wrong_width(std::size_t found, std::size_t needed) {
-  return std::to_string(found) + (found == 1 ? " coordinate" : " coordinates") + " instead of " +
-         std::to_string(needed);
-}
 
 /// For a view of one point.
 template <Coordinate T>
 void require_query(PointView<T> point, std::size_t dimension) {
-  if (point.dimension() != dimension) {
-    throw Error("the query point has " + wrong_width(point.dimension(), dimension));
-  }
-  if constexpr (std::floating_point<T>) {
-    for (std::size_t axis = 0; axis < dimension; ++axis) {
-      if (is_finite(point[0][axis])) continue;
-      throw Error("coordinate " + std::to_string(axis) + " of the query point is not finite");
-    }
-  }
+  checked_point<T>({point[0], point.dimension()}, dimension, [] { return "the query point"; });
 }
 
 /// `role` says whose the points are: "query" or "mesh".
@@ -41,46 +22,13 @@ template <Coordinate T>
 void require_points_of(const std::string& role, PointView<T> points, std::size_t dimension) {
   require_usable(points);
   if (!points.empty() && points.dimension() != dimension) {
-    throw Error("the " + role + " points have " + wrong_width(points.dimension(), dimension));
+    throw_wrong_width("the " + role + " points have", points.dimension(), dimension);
   }
   try {
     require_finite(points);
   } catch (const Error& error) {
     throw Error(role + " " + error.what());
   }
-}
-
-/// The predicates that a query on a search structure takes, roughly.
-inline constexpr std::size_t search_cost = 50;
-
-inline constexpr LocateOptions on_calling_thread = {.threads = 1};
-
-/// Calls answer(first, results) for consecutive parts of a batch, each query of which takes about
-/// `cost` predicates.
-template <std::semiregular Result, std::invocable<std::size_t, std::span<Result>> Answer>
-std::vector<Result> answer_in_parts(std::size_t count, std::size_t cost,
-                                    const LocateOptions& options, const Answer& answer) {
-  constexpr std::size_t worth_threads = 100'000;
-  const StandardFloatState state;
-  const bool is_small = options.threads == 0 && count * cost < worth_threads;
-  std::vector<Result> results(count);
-  Chunks(count, is_small ? 1 : usable_threads(options.threads))
-      .run([&](std::size_t /*chunk*/, std::size_t begin, std::size_t end) {
-        answer(begin, std::span(results).subspan(begin, end - begin));
-      });
-  return results;
-}
-
-/// answer(i) for each i below `count`.
-template <std::invocable<std::size_t> Answer>
-auto answer_each(std::size_t count, std::size_t cost, const LocateOptions& options,
-                 const Answer& answer) {
-  using Result = std::invoke_result_t<Answer, std::size_t>;
-  return answer_in_parts<Result>(count, cost, options,
-                                 [&](std::size_t first, std::span<Result> results) {
-                                   for (std::size_t i = 0; i < results.size(); ++i)
-                                     results[i] = answer(first + i);
-                                 });
 }
 
 }  // namespace keel::detail

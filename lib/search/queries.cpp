@@ -1,7 +1,6 @@
 #include "keel/search/queries.hpp"
 
 #include <algorithm>
-#include <cmath>
 #include <string>
 
 #include "keel/detail/parallel.hpp"
@@ -9,6 +8,7 @@
 #include "keel/rational.hpp"
 #include "kernel/coordinate_types.hpp"
 #include "kernel/float_bits.hpp"
+#include "kernel/point_checks.hpp"
 #include "search/batches.hpp"
 
 namespace keel {
@@ -20,38 +20,17 @@ struct QueryName {
   const char* role;
   std::size_t row = no_index;
 
-  std::string text() const { return row == no_index ? role : role + (" " + std::to_string(row)); }
-};
-
-[[noreturn]] void throw_wrong_width(const QueryName& name, std::size_t found, std::size_t needed) {
-  throw Error(name.text() + " has " + std::to_string(found) +
-              (found == 1 ? " coordinate" : " coordinates") + " instead of " +
-              std::to_string(needed));
-}
-
-[[noreturn]] void throw_unbounded(const QueryName& name, std::size_t axis, double value) {
-  throw Error(name.text() + ": coordinate " + std::to_string(axis) + " is " +
-              (std::isnan(value) ? "NaN" : "infinite"));
-}
-
-/// The coordinates, if they are finite and there are `width` of them; 0 allows any number.
-template <WideCoordinate T>
-const T* checked_query(std::span<const T> query, std::size_t width, const QueryName& name) {
-  if (width != 0 && query.size() != width) throw_wrong_width(name, query.size(), width);
-  if constexpr (std::floating_point<T>) {
-    for (std::size_t axis = 0; axis < query.size(); ++axis) {
-      if (!is_finite(query[axis])) throw_unbounded(name, axis, query[axis]);
-    }
+  std::string operator()() const {
+    return row == no_index ? role : role + (" " + std::to_string(row));
   }
-  return query.data();
-}
+};
 
 /// Checks every row of a batch, and returns the threads to use on it.
 template <WideCoordinate T>
 unsigned prepare_batch(const BoxStructure<T>& structure, PointView<T> rows, std::size_t width,
                        const char* role, const SearchOptions& options) {
   for (std::size_t row = 0; row < rows.size(); ++row) {
-    checked_query<T>({rows[row], rows.dimension()}, width, {role, row});
+    checked_point<T>({rows[row], rows.dimension()}, width, QueryName{role, row});
   }
   return structure.allows_threads ? threads_to_query(rows.size(), options.threads) : 1;
 }
@@ -81,8 +60,10 @@ template <WideCoordinate T>
 std::size_t match_box(const BoxStructure<T>& structure, const QueryPoint<T>& low,
                       const QueryPoint<T>& high, Matches matches) {
   const StandardFloatState state;
-  const T* from = checked_query(low.coordinates(), structure.dimension, {"the low corner"});
-  const T* to = checked_query(high.coordinates(), low.coordinates().size(), {"the high corner"});
+  const T* from =
+      checked_point(low.coordinates(), structure.dimension, QueryName{"the low corner"});
+  const T* to =
+      checked_point(high.coordinates(), low.coordinates().size(), QueryName{"the high corner"});
   if (structure.size > 0) structure.find_in_box(from, to, matches);
   return matches.count;
 }
@@ -91,7 +72,7 @@ template <WideCoordinate T>
 std::size_t match_ball(const DistanceStructure<T>& tree, const QueryPoint<T>& centre,
                        const T& radius, Matches matches) {
   const StandardFloatState state;
-  const T* at = checked_query(centre.coordinates(), tree.dimension, {"the centre"});
+  const T* at = checked_point(centre.coordinates(), tree.dimension, QueryName{"the centre"});
   require_radius(radius);
   if (tree.size > 0) tree.find_in_ball(at, radius, matches);
   return matches.count;
@@ -164,7 +145,7 @@ IndexTable RangeSearch<T>::report_rows(PointView<T> boxes, const SearchOptions& 
 template <WideCoordinate T>
 Index KdTree<T>::nearest(const QueryPointOf<T>& query) const {
   const StandardFloatState state;
-  const T* at = checked_query(query.coordinates(), tree_->dimension, {"the query"});
+  const T* at = checked_point(query.coordinates(), tree_->dimension, QueryName{"the query"});
   require_a_point(tree_->size);
   Index found = no_index;
   tree_->find_nearest(at, {&found, 1});
@@ -174,7 +155,7 @@ Index KdTree<T>::nearest(const QueryPointOf<T>& query) const {
 template <WideCoordinate T>
 std::vector<Index> KdTree<T>::k_nearest(const QueryPointOf<T>& query, std::size_t k) const {
   const StandardFloatState state;
-  const T* at = checked_query(query.coordinates(), tree_->dimension, {"the query"});
+  const T* at = checked_point(query.coordinates(), tree_->dimension, QueryName{"the query"});
   std::vector<Index> found(std::min(k, tree_->size));
   if (!found.empty()) tree_->find_nearest(at, found);
   return found;

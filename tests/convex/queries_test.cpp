@@ -132,7 +132,11 @@ TEST(ConvexQueries, BadArgumentsAreNamed) {
   const auto spatial = convex_hull(Points3{{0, 0, 0}});
   const double nan = std::numeric_limits<double>::quiet_NaN();
   EXPECT_TRUE(throws_mentioning([&] { locate(square, {1, 2, 3}); }, {"locate", "3 coordinates"}));
-  EXPECT_TRUE(throws_mentioning([&] { locate(square, {1, nan}); }, {"coordinate 1", "not finite"}));
+  EXPECT_TRUE(throws_mentioning(
+      [&] {
+        locate(square, {1, nan});
+      },
+      {"locate: the point: coordinate 1 is NaN"}));
   EXPECT_TRUE(throws_mentioning(
       [&] {
         locate(spatial, {0, 0, 0}, {HullLocateAlgorithm::wedges});

@@ -169,8 +169,8 @@ TEST(Locate, GivesTheSmallestFaceAndTheLinearValue) {
         result.interpolate({}, std::array{0.9, 0.9});
       },
       {"0 values", "4 points"}));
-  EXPECT_TRUE(
-      throws_mentioning([&] { result.locate(std::array{0.0}); }, {"query", "1 coordinates"}));
+  EXPECT_TRUE(throws_mentioning([&] { result.locate(std::array{0.0}); },
+                                {"the query has 1 coordinate instead of 2"}));
   EXPECT_TRUE(throws_mentioning(
       [&] {
         result.locate(std::array{0.0, not_a_number});

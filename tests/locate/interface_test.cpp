@@ -128,7 +128,7 @@ TEST(PolygonLocation, BadQueriesAreNamed) {
       [&] {
         prepared.locate({0, not_a_number});
       },
-      {"coordinate 1 of the query point is not finite"}));
+      {"the query point: coordinate 1 is NaN"}));
   EXPECT_TRUE(throws_mentioning(
       [] {
         locate(Polygon(), {1, 2, 3});
