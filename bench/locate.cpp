@@ -58,7 +58,7 @@ struct LocateProblem {
     const std::vector<double> unit = generate_points(PointSet::cube, query_count, 2, {.seed = 2});
     for (std::size_t axis = 0; axis < 2; ++axis) {
       const auto along = [&](const ExactPoint& point) { return point.rounded()[axis]; };
-      const auto [low, high] = std::ranges::minmax(dcel.arrays().points, {}, along);
+      const auto [low, high] = std::ranges::minmax(detail::arrays_of(dcel).points, {}, along);
       for (std::size_t i = 0; i < query_count; ++i) {
         queries[i][axis] = along(low) + unit[2 * i + axis] * (along(high) - along(low));
       }

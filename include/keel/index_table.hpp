@@ -11,6 +11,13 @@
 
 namespace keel {
 
+class IndexTable;
+
+namespace detail {
+/// The rows (v0, v1), (v1, v2), ..., (vn, v0).
+IndexTable edges_of_cycle(std::span<const Index> cycle);
+}  // namespace detail
+
 /// Rows of indices in one flat array: a random-access range of std::span<const Index>.
 class IndexTable {
  public:
@@ -23,9 +30,6 @@ class IndexTable {
 
   /// Cuts `indices` into rows of `width`, which must divide their number.
   IndexTable(std::vector<Index> indices, std::size_t width);
-
-  /// For the library: the rows (v0, v1), (v1, v2), ..., (vn, v0).
-  static IndexTable edges_of_cycle(std::span<const Index> cycle);
 
   std::size_t size() const { return size_; }
   bool empty() const { return size_ == 0; }
@@ -44,6 +48,8 @@ class IndexTable {
   bool operator==(const IndexTable& other) const;
 
  private:
+  friend IndexTable detail::edges_of_cycle(std::span<const Index> cycle);
+
   std::vector<Index> indices_;
   std::vector<std::size_t> starts_;  // empty while all rows have one width
   std::size_t size_ = 0;

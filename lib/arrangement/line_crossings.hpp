@@ -42,7 +42,7 @@ inline std::optional<ExactPoint> lazy_crossing_of_rows(const double* p, const do
     return exact_crossing_of_rows(std::array{a[0], b[0], c[0]}.data(),
                                   std::array{a[1], b[1], c[1]}.data());
   };
-  return ExactPoint({x.value, y.value}, std::move(how));
+  return make_point({x.value, y.value}, std::move(how));
 }
 
 template <WideCoordinate T>

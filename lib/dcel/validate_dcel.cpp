@@ -114,7 +114,7 @@ void check_isolated(const DcelArrays& dcel, const DcelArrays& truth,
 }  // namespace
 
 Verdict validate_dcel(const Dcel& dcel) {
-  const DcelArrays& arrays = dcel.arrays();
+  const DcelArrays& arrays = arrays_of(dcel);
   try {
     check_ranges(arrays);
     check_rays(arrays);

@@ -20,7 +20,7 @@ class SimplexLocator {
       : simplices_(triangulation.simplices()),
         neighbours_(triangulation.neighbours()),
         points_(triangulation.points()),
-        index_(triangulation.data().location_index.get([&] { return make_index(); })),
+        index_(data_of(triangulation).location_index.get([&] { return make_index(); })),
         axes_(index_.flat.axes()),
         point_(point) {}
 

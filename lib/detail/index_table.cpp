@@ -23,7 +23,7 @@ IndexTable::IndexTable(std::vector<Index> indices, std::size_t width)
   size_ = indices_.size() / width;
 }
 
-IndexTable IndexTable::edges_of_cycle(std::span<const Index> cycle) {
+IndexTable detail::edges_of_cycle(std::span<const Index> cycle) {
   IndexTable table;
   if (cycle.empty()) return table;
   table.indices_.reserve(cycle.size() + 1);

@@ -85,7 +85,7 @@ std::vector<Position> resolved_positions(std::span<const ExactPoint> points, Sce
   std::vector<Position> positions = rounded_positions(points);
   Box box;
   for (const Position& position : positions) box.add(position);
-  if (std::ranges::none_of(points, &ExactPoint::construction) || resolves(box)) return positions;
+  if (std::ranges::none_of(points, construction_of) || resolves(box)) return positions;
   std::vector<Rational> exact;
   for (const ExactPoint& point : points) {
     for (Rational& x : exact_coordinates(point)) exact.push_back(std::move(x));

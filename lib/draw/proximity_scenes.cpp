@@ -14,7 +14,7 @@ std::vector<Position> corners_and_points(const Voronoi& diagram, const ClippedVo
                                          Scene& scene) {
   std::vector<ExactPoint> all = clipped.vertices;
   for (Index i = 0; i < diagram.point_count(); ++i) all.push_back(diagram.point(i));
-  if (all[0].construction() == nullptr && all[2].construction() == nullptr) {
+  if (construction_of(all[0]) == nullptr && construction_of(all[2]) == nullptr) {
     return rounded_positions(all);
   }
   return resolved_positions(all, scene);

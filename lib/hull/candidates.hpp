@@ -53,8 +53,8 @@ Hull<T> renamed(const Hull<T>& hull, std::span<const Index> names, std::size_t p
   const auto data = std::make_shared<HullData<T>>();
   data->ambient_dimension = hull.ambient_dimension();
   data->point_count = point_count;
-  data->coordinates = hull.data().coordinates;
-  data->faces = renamed(hull.data().faces, names);
+  data->coordinates = data_of(hull).coordinates;
+  data->faces = renamed(data_of(hull).faces, names);
   return Hull<T>(data);
 }
 

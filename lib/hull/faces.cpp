@@ -136,7 +136,7 @@ HullFaces low_dimensional_faces(std::vector<Index> vertices) {
   HullFaces faces;
   faces.dimension = static_cast<int>(std::min<std::size_t>(vertices.size(), 3)) - 1;
   if (faces.dimension == 1) faces.facets = IndexTable(vertices, 1);
-  if (faces.dimension == 2) faces.facets = IndexTable::edges_of_cycle(vertices);
+  if (faces.dimension == 2) faces.facets = edges_of_cycle(vertices);
   faces.vertices = std::move(vertices);
   return faces;
 }

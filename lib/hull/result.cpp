@@ -242,7 +242,7 @@ IndexTable detail::by_place(const Hull<T>& hull, const IndexTable& table) {
   std::vector<Index> places;
   for (const auto row : table) {
     places.clear();
-    for (const Index vertex : row) places.push_back(place_of(hull.data(), vertex));
+    for (const Index vertex : row) places.push_back(place_of(data_of(hull), vertex));
     renamed.push_back(places);
   }
   return renamed;

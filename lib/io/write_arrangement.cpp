@@ -81,7 +81,7 @@ void write_arrangement_json(TextOutput& out, const Arrangement& lines,
 }  // namespace
 
 ExactBox box_around(const Arrangement& lines) {
-  if (lines.dcel().vertex_count() > 0) return box_around(lines.dcel().arrays().points);
+  if (lines.dcel().vertex_count() > 0) return box_around(arrays_of(lines.dcel()).points);
   std::vector<ExactPoint> points;
   for (const Index row : lines.representatives()) points.push_back(lines.line(row)[0]);
   return box_around(points);

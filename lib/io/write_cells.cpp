@@ -76,7 +76,8 @@ ExactBox box_around(std::span<const ExactPoint> points) {
         });
     low[axis] = exact_coordinates(*least)[axis];
     high[axis] = exact_coordinates(*greatest)[axis];
-    is_plain = is_plain && least->construction() == nullptr && greatest->construction() == nullptr;
+    is_plain =
+        is_plain && construction_of(*least) == nullptr && construction_of(*greatest) == nullptr;
   }
   const Rational side = std::max<Rational>(high[0] - low[0], high[1] - low[1]);
   const Rational margin = side == 0 ? Rational(1) : Rational(side / 10);

@@ -49,8 +49,8 @@ struct Construction {
 };
 
 inline Approx estimate_of(const ExactPoint& point, std::size_t axis) {
-  const Construction* how = point.construction();
-  return {point.estimate()[axis], how == nullptr ? 0 : how->error[axis]};
+  const Construction* how = construction_of(point);
+  return {doubles_of(point)[axis], how == nullptr ? 0 : how->error[axis]};
 }
 
 /// Multiplies the points by one positive factor that makes integers of them, and returns it.
@@ -93,7 +93,7 @@ Homogeneous<Integer> evaluate_kept(const Construction& how) {
   std::array<ExactPoint, R::operands> points;
   Operands<R> operands;
   for (std::size_t i = 0; i < R::operands; ++i) {
-    points[i] = ExactPoint(how.operands[i], nullptr);
+    points[i] = make_point(how.operands[i], nullptr);
     operands[i] = &points[i];
   }
   return evaluate_exactly<R>(operands);
@@ -103,13 +103,13 @@ Homogeneous<Integer> evaluate_kept(const Construction& how) {
 template <Recipe R>
 std::optional<ExactPoint> construct_lazily(const Operands<R>& operands) {
   for (const ExactPoint* operand : operands) {
-    if (operand->construction() != nullptr) return std::nullopt;
+    if (construction_of(*operand) != nullptr) return std::nullopt;
   }
   const StandardFloatState state;
-  const double* base = operands[0]->estimate();
+  const double* base = doubles_of(*operands[0]);
   Rows<Approx, R::operands - 1, 2> rows;
   for (std::size_t i = 0; i < rows.size(); ++i) {
-    const double* other = operands[i + 1]->estimate();
+    const double* other = doubles_of(*operands[i + 1]);
     rows[i] = {Approx::rounded(other[0] - base[0], 0), Approx::rounded(other[1] - base[1], 0)};
   }
   const Homogeneous<Approx> offset = R::offset(rows);
@@ -121,9 +121,9 @@ std::optional<ExactPoint> construct_lazily(const Operands<R>& operands) {
   how->error = {x.error, y.error};
   how->evaluate = evaluate_kept<R>;
   for (std::size_t i = 0; i < R::operands; ++i) {
-    how->operands[i] = {operands[i]->estimate()[0], operands[i]->estimate()[1]};
+    how->operands[i] = {doubles_of(*operands[i])[0], doubles_of(*operands[i])[1]};
   }
-  return ExactPoint({x.value, y.value}, std::move(how));
+  return make_point({x.value, y.value}, std::move(how));
 }
 
 template <Recipe R>

@@ -29,7 +29,7 @@ ExactPoint point_at_rationals(const std::array<Rational, 2>& point) {
     estimate[axis] = nearest;
     if (to_rational(nearest) != point[axis]) error[axis] = Approx::rounded(nearest, 0).error;
   }
-  if (error[0] == 0 && error[1] == 0) return {estimate, nullptr};
+  if (error[0] == 0 && error[1] == 0) return make_point(estimate, nullptr);
 
   IntegerScale<Rational> scale;
   scale.include(point.data(), 2);
@@ -37,7 +37,7 @@ ExactPoint point_at_rationals(const std::array<Rational, 2>& point) {
   auto how = std::make_shared<Construction>();
   how->error = error;
   how->known = new Homogeneous<Integer>{scale(point[0]), scale(point[1]), unit};
-  return {estimate, std::move(how)};
+  return make_point(estimate, std::move(how));
 }
 
 /// Whether all values within the bound round to the estimate. The gap towards zero is the smaller.
@@ -82,14 +82,14 @@ std::array<double, 2> ExactPoint::rounded() const {
 }
 
 std::array<Rational, 2> exact_coordinates(const ExactPoint& point) {
-  if (const Construction* how = point.construction()) return quotients(how->value());
-  return {to_rational(point.estimate()[0]), to_rational(point.estimate()[1])};
+  if (const Construction* how = construction_of(point)) return quotients(how->value());
+  return {to_rational(doubles_of(point)[0]), to_rational(doubles_of(point)[1])};
 }
 
 double distance(const ExactPoint& a, const ExactPoint& b) {
   const StandardFloatState state;
-  if (a.construction() == nullptr && b.construction() == nullptr) {
-    return std::hypot(b.estimate()[0] - a.estimate()[0], b.estimate()[1] - a.estimate()[1]);
+  if (construction_of(a) == nullptr && construction_of(b) == nullptr) {
+    return std::hypot(doubles_of(b)[0] - doubles_of(a)[0], doubles_of(b)[1] - doubles_of(a)[1]);
   }
   const auto from = exact_coordinates(a);
   const auto to = exact_coordinates(b);
@@ -110,17 +110,18 @@ Integer scale_to_integers(std::span<const ExactPoint* const> points,
                           std::span<std::array<Integer, 2>> scaled) {
   IntegerScale<double> scale;
   for (const ExactPoint* point : points) {
-    if (point->construction() == nullptr) scale.include(point->estimate(), 2);
+    if (construction_of(*point) == nullptr) scale.include(doubles_of(*point), 2);
   }
   Integer unit = scale.unit();
   for (std::size_t i = 0; i < points.size(); ++i) {
-    const double* plain = points[i]->estimate();
-    if (points[i]->construction() == nullptr) scaled[i] = {scale(plain[0]), scale(plain[1])};
+    const double* plain = doubles_of(*points[i]);
+    if (construction_of(*points[i]) == nullptr) scaled[i] = {scale(plain[0]), scale(plain[1])};
   }
   for (std::size_t i = 0; i < points.size(); ++i) {
-    const Construction* how = points[i]->construction();
+    const Construction* how = construction_of(*points[i]);
     if (how == nullptr) continue;
-    const auto same = std::ranges::find(points, how, &ExactPoint::construction);
+    const auto same =
+        std::ranges::find(points, how, [](const ExactPoint* p) { return construction_of(*p); });
     if (const auto first = static_cast<std::size_t>(same - points.begin()); first < i) {
       scaled[i] = scaled[first];
       continue;

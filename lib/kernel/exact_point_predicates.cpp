@@ -69,7 +69,7 @@ Sign sign_on(const std::array<const ExactPoint*, P::points>& points) {
 
 /// Copies of one constructed point are equal, which no estimate could show.
 bool are_copies(const ExactPoint& a, const ExactPoint& b) {
-  return a.construction() != nullptr && a.construction() == b.construction();
+  return construction_of(a) != nullptr && construction_of(a) == construction_of(b);
 }
 
 }  // namespace
@@ -77,7 +77,7 @@ bool are_copies(const ExactPoint& a, const ExactPoint& b) {
 Sign ExactPointPredicates::compare(Point a, Point b, std::size_t axis) {
   if (magnitude_bits(estimate_of(a, axis).error) == 0 &&
       magnitude_bits(estimate_of(b, axis).error) == 0) {
-    return ExactKernel<double>::compare(a.estimate()[axis], b.estimate()[axis]);
+    return ExactKernel<double>::compare(doubles_of(a)[axis], doubles_of(b)[axis]);
   }
   if (are_copies(a, b)) return Sign::zero;
   return axis == 0 ? sign_on<AxisDifference<0>>({&a, &b}) : sign_on<AxisDifference<1>>({&a, &b});

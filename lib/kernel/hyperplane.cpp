@@ -61,7 +61,7 @@ bool all_zero(std::span<const Integer> values) {
 /// a·point + b, times the factor of a scale that includes every coordinate with a coefficient.
 template <Coordinate T>
 Integer evaluate(const Hyperplane& plane, const T* point, IntegerScale<T> scale) {
-  const std::vector<Integer>& exact = plane.equation().exact;
+  const std::vector<Integer>& exact = equation_of(plane).exact;
   Integer sum = exact.back() * scale.unit();
   for (std::size_t axis = 0; axis < plane.dimension(); ++axis) {
     if (exact[axis].sign() != Sign::zero) sum.add_product(exact[axis], scale(point[axis]));
@@ -74,7 +74,7 @@ std::vector<double> unit_equation(const Hyperplane& plane) {
   const StandardFloatState state;
   const std::size_t dimension = plane.dimension();
   // With |a| below 1, b overflows only if the quotient does.
-  std::vector<double> scaled = round_together(plane.equation().exact, dimension, -6);
+  std::vector<double> scaled = round_together(equation_of(plane).exact, dimension, -6);
   double squares = 0;
   for (std::size_t axis = 0; axis < dimension; ++axis) squares += scaled[axis] * scaled[axis];
   for (double& value : scaled) value /= std::sqrt(squares);
@@ -141,7 +141,7 @@ bool Hyperplane::operator==(const Hyperplane& other) const {
 
 std::vector<BigInt> coefficients(const Hyperplane& plane) {
   std::vector<BigInt> result;
-  for (const Integer& value : plane.equation().exact) result.push_back(value.to_big());
+  for (const Integer& value : equation_of(plane).exact) result.push_back(value.to_big());
   return result;
 }
 
@@ -195,20 +195,20 @@ Hyperplane turn_to_point(const Hyperplane& plane, const Hyperplane& other, const
   const Integer sign(static_cast<int>(on_other.sign()));
   // Only a kernel that is not exact can get here with the point on `other`.
   if (on_other.sign() == Sign::zero) return other;
-  std::vector<Integer> exact = plane.equation().exact;
+  std::vector<Integer> exact = equation_of(plane).exact;
   for (std::size_t i = 0; i < exact.size(); ++i) {
-    exact[i].eliminate(on_other, on_plane, other.equation().exact[i], sign);
+    exact[i].eliminate(on_other, on_plane, equation_of(other).exact[i], sign);
   }
   return reduced_hyperplane(std::move(exact));
 }
 
 Sign normal_sign(const Hyperplane& plane, std::size_t axis) {
-  return plane.equation().exact[axis].sign();
+  return equation_of(plane).exact[axis].sign();
 }
 
 std::size_t hash_of(const Hyperplane& plane) {
   std::size_t hash = 0;
-  for (const Integer& value : plane.equation().exact) {
+  for (const Integer& value : equation_of(plane).exact) {
     hash = (hash ^ value.hash()) * 0x9E37'79B9'7F4A'7C15U;
   }
   return hash;

@@ -15,7 +15,7 @@ namespace keel::detail {
 class EstimatedTests {
  public:
   explicit EstimatedTests(std::span<const ExactPoint> points) {
-    if (std::ranges::none_of(points, &ExactPoint::construction)) return;
+    if (std::ranges::none_of(points, construction_of)) return;
     estimates_.reserve(points.size());
     for (const ExactPoint& point : points) estimates_.push_back(estimated(point));
   }

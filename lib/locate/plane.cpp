@@ -55,7 +55,7 @@ DcelArrays detail::two_faced(PolygonBoundary boundary) {
 
 SlabMap::SlabMap(const Dcel& dcel, const SlabMapOptions& options) {
   const StandardFloatState state;
-  slabs_ = std::make_shared<const ExactSlabs>(Exact(), dcel.arrays(), options.max_size);
+  slabs_ = std::make_shared<const ExactSlabs>(Exact(), arrays_of(dcel), options.max_size);
 }
 
 DcelLocation SlabMap::locate(const PlaneQuery& point) const {
@@ -72,7 +72,7 @@ std::size_t SlabMap::size() const { return slabs_->size(); }
 
 TrapezoidalMap::TrapezoidalMap(const Dcel& dcel, const TrapezoidalMapOptions& options) {
   const StandardFloatState state;
-  search_ = std::make_shared<const ExactTrapezoids>(Exact(), dcel.arrays(), options.seed);
+  search_ = std::make_shared<const ExactTrapezoids>(Exact(), arrays_of(dcel), options.seed);
 }
 
 DcelLocation TrapezoidalMap::locate(const PlaneQuery& point) const {

@@ -79,9 +79,9 @@ AreaTerms shoelace_terms(std::span<const ExactPoint> ring) {
   for (std::size_t i = 0; i < ring.size(); ++i) {
     const ExactPoint& from = ring[i == 0 ? ring.size() - 1 : i - 1];
     const ExactPoint& to = ring[i];
-    if (from.construction() == nullptr && to.construction() == nullptr) {
-      plain.add(from.estimate()[0], to.estimate()[1]);
-      plain.add(-from.estimate()[1], to.estimate()[0]);
+    if (construction_of(from) == nullptr && construction_of(to) == nullptr) {
+      plain.add(doubles_of(from)[0], doubles_of(to)[1]);
+      plain.add(-doubles_of(from)[1], doubles_of(to)[0]);
     } else {
       const auto a = exact_coordinates(from);
       const auto b = exact_coordinates(to);

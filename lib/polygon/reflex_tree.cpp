@@ -13,7 +13,7 @@ std::vector<Enclosure> enclosures_of(std::span<const ExactPoint> points) {
   for (const ExactPoint& point : points) {
     const std::array<double, 2> nearest = point.rounded();
     Enclosure& box = enclosures.emplace_back(Enclosure{nearest, nearest});
-    if (point.construction() == nullptr) continue;
+    if (construction_of(point) == nullptr) continue;
     for (double& side : box.low) side = std::nextafter(side, -infinity);
     for (double& side : box.high) side = std::nextafter(side, infinity);
   }

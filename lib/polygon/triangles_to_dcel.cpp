@@ -59,7 +59,7 @@ Dcel to_dcel(const PolygonTriangulation& triangulation) {
       triangle_at.insert(triangle_at.end(), {t, neighbours[t][i]});
     }
   }
-  DcelArrays dcel = make_dcel(graph).arrays();
+  DcelArrays dcel = arrays_of(make_dcel(graph));
   number_triangles_first(dcel, triangle_at, static_cast<Index>(neighbours.size()));
   return Dcel(std::move(dcel));
 }

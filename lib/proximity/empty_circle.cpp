@@ -30,7 +30,7 @@ class EmptyCircleSearch {
     for (Index v = 0; v < diagram_.vertex_count(); ++v) {
       const ExactPoint centre = diagram_.vertex(v);
       is_inside[v] = is_in_hull(centre);
-      if (is_inside[v]) offer(centre, diagram_.data().circles[v][0]);
+      if (is_inside[v]) offer(centre, data_of(diagram_).circles[v][0]);
     }
     const auto ends_inside = [&](Index v) { return v != Voronoi::infinity && is_inside[v]; };
     for (const VoronoiEdge& edge : diagram_.edges()) {

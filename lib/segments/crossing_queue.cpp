@@ -10,8 +10,8 @@ namespace {
 
 /// Whether both points are plain and agree on this axis.
 bool share_coordinate(const ExactPoint& a, const ExactPoint& b, std::size_t axis) {
-  return a.estimate()[axis] == b.estimate()[axis] && a.construction() == nullptr &&
-         b.construction() == nullptr;
+  return doubles_of(a)[axis] == doubles_of(b)[axis] && construction_of(a) == nullptr &&
+         construction_of(b) == nullptr;
 }
 
 }  // namespace
@@ -50,7 +50,7 @@ void CrossingQueue::push(Index strand, const ExactPoint& a, const ExactPoint& b,
   const ExactPoint* x = giving(0);
   const ExactPoint* y = x == nullptr ? nullptr : giving(1);
   points_[strand] = y == nullptr ? line_crossing(a, b, c, d)
-                                 : ExactPoint({x->estimate()[0], y->estimate()[1]}, nullptr);
+                                 : make_point({doubles_of(*x)[0], doubles_of(*y)[1]}, nullptr);
   heap_.emplace_back();
   settle({bounds_of(x == nullptr ? points_[strand] : *x), strand}, heap_.size() - 1);
 }

@@ -62,7 +62,8 @@ std::vector<Index> number_vertices(Chains& chains) {
   Buffer<KeyedLink> sorted(chains.size());
   for (Index link = 0; link < chains.size(); ++link) {
     const ExactPoint& point = *chains[link].point;
-    sorted[link] = {point.construction() == nullptr ? *point.estimate() : point.rounded()[0], link};
+    sorted[link] = {construction_of(point) == nullptr ? *doubles_of(point) : point.rounded()[0],
+                    link};
   }
   const LinkOrder by_point{&chains};
   BucketSorter<KeyedLink, LinkOrder>(by_point).sort(sorted);

@@ -16,7 +16,7 @@ constexpr std::size_t sites_per_sampled = 16;
 
 Voronoi voronoi_of_chosen(const std::vector<ExactPoint>& points, const std::vector<Index>& chosen) {
   const DelaunayOptions options = {.threads = 1};
-  if (std::ranges::all_of(chosen, [&](Index i) { return points[i].construction() == nullptr; })) {
+  if (std::ranges::all_of(chosen, [&](Index i) { return construction_of(points[i]) == nullptr; })) {
     std::vector<std::array<double, 2>> plain(chosen.size());
     std::ranges::transform(chosen, plain.begin(), [&](Index i) { return points[i].rounded(); });
     return voronoi(plain, options);

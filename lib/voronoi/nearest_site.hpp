@@ -22,7 +22,7 @@ class NearestSiteSearch {
 
   Index run() const {
     Index site = diagram_.sites().front();
-    if (const std::optional<VoronoiSample>& sample = diagram_.data().sample()) {
+    if (const std::optional<VoronoiSample>& sample = data_of(diagram_).sample()) {
       site = sample->sites[NearestSiteSearch(kernel_, sample->diagram, query_).run()];
     }
     for (;;) {
@@ -84,7 +84,7 @@ class NearestSiteSearch {
     for (std::size_t j = sides.first; j < sides.last; ++j) {
       if (!is_tied(j)) continue;
       if (j % count < cell.vertices.size() && is_tied(j + 1)) {
-        return diagram_.data().circles[cell.vertices[j % count]][0];
+        return data_of(diagram_).circles[cell.vertices[j % count]][0];
       }
       lowest = std::min(lowest, cell.neighbours[j % count]);
     }

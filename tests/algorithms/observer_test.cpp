@@ -138,7 +138,7 @@ TEST(Observer, FollowsTheChainsAndMelkman) {
     const NamedPoints polyline = simple_polyline_from(points);
     Replay replay(polyline);
     const std::vector<Index> cycle = simple_polyline_hull(polyline.view(), &replay);
-    EXPECT_EQ(replay.pieces, pieces_of(IndexTable::edges_of_cycle(cycle))) << points.name;
+    EXPECT_EQ(replay.pieces, pieces_of(detail::edges_of_cycle(cycle))) << points.name;
   }
 }
 

@@ -26,10 +26,10 @@ TEST(IndexTableRows, CanBeVisitedInAnyOrder) {
 }
 
 TEST(IndexTableRows, MayBeAddedToTheEdgesOfACycle) {
-  IndexTable table = IndexTable::edges_of_cycle(std::array<Index, 3>{4, 7, 5});
+  IndexTable table = detail::edges_of_cycle(std::array<Index, 3>{4, 7, 5});
   table.push_back(std::array<Index, 1>{9});
   EXPECT_TRUE(table == IndexTable({{4, 7}, {7, 5}, {5, 4}, {9}}));
-  EXPECT_TRUE(IndexTable::edges_of_cycle({}).empty());
+  EXPECT_TRUE(detail::edges_of_cycle({}).empty());
 }
 
 TEST(IndexTableRows, MustUseUpTheIndices) {

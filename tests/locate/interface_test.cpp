@@ -232,8 +232,9 @@ void expect_safe_on_threads(const Make& make, const Queries& queries) {
 
 TEST(Concurrent, Subdivisions) {
   const auto diagram = [] { return to_dcel(voronoi(generic_points(2, 200).view())); };
-  expect_safe_on_threads([&] { return TrapezoidalMap(diagram()); }, diagram().arrays().points);
-  expect_safe_on_threads([&] { return SlabMap(diagram()); }, diagram().arrays().points);
+  expect_safe_on_threads([&] { return TrapezoidalMap(diagram()); },
+                         detail::arrays_of(diagram()).points);
+  expect_safe_on_threads([&] { return SlabMap(diagram()); }, detail::arrays_of(diagram()).points);
 }
 
 TEST(Concurrent, Polygons) {

@@ -94,7 +94,7 @@ std::string arrangement_fault(const NamedPoints& rows, const Arrangement& found)
   if (const Verdict verdict = validate_dcel(dcel); !verdict) return verdict.problem;
   if (found.representatives().size() != rows.size()) return "the count of rows is wrong";
   const std::vector<ScaledLine> lines = scaled_lines(rows);
-  const std::vector<PlanePoint> at = rationals_of(dcel.arrays().points);
+  const std::vector<PlanePoint> at = rationals_of(detail::arrays_of(dcel).points);
   std::set<PlanePoint> vertices;
   std::size_t edges = 0;
   for (Index row = 0; row < lines.size(); ++row) {
@@ -111,7 +111,7 @@ std::string arrangement_fault(const NamedPoints& rows, const Arrangement& found)
     edges += crossings.size() + 1;
     vertices.merge(crossings);
   }
-  for (const auto& [edge, points] : dcel.arrays().lines) {
+  for (const auto& [edge, points] : detail::arrays_of(dcel).lines) {
     if (!runs_along(points, lines[found.line_of(edge)])) return "a ray leaves its line";
   }
   for (Index v = 0; v < at.size(); ++v) {

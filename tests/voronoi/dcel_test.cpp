@@ -118,7 +118,7 @@ TEST(Dcel, ValidatorFindsEachKindOfFault) {
       {[](Arrays& a) { a.lines.clear(); }, "has no line"},
   };
   for (const auto& [spoil, message] : faults) {
-    Arrays arrays = good.arrays();
+    Arrays arrays = detail::arrays_of(good);
     spoil(arrays);
     EXPECT_TRUE(mentions(validate_dcel(Dcel(arrays)).problem, {message}));
   }

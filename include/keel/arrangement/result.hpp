@@ -35,7 +35,6 @@ struct ArrangementLines {
 /// throws keel::Error.
 class Arrangement {
  public:
-  /// For the library.
   Arrangement(const Dcel& dcel, detail::ArrangementLines lines);
 
   // No moves: an arrangement is never left hollow.

@@ -11,6 +11,12 @@
 
 namespace keel {
 
+class Dcel;
+
+namespace detail {
+inline const DcelArrays& arrays_of(const Dcel& dcel);
+}
+
 /// A subdivision of the plane as a doubly connected edge list. Vertices, edges, half-edges and
 /// faces are indices from 0. Edge e has the half-edges 2e and 2e + 1, and each has its face on its
 /// left. All rays and lines meet at one extra vertex, `infinity`, so every boundary is a cycle.
@@ -76,10 +82,9 @@ class Dcel {
 
   bool is_bounded(Index face) const { return at(data_->bounded, face, "face") != 0; }
 
-  /// For the library.
-  const detail::DcelArrays& arrays() const { return data_->arrays; }
-
  private:
+  friend const detail::DcelArrays& detail::arrays_of(const Dcel& dcel);
+
   /// Items grouped by face.
   struct ByFace {
     explicit ByFace(std::vector<detail::DcelArrays::Inside> inside);
@@ -100,6 +105,8 @@ class Dcel {
     ByFace isolated;
   };
 
+  const detail::DcelArrays& arrays() const { return data_->arrays; }
+
   template <std::copyable T>
   static const T& at(const std::vector<T>& items, Index i, const char* kind) {
     if (i >= items.size()) throw_out_of_range(kind, i, items.size());
@@ -109,6 +116,8 @@ class Dcel {
 
   std::shared_ptr<const Data> data_;
 };
+
+inline const detail::DcelArrays& detail::arrays_of(const Dcel& dcel) { return dcel.arrays(); }
 
 /// A forward range of half-edges, once round. It is valid while a copy of its Dcel lives.
 class Dcel::Cycle {

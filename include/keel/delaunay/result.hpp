@@ -12,10 +12,20 @@
 
 namespace keel {
 
+template <WideCoordinate T>
+class Triangulation;
+
 namespace detail {
+
 template <WideCoordinate T>
 struct TriangulationData;
+
+template <WideCoordinate T>
+const TriangulationData<T>& data_of(const Triangulation<T>& triangulation) {
+  return *triangulation.data_;
 }
+
+}  // namespace detail
 
 /// In place of a simplex: beyond the boundary of the hull.
 inline constexpr Index no_simplex = detail::no_index;
@@ -97,10 +107,9 @@ class Triangulation {
   std::optional<double> interpolate(std::span<const double> values,
                                     const QueryPointOf<T>& point) const;
 
-  /// For the library.
-  const detail::TriangulationData<T>& data() const { return *data_; }
-
  private:
+  friend const detail::TriangulationData<T>& detail::data_of<T>(const Triangulation& triangulation);
+
   std::shared_ptr<const detail::TriangulationData<T>> data_;
 };
 

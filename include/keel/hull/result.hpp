@@ -11,10 +11,20 @@
 
 namespace keel {
 
+template <WideCoordinate T>
+class Hull;
+
 namespace detail {
+
 template <WideCoordinate T>
 struct HullData;
+
+template <WideCoordinate T>
+const HullData<T>& data_of(const Hull<T>& hull) {
+  return *hull.data_;
 }
+
+}  // namespace detail
 
 /// A convex hull of dimension k among points of dimension d. It keeps its vertices' coordinates, so
 /// it outlives the input. It is immutable, cheap to copy, and safe to use from many threads.
@@ -92,10 +102,9 @@ class Hull {
   /// perimeter, a polyhedron's area, 2 for a segment.
   double boundary_measure() const;
 
-  /// For the library.
-  const detail::HullData<T>& data() const { return *data_; }
-
  private:
+  friend const detail::HullData<T>& detail::data_of<T>(const Hull& hull);
+
   std::shared_ptr<const detail::HullData<T>> data_;
 };
 

@@ -14,9 +14,20 @@
 
 namespace keel {
 
+class ExactPoint;
+
 namespace detail {
+
 struct Construction;
-}
+
+inline ExactPoint make_point(std::array<double, 2> estimate,
+                             std::shared_ptr<const Construction> how);
+
+/// If this is null, the doubles are the point. Otherwise they are an estimate.
+inline const Construction* construction_of(const ExactPoint& point);
+inline const double* doubles_of(const ExactPoint& point);
+
+}  // namespace detail
 
 /// A point of the plane with rational coordinates, never rounded. A pair of doubles is held in
 /// place. A point constructed from such pairs keeps them and an estimate with an error bound, and
@@ -36,16 +47,12 @@ class ExactPoint {
 
   friend bool operator==(const ExactPoint& a, const ExactPoint& b);
 
-  // The rest is for the library.
-
-  ExactPoint(std::array<double, 2> estimate, std::shared_ptr<const detail::Construction> how)
-      : estimate_(estimate), construction_(std::move(how)) {}
-
-  /// If this is null, the estimate is the point.
-  const detail::Construction* construction() const { return construction_.get(); }
-  const double* estimate() const { return estimate_.data(); }
-
  private:
+  friend ExactPoint detail::make_point(std::array<double, 2> estimate,
+                                       std::shared_ptr<const detail::Construction> how);
+  friend const detail::Construction* detail::construction_of(const ExactPoint& point);
+  friend const double* detail::doubles_of(const ExactPoint& point);
+
   std::array<double, 2> estimate_ = {};
   std::shared_ptr<const detail::Construction> construction_;
 };
@@ -63,6 +70,19 @@ ExactPoint line_crossing(const ExactPoint& a, const ExactPoint& b, const ExactPo
 double distance(const ExactPoint& a, const ExactPoint& b);
 
 namespace detail {
+
+inline ExactPoint make_point(std::array<double, 2> estimate,
+                             std::shared_ptr<const Construction> how) {
+  ExactPoint point;
+  point.estimate_ = estimate;
+  point.construction_ = std::move(how);
+  return point;
+}
+
+inline const Construction* construction_of(const ExactPoint& point) {
+  return point.construction_.get();
+}
+inline const double* doubles_of(const ExactPoint& point) { return point.estimate_.data(); }
 
 /// The point as far from a as from b on the line through c and d. Throws unless there is just one.
 ExactPoint bisector_crossing(const ExactPoint& a, const ExactPoint& b, const ExactPoint& c,

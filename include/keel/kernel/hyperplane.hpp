@@ -12,9 +12,12 @@
 
 namespace keel {
 
+class Hyperplane;
+
 namespace detail {
 struct PlaneEquation;
-}
+inline const PlaneEquation& equation_of(const Hyperplane& plane);
+}  // namespace detail
 
 /// The oriented hyperplane a·x + b = 0, held exactly. Copies are cheap. keel/rational.hpp gives its
 /// integer coefficients, and makes one from coefficients.
@@ -48,16 +51,17 @@ class Hyperplane {
   /// Whether both have the same points and the same positive side.
   bool operator==(const Hyperplane& other) const;
 
-  /// For the library.
-  const detail::PlaneEquation& equation() const { return *equation_; }
-
  private:
+  friend const detail::PlaneEquation& detail::equation_of(const Hyperplane& plane);
+
   void require_dimension(std::size_t of_point) const;
 
   std::shared_ptr<const detail::PlaneEquation> equation_;
 };
 
 namespace detail {
+
+inline const PlaneEquation& equation_of(const Hyperplane& plane) { return *plane.equation_; }
 
 /// The hyperplane through d points of dimension d whose side(q) is orientation(points..., q), or
 /// nothing if the points are affinely dependent.

@@ -34,13 +34,13 @@ struct LocateWithKernel {
   static std::shared_ptr<const PlaneLocator> prepare(const K& kernel, const Dcel& dcel,
                                                      const SlabMapOptions& options) {
     const StandardFloatState state;
-    return std::make_shared<Slabs>(kernel, dcel.arrays(), options.max_size);
+    return std::make_shared<Slabs>(kernel, detail::arrays_of(dcel), options.max_size);
   }
 
   static std::shared_ptr<const PlaneLocator> prepare(const K& kernel, const Dcel& dcel,
                                                      const TrapezoidalMapOptions& options) {
     const StandardFloatState state;
-    return std::make_shared<Trapezoids>(kernel, dcel.arrays(), options.seed);
+    return std::make_shared<Trapezoids>(kernel, detail::arrays_of(dcel), options.seed);
   }
 
   static std::shared_ptr<const PlaneLocator> prepare(const K& kernel, const Polygon& polygon,

@@ -123,7 +123,7 @@ class ReflexTree {
       const ExactPoint& a = sites.points()[from];
       const ExactPoint& b = sites.points()[to];
       const bool rises = sites.kernel().compare(a, b, 1) == Sign::negative;
-      const ExactPoint leftmost(
+      const ExactPoint leftmost = make_point(
           {rises ? box.low[0] : box.high[0], from < to ? box.high[1] : box.low[1]}, nullptr);
       if (sites.kernel().orient2d(a, b, leftmost) == Sign::negative) return true;
     }

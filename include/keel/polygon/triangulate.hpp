@@ -41,7 +41,7 @@ class PolygonTriangulation {
   /// Of the empty polygon.
   PolygonTriangulation() = default;
 
-  /// For the library. `corners` are vertices of the boundary, three for each triangle.
+  /// `corners` are vertices of the boundary, three for each triangle.
   PolygonTriangulation(const Polygon& polygon, const detail::PolygonBoundary& boundary,
                        std::vector<Index> corners);
 

@@ -44,10 +44,10 @@ class BoundarySites final : public Sites {
     const ExactPoint& b = at(s[1]);
     const ExactPoint& c = at(s[2]);
     const ExactPoint& d = at(site);
-    if (a.construction() || b.construction() || c.construction() || d.construction()) {
+    if (construction_of(a) || construction_of(b) || construction_of(c) || construction_of(d)) {
       return ExactPointPredicates::incircle(a, b, c, d);
     }
-    return kernel_.incircle(a.estimate(), b.estimate(), c.estimate(), d.estimate());
+    return kernel_.incircle(doubles_of(a), doubles_of(b), doubles_of(c), doubles_of(d));
   }
 
  private:

@@ -10,9 +10,12 @@
 
 namespace keel {
 
+class Voronoi;
+
 namespace detail {
 struct VoronoiData;
-}
+inline const VoronoiData& data_of(const Voronoi& diagram);
+}  // namespace detail
 
 /// A piece of the bisector of two sites: a segment, a ray, or a whole line if all are collinear.
 struct VoronoiEdge {
@@ -96,11 +99,12 @@ class Voronoi {
     return nearest_site(ExactPoint(query[0], query[1]));
   }
 
-  /// For the library.
-  const detail::VoronoiData& data() const { return *data_; }
-
  private:
+  friend const detail::VoronoiData& detail::data_of(const Voronoi& diagram);
+
   std::shared_ptr<const detail::VoronoiData> data_;
 };
+
+inline const detail::VoronoiData& detail::data_of(const Voronoi& diagram) { return *diagram.data_; }
 
 }  // namespace keel
