@@ -15,6 +15,7 @@ lint_packages=(clang-16 clang-format-16 clang-tidy-16 libclang-16-dev llvm-16-de
 # would go unreported. Rerun a failure without these for its whole stacks.
 # shellcheck disable=SC2034  # the scripts use it
 quick_asan_options=malloc_context_size=2:quarantine_size_mb=64
+export LSAN_OPTIONS=${LSAN_OPTIONS:-"suppressions='$keel_root/tests/leaks.supp':print_suppressions=0"}
 
 # What set_up found that CMake must be told.
 cmake_options=()
