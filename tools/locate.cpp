@@ -77,7 +77,7 @@ class LocateCommand : public Subcommand {
       file = &input_.second_path;
       return prepared.locate_each(points, options_);
     } catch (const Error& error) {
-      throw Error((*file == "-" ? "standard input" : *file) + ": " + error.what());
+      throw Error(name_in_messages(*file) + ": " + error.what());
     }
   }
 

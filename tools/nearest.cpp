@@ -53,6 +53,11 @@ class NearestCommand : public Subcommand {
     Input second = input_;
     if (!query_columns_.empty()) second.options.columns = query_columns_;
     const PointCloud<T> queries = second.read<T>(input_.second_path);
+    if (points.size() > 0 && queries.size() > 0 && queries.dimension != points.dimension) {
+      throw Error(name_in_messages(input_.second_path) + ": the queries have dimension " +
+                  std::to_string(queries.dimension) + ", but the points have " +
+                  std::to_string(points.dimension));
+    }
     const detail::io::SearchAnswers answers = search(points.view(), queries.view(), radius);
     if (output_.wants_picture()) {
       return output_.draw(

@@ -70,7 +70,8 @@ class RangeCommand : public Subcommand {
       detail::io::order_columns(boxes, detail::io::names_of_box_corners(boxes.dimension));
     }
     if (boxes.size() > 0 && dimension != 0 && boxes.dimension != 2 * dimension) {
-      throw Error("the points have " + std::to_string(dimension) + " coordinates, so a box needs " +
+      throw Error(name_in_messages(input.second_path) + ": the points have " +
+                  std::to_string(dimension) + " coordinates, so a box needs " +
                   std::to_string(2 * dimension) +
                   ", its low corner and then its high one; but these have " +
                   std::to_string(boxes.dimension));

@@ -102,8 +102,9 @@ TEST_F(SearchCommands, DrawsPicturesInThePlane) {
 }
 
 TEST_F(SearchCommands, RefusesBadInputAndBadUsage) {
-  expect_failure("keel range five.txt queries.txt", 1, {"a box needs 4"});
-  expect_failure("keel nearest five.txt boxes.txt", 1, {"query 0 has 4 coordinates instead of 2"});
+  expect_failure("keel range five.txt queries.txt", 1, {"queries.txt: ", "a box needs 4"});
+  expect_failure("keel nearest five.txt boxes.txt", 1,
+                 {"boxes.txt: the queries have dimension 4, but the points have 2"});
   expect_failure("printf '1 2\\n3 nan' | keel nearest five.txt", 1, {"standard input", "2"});
   expect_failure("keel nearest empty.txt queries.txt", 1, {"no points"});
   expect_failure("keel range boxes.txt empty.txt --structure quadtree", 1, {"2 coordinates"});

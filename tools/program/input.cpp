@@ -62,10 +62,14 @@ std::string comma_list(const std::vector<std::string_view>& names) {
   return list;
 }
 
+std::string name_in_messages(const std::string& path) {
+  return path == "-" ? "standard input" : path;
+}
+
 void with_input(const std::string& path,
                 const std::function<void(std::istream&, const std::string&)>& read) {
   if (is_typed_in(path)) std::cerr << "keel: reading from the keyboard; Ctrl-D ends the input\n";
-  if (path == "-") return read(std::cin, "standard input");
+  if (path == "-") return read(std::cin, name_in_messages(path));
   std::ifstream file;
   detail::open_for_reading(file, path);
   read(file, path);

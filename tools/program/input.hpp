@@ -17,6 +17,9 @@
 
 namespace keel::program {
 
+/// The path, or "standard input" for "-".
+std::string name_in_messages(const std::string& path);
+
 /// Calls `read` with the file at `path`, or with standard input for "-", and its name for messages.
 void with_input(const std::string& path,
                 const std::function<void(std::istream&, const std::string&)>& read);

@@ -13,10 +13,6 @@
 namespace keel::program {
 namespace {
 
-std::string name_in_messages(const std::string& path) {
-  return path == "-" ? "standard input" : path;
-}
-
 /// The first file that has a dimension sets it for all.
 void agree_on_dimension(std::size_t& agreed, std::size_t found, const std::string& path) {
   if (agreed == 0) agreed = found;
