@@ -66,7 +66,6 @@ class IndexTable::const_iterator {
   using difference_type = std::ptrdiff_t;
 
   const_iterator() = default;
-  const_iterator(const IndexTable* table, difference_type row) : table_(table), row_(row) {}
 
   reference operator*() const { return (*table_)[static_cast<std::size_t>(row_)]; }
   reference operator[](difference_type n) const { return *(*this + n); }
@@ -91,6 +90,9 @@ class IndexTable::const_iterator {
   }
 
  private:
+  friend IndexTable;
+  const_iterator(const IndexTable* table, difference_type row) : table_(table), row_(row) {}
+
   const IndexTable* table_ = nullptr;
   difference_type row_ = 0;
 };

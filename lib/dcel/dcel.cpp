@@ -82,7 +82,7 @@ Index Dcel::vertex_of(Index input_point) const {
 Dcel::Cycle Dcel::around(Index vertex) const {
   if (vertex != infinity) point(vertex);
   const Index first = vertex == infinity ? data_->leaving.back() : data_->leaving[vertex];
-  return Cycle({data_->previous.data(), 1, first});
+  return {data_->previous.data(), 1, first};
 }
 
 Index Dcel::face_of_isolated(Index vertex) const {
@@ -104,11 +104,11 @@ std::array<ExactPoint, 2> Dcel::line(Index half_edge) const {
 
 Dcel::Cycle Dcel::cycle(Index half_edge) const {
   next(half_edge);
-  return Cycle({arrays().next.data(), 0, half_edge});
+  return {arrays().next.data(), 0, half_edge};
 }
 
 Dcel::Cycle Dcel::outer_boundary(Index face) const {
-  return Cycle({arrays().next.data(), 0, at(arrays().outer, face, "face")});
+  return {arrays().next.data(), 0, at(arrays().outer, face, "face")};
 }
 
 std::span<const Index> Dcel::holes(Index face) const {

@@ -8,7 +8,7 @@
 #include "keel/kernel/coordinate.hpp"
 #include "kernel/float_bits.hpp"
 
-// The one wording of what can be wrong with a point, and the check of a point that comes alone.
+// The check of a single point, such as a query, and its errors.
 
 namespace keel::detail {
 

@@ -14,7 +14,8 @@ using std::to_string;
 
 void throw_ragged(std::size_t point, std::size_t found, std::size_t expected) {
   throw Error("point " + to_string(point) + " has " + to_string(found) +
-              " coordinates, but point 0 has " + to_string(expected));
+              (found == 1 ? " coordinate" : " coordinates") + ", but point 0 has " +
+              to_string(expected));
 }
 
 std::vector<Index> all_indices(std::size_t count) {

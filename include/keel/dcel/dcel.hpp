@@ -131,8 +131,6 @@ class Dcel::Cycle {
     using difference_type = std::ptrdiff_t;
 
     Iterator() = default;
-    Iterator(const Index* step, Index flip, Index first)
-        : step_(step), flip_(flip), first_(first), current_(first) {}
 
     Index operator*() const { return current_; }
     Iterator& operator++() {
@@ -148,19 +146,24 @@ class Dcel::Cycle {
     bool operator==(const Iterator& other) const { return current_ == other.current_; }
 
    private:
+    friend Cycle;
+    Iterator(const Index* step, Index flip, Index first)
+        : step_(step), flip_(flip), first_(first), current_(first) {}
+
     const Index* step_ = nullptr;
     Index flip_ = 0;  // 1 to take the twin after each step
     Index first_ = detail::no_index;
     Index current_ = detail::no_index;
   };
 
-  explicit Cycle(Iterator first) : first_(first) {}
-
   Iterator begin() const { return first_; }
   static Iterator end() { return {}; }
   bool empty() const { return first_ == end(); }
 
  private:
+  friend Dcel;
+  Cycle(const Index* step, Index flip, Index first) : first_(step, flip, first) {}
+
   Iterator first_;
 };
 
