@@ -43,6 +43,12 @@ foreach(name IN LISTS folders)
     PROPERTIES LABELS ${name}-degeneracy TIMEOUT 600)
 endforeach()
 
+if(KEEL_WITH_TBB)
+  find_package(TBB REQUIRED)
+  target_link_libraries(scale_tests PRIVATE TBB::tbb)
+  target_compile_definitions(scale_tests PRIVATE KEEL_WITH_TBB)
+endif()
+
 add_subdirectory(consumer)
 if(KEEL_WITH_MPI)
   add_subdirectory(scale/mpi)

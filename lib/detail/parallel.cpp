@@ -11,6 +11,9 @@
 #elif defined(KEEL_WITH_TBB)
 #include <oneapi/tbb/parallel_for.h>
 #include <oneapi/tbb/task_arena.h>
+#include <oneapi/tbb/task_group.h>
+
+#include <atomic>
 #endif
 
 namespace keel::detail {
@@ -54,16 +57,19 @@ unsigned usable_threads(unsigned requested) {
 void run_on_pool(std::size_t count, unsigned threads,
                  const std::function<void(std::size_t)>& task) {
   Watch* const watch = Watch::current();
+  std::atomic<std::size_t> started = 0;
+  const auto run_next = [&](std::size_t /*turn*/) {
+    const StandardFloatState state;
+    const UnderWatch callers(watch);
+    checkpoint();
+    task(started.fetch_add(1, std::memory_order_relaxed));
+  };
   const auto run = [&] {
-    tbb::parallel_for(
-        std::size_t{0}, count,
-        [&](std::size_t i) {
-          const StandardFloatState state;
-          const UnderWatch callers(watch);
-          checkpoint();
-          task(i);
-        },
-        tbb::simple_partitioner());
+    // By default a loop joins the group of the task that calls it. It would take that group's
+    // floating-point state, and skip its work without a word once that group was cancelled.
+    tbb::task_group_context own(tbb::task_group_context::isolated,
+                                tbb::task_group_context::fp_settings);
+    tbb::parallel_for(std::size_t{0}, count, run_next, tbb::simple_partitioner(), own);
   };
   if (threads >= pool_size()) {
     // Isolated, so that this thread takes none of the caller's own tasks while it waits.
@@ -71,6 +77,8 @@ void run_on_pool(std::size_t count, unsigned threads,
   } else {
     tbb::task_arena(static_cast<int>(threads)).execute(run);
   }
+  // A progress callback runs inside a task, so it can still reach this loop's group and cancel it.
+  while (started < count) run_next(started);
 }
 
 #else
