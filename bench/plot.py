@@ -1,11 +1,17 @@
 #!/usr/bin/env python3
-"""Draws the hull benchmark's rows that have a target: bench/plot.py <TABLE.md >docs/speed.svg"""
+"""Draws the hull benchmark's speed-ups: bench/plot.py <TABLE.md >docs/speed.svg
 
+A table that ends in its mean and its worst row, as those of real inputs do, is drawn as these two.
+Of the other tables, every row with a target is drawn.
+"""
+
+import html
+import itertools
 import math
 import sys
 from typing import Iterable, NamedTuple
 
-LEFT, WIDTH, TOP, PITCH = 170, 480, 46, 20
+LEFT, WIDTH, TOP, PITCH = 270, 480, 46, 20
 LOWEST, HIGHEST = 0.5, 500.0
 
 
@@ -15,19 +21,33 @@ class Row(NamedTuple):
     target: float
 
 
+def read_tables(lines: Iterable[str]) -> Iterable[list[dict[str, str]]]:
+    """Each Markdown table, as its rows' cells by column name."""
+    for is_table, block in itertools.groupby(lines, lambda line: line.startswith("|")):
+        if is_table:
+            names, _, *rows = ([cell.strip() for cell in line.split("|")[1:-1]] for line in block)
+            yield [dict(zip(names, row)) for row in rows]
+
+
 def read_rows(lines: Iterable[str]) -> list[Row]:
     rows = []
-    for line in lines:
-        cells = [cell.strip() for cell in line.strip().strip("|").split("|")]
-        if len(cells) == 10 and cells[0].isdigit() and "x" in cells[6] and "x" in cells[7]:
-            label = f"{cells[0]}D {cells[1]}, {int(cells[2]):,}"
-            rows.append(Row(label, float(cells[6].split("x")[0]), float(cells[7].split("x")[0])))
+    for table in read_tables(lines):
+        summary = [cells for cells in table if cells.get("set", "").startswith("**")]
+        for cells in summary or table:
+            if "x" not in cells.get("speed-up", "") or "x" not in cells.get("target", ""):
+                continue
+            if summary:
+                label = f"Real {cells['d']}D, {cells['set'].strip('*')}"
+            else:
+                label = f"{cells['d']}D {cells['set']}, {int(cells['n']):,}"
+            speed_up, target = (float(cells[name].split("x")[0]) for name in ("speed-up", "target"))
+            rows.append(Row(html.escape(label), speed_up, target))
     return rows
 
 
 def place(ratio: float) -> float:
-    share = math.log(ratio / LOWEST) / math.log(HIGHEST / LOWEST)
-    return round(LEFT + WIDTH * min(max(share, 0.0), 1.0), 1)
+    share = math.log(max(ratio, LOWEST) / LOWEST) / math.log(HIGHEST / LOWEST)
+    return round(LEFT + WIDTH * min(share, 1.0), 1)
 
 
 def draw(rows: list[Row]) -> Iterable[str]:

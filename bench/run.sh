@@ -38,6 +38,23 @@ SOURCE
     'BEGIN { printf "keel %.2f s, CGAL %.1f s: %.1fx\n", keel, cgal, cgal / keel }'
 }
 
+# The real meshes of the hull benchmark come from the data archive in Debian's libcgal-demo.
+unpack_meshes() {
+  local archive=/usr/share/doc/libcgal-dev/data.tar.gz mesh members=()
+  [[ ! -d $1 ]] || return 0
+  if has apt-get; then install_missing libcgal-demo; fi
+  if [[ ! -e $archive ]]; then
+    say "there is no $archive, so its meshes are skipped"
+    return
+  fi
+  for mesh in anchor_dense armadillo blade bunny00 cow fandisk refined_elephant turbine; do
+    members+=("data/meshes/$mesh.off")
+  done
+  mkdir -p "$1.part"
+  tar -xzf "$archive" -C "$1.part" --strip-components=2 "${members[@]}"
+  mv "$1.part" "$1"
+}
+
 name=${1:-hull}
 (($# == 0)) || shift
 [[ $name == compile || -e $keel_root/bench/$name.cpp ]] || die "there is no benchmark $name"
@@ -49,5 +66,11 @@ if [[ $name == compile ]]; then
 fi
 configure bench
 build build-bench "${name}_bench" keel_program >&2
+options=(--benchmark_min_time=0.4)
+if [[ $name == hull ]]; then
+  unpack_meshes build-bench/meshes >&2
+  options=(--benchmark_min_time=0.1 "--meshes=$keel_root/build-bench/meshes"
+    "--corpus=${KEEL_CORPUS:-$keel_root/../shared/corpus}")
+fi
 cd "$caller"
-exec "$keel_root/build-bench/bench/${name}_bench" --benchmark_min_time=0.4 "$@"
+exec "$keel_root/build-bench/bench/${name}_bench" "${options[@]}" "$@"

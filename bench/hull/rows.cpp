@@ -5,12 +5,10 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <filesystem>
 
 #include "hull/peers.hpp"
 #include "keel/generate.hpp"
 #include "keel/hull.hpp"
-#include "keel/io.hpp"
 
 namespace keel::bench {
 struct Particle {
@@ -65,24 +63,6 @@ Race::Call ranged(PointView<double> points, std::size_t sets, unsigned threads) 
   };
 }
 
-using Change = std::function<void(std::vector<double>& coordinates, std::size_t dimension)>;
-
-Row variant(Row row, const std::string& label, const Change& change,
-            decltype(Row::keel) keel = {}) {
-  row.set += "-" + label;
-  if (keel) row.keel = std::move(keel);
-  row.points = [change, plain = row.points, dimension = row.dimension](std::size_t sets) {
-    std::vector<double> coordinates = plain(sets);
-    if (change) change(coordinates, dimension);
-    return coordinates;
-  };
-  return row;
-}
-
-void round_to_floats(std::vector<double>& coordinates, std::size_t /*dimension*/) {
-  for (double& x : coordinates) x = static_cast<float>(x);
-}
-
 void scale_to_integers(std::vector<double>& coordinates, std::size_t /*dimension*/) {
   for (double& x : coordinates) x = std::round(x * 1e9);
 }
@@ -113,11 +93,6 @@ void cluster(std::vector<double>& coordinates, std::size_t dimension) {
   }
 }
 
-Row on_two_threads(Row row) {
-  row.on_two_threads = true;
-  return row;
-}
-
 void add_variants(std::vector<Row>& rows, std::size_t dimension, std::size_t count) {
   const Row ball = generated_row(dimension, "ball", count);
   rows.push_back(variant(ball, "float", round_to_floats, viewed<float>));
@@ -130,54 +105,86 @@ void add_variants(std::vector<Row>& rows, std::size_t dimension, std::size_t cou
   rows.push_back(variant(generated_row(dimension, "gauss", count), "clustered", cluster));
 }
 
-Row file_row(const std::string& path) {
-  const PointCloud<double> cloud = read_points(path);
-  Row row{
-      std::filesystem::path(path).filename(), cloud.dimension, cloud.size(), 0, {}, viewed<double>};
-  row.points = [cloud](std::size_t /*sets*/) { return cloud.coordinates; };
-  return row;
-}
-
 }  // namespace
 
-Row generated_row(std::size_t dimension, const std::string& set, std::size_t count, double target) {
-  Row row{set, dimension, count, target, {}, viewed<double>};
-  row.points = [=](std::size_t sets) {
-    return generate_points(point_set_named(set), count * sets, dimension);
-  };
-  if (count <= 100 && dimension <= 3) row.sets = 1000;
+Row row_of(const std::string& set, std::size_t dimension, std::size_t count, double target,
+           decltype(Row::points) points) {
+  Row row{set, dimension, count, target, std::move(points), viewed<double>};
+  if (count <= 256 && dimension <= 3) row.sets = 1000;
   if (dimension == 2) row.keel = ranged<std::array<double, 2>, 2>;
   if (dimension == 3) row.keel = ranged<std::array<double, 3>, 3>;
   return row;
 }
 
-std::vector<Row> hull_rows(const std::vector<std::string>& files) {
-  std::vector<Row> rows{
-      generated_row(2, "cube", 10'000'000, 40),
-      on_two_threads(generated_row(2, "ball", 10'000'000, 20)),
-      generated_row(2, "gauss", 10'000'000, 12),
-      generated_row(2, "far", 10'000'000, 30),
-      generated_row(2, "grid", 10'000'000, 30),
-      on_two_threads(generated_row(2, "sphere", 2'000'000, 3)),
-      generated_row(2, "shell", 2'000'000, 5),
-      generated_row(2, "ball", 32, 1),
-      generated_row(3, "cube", 2'000'000, 15),
-      on_two_threads(generated_row(3, "ball", 2'000'000, 10)),
-      generated_row(3, "far", 2'000'000, 10),
-      generated_row(3, "grid", 1'000'000, 5),
-      on_two_threads(generated_row(3, "sphere", 300'000, 5)),
-      generated_row(3, "shell", 300'000, 2),
-      generated_row(3, "ball", 100, 3),
-      generated_row(4, "ball", 200'000, 4),
-      generated_row(4, "sphere", 50'000, 3),
-      generated_row(5, "ball", 20'000, 3),
-      generated_row(5, "grid", 20'000, 1),
-      generated_row(6, "ball", 2'000, 3),
-      generated_row(8, "cube", 100, 2),
+Row generated_row(std::size_t dimension, const std::string& set, std::size_t count, double target) {
+  return row_of(set, dimension, count, target, [=](std::size_t sets) {
+    return generate_points(point_set_named(set), count * sets, dimension);
+  });
+}
+
+Row variant(Row row, const std::string& label, const Change& change, decltype(Row::keel) keel) {
+  row.set += "-" + label;
+  if (keel) row.keel = std::move(keel);
+  row.points = [change, plain = row.points, dimension = row.dimension](std::size_t sets) {
+    std::vector<double> coordinates = plain(sets);
+    if (change) change(coordinates, dimension);
+    return coordinates;
   };
+  return row;
+}
+
+void round_to_floats(std::vector<double>& coordinates, std::size_t /*dimension*/) {
+  for (double& x : coordinates) x = static_cast<float>(x);
+}
+
+void turn(std::vector<double>& coordinates, std::size_t dimension) {
+  // One rotation in each plane of two axes, each by a different angle.
+  double angle = 0.3;
+  for (std::size_t a = 0; a < dimension; ++a) {
+    for (std::size_t b = a + 1; b < dimension; ++b) {
+      angle += 0.4;
+      const double cosine = std::cos(angle);
+      const double sine = std::sin(angle);
+      for (std::size_t i = 0; i < coordinates.size(); i += dimension) {
+        const double x = coordinates[i + a];
+        const double y = coordinates[i + b];
+        coordinates[i + a] = cosine * x - sine * y;
+        coordinates[i + b] = sine * x + cosine * y;
+      }
+    }
+  }
+}
+
+std::vector<Row> uniform_rows_2d() {
+  return {
+      generated_row(2, "cube", 10'000'000, 40),  generated_row(2, "ball", 10'000'000, 20),
+      generated_row(2, "gauss", 10'000'000, 12), generated_row(2, "far", 10'000'000, 30),
+      generated_row(2, "grid", 10'000'000, 30),  generated_row(2, "sphere", 2'000'000, 3),
+      generated_row(2, "shell", 2'000'000, 5),   generated_row(2, "ball", 32, 1),
+  };
+}
+
+std::vector<Row> uniform_rows_3d() {
+  return {
+      generated_row(3, "cube", 2'000'000, 15), generated_row(3, "ball", 2'000'000, 10),
+      generated_row(3, "far", 2'000'000, 10),  generated_row(3, "grid", 1'000'000, 5),
+      generated_row(3, "sphere", 300'000, 5),  generated_row(3, "shell", 300'000, 2),
+      generated_row(3, "ball", 100, 3),
+  };
+}
+
+std::vector<Row> uniform_rows_above_3d() {
+  return {
+      generated_row(4, "ball", 200'000, 4), generated_row(4, "sphere", 50'000, 3),
+      generated_row(5, "ball", 20'000, 3),  generated_row(5, "grid", 20'000, 1),
+      generated_row(6, "ball", 2'000, 3),   generated_row(8, "cube", 100, 2),
+  };
+}
+
+std::vector<Row> form_rows() {
+  std::vector<Row> rows;
   add_variants(rows, 2, 2'000'000);
   add_variants(rows, 3, 1'000'000);
-  for (const std::string& path : files) rows.push_back(file_row(path));
   return rows;
 }
 
