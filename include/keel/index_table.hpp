@@ -16,6 +16,8 @@ class IndexTable;
 namespace detail {
 /// The rows (v0, v1), (v1, v2), ..., (vn, v0).
 IndexTable edges_of_cycle(std::span<const Index> cycle);
+
+class TableRewriter;
 }  // namespace detail
 
 /// Rows of indices in one flat array: a random-access range of std::span<const Index>.
@@ -48,7 +50,7 @@ class IndexTable {
   bool operator==(const IndexTable& other) const;
 
  private:
-  friend IndexTable detail::edges_of_cycle(std::span<const Index> cycle);
+  friend detail::TableRewriter;
 
   std::vector<Index> indices_;
   std::vector<std::size_t> starts_;  // empty while all rows have one width

@@ -4,7 +4,7 @@
 #include <string>
 #include <utility>
 
-#include "keel/detail/buffer.hpp"
+#include "detail/table_rewriter.hpp"
 #include "keel/error.hpp"
 
 namespace keel {
@@ -25,14 +25,7 @@ IndexTable::IndexTable(std::vector<Index> indices, std::size_t width)
 
 IndexTable detail::edges_of_cycle(std::span<const Index> cycle) {
   IndexTable table;
-  if (cycle.empty()) return table;
-  table.indices_.reserve(cycle.size() + 1);
-  detail::prefer_huge_pages(table.indices_.data(), cycle.size_bytes());
-  table.indices_.assign(cycle.begin(), cycle.end());
-  table.indices_.push_back(cycle.front());
-  table.size_ = cycle.size();
-  table.width_ = 2;
-  table.step_ = 1;
+  TableRewriter(table).edges_of_cycle(cycle);
   return table;
 }
 
