@@ -6,6 +6,8 @@
 #include <utility>
 
 #include "detail/bucket_sort.hpp"
+#include "detail/table_rewriter.hpp"
+#include "hull/hull_data.hpp"
 #include "keel/error.hpp"
 #include "keel/hull/steps.hpp"
 
@@ -132,12 +134,17 @@ IndexTable ordered_rows(const IndexTable& facets, const Ranking& ranking, bool c
 
 }  // namespace
 
+void complete_low_dimensional(HullFaces& faces) {
+  faces.dimension = static_cast<int>(std::min<std::size_t>(faces.vertices.size(), 3)) - 1;
+  TableRewriter facets(faces.facets);
+  if (faces.dimension == 2) return facets.edges_of_cycle(faces.vertices);
+  const std::span<Index> ends = facets.equal_rows(faces.dimension == 1 ? 2 : 0, 1);
+  std::copy_n(faces.vertices.begin(), ends.size(), ends.begin());
+}
+
 HullFaces low_dimensional_faces(std::vector<Index> vertices) {
-  HullFaces faces;
-  faces.dimension = static_cast<int>(std::min<std::size_t>(vertices.size(), 3)) - 1;
-  if (faces.dimension == 1) faces.facets = IndexTable(vertices, 1);
-  if (faces.dimension == 2) faces.facets = edges_of_cycle(vertices);
-  faces.vertices = std::move(vertices);
+  HullFaces faces{.vertices = std::move(vertices), .facets = {}};
+  complete_low_dimensional(faces);
   return faces;
 }
 

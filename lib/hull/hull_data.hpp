@@ -60,6 +60,9 @@ struct HullData {
   Lazy<double> boundary_measure;
 };
 
+/// Gives the vertices of a hull of dimension 2 at most their dimension and facets.
+void complete_low_dimensional(HullFaces& faces);
+
 /// The table with each vertex replaced by its place in hull.vertices().
 template <WideCoordinate T>
 IndexTable by_place(const Hull<T>& hull, const IndexTable& table);

@@ -37,7 +37,7 @@ class Determinism : public testing::Test {
 
     // Errors common to all targets would show against a run that discards nothing.
     detail::HullTuning plain;
-    plain.discard_from = max_points;
+    plain.discard_from = plain.sieve_from = max_points;
     const auto whole =
         detail::exact_hull(points, {.threads = 1, .boundary_points = with_boundary}, plain);
     EXPECT_TRUE(same_listing(whole, scalar));
@@ -47,7 +47,8 @@ class Determinism : public testing::Test {
   /// Threads for as few points as the SIMD pass takes.
   static detail::HullTuning early_threads() {
     detail::HullTuning tuning;
-    tuning.threads_from = tuning.discard_from;
+    tuning.threads_from = tuning.sieve_from = tuning.discard_from;
+    tuning.region_from = 16;
     return tuning;
   }
 

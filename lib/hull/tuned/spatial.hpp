@@ -7,12 +7,8 @@
 
 namespace keel::detail {
 
-// The true facets of distinct points in spatial order, of which `simplex` are d + 1 independent
-// ones. The dimensions are spread over two source files, to build side by side.
-
-IndexTable facets_in_3d(PointView<double> points, std::span<const Index> simplex, unsigned threads,
-                        const HullTuning& tuning);
-
+/// The true facets of distinct points in spatial order, of which `simplex` are d + 1 independent
+/// ones.
 IndexTable facets_above_3d(PointView<double> points, std::span<const Index> simplex,
                            const HullTuning& tuning);
 

@@ -6,6 +6,7 @@
 #include "detail/spatial_sort.hpp"
 #include "hull/tuned/discard.hpp"
 #include "hull/tuned/planar.hpp"
+#include "hull/tuned/solid.hpp"
 #include "hull/tuned/spatial.hpp"
 #include "hull/untuned.hpp"
 #include "keel/kernel/flat.hpp"
@@ -43,9 +44,14 @@ class TunedHull {
  public:
   TunedHull(unsigned threads, const HullTuning& tuning) : threads_(threads), tuning_(tuning) {}
 
-  /// `cyclic` says whether the facets of a polyhedron are wanted as cycles.
   template <FitsDouble T>
-  std::shared_ptr<HullData<double>> hull_of(PointView<T> input, bool cyclic) const {
+  std::shared_ptr<HullData<double>> hull_of(PointView<T> input) const {
+    if (input.dimension() == 3) {
+      SolidScratch scratch;
+      HullFaces faces;
+      solid_faces(input, threads_, tuning_, scratch, faces);
+      return gather_vertices(input, std::move(faces));
+    }
     Selection candidates = candidates_of(input);
     if (input.dimension() == 2) {
       auto data = planar_hull(candidates.points, candidates.input_index,
@@ -54,14 +60,12 @@ class TunedHull {
       return data;
     }
     if (!all_finite(candidates.points)) require_finite(input);
-    return gather_vertices(input, faces_of(std::move(candidates), cyclic));
+    return gather_vertices(input, faces_of(std::move(candidates)));
   }
 
  private:
-  /// For as much work as sorting this many points in the plane. Small calls never reach the pool,
-  /// not even to ask its size.
   unsigned threads_for(std::size_t points) const {
-    return threads_ == 1 || points < tuning_.threads_from ? 1 : usable_threads(threads_);
+    return detail::threads_for(points, threads_, tuning_);
   }
 
   static bool all_finite(PointView<double> points) {
@@ -95,7 +99,7 @@ class TunedHull {
     return simplex;
   }
 
-  HullFaces faces_of(Selection candidates, bool cyclic) const {
+  HullFaces faces_of(Selection candidates) const {
     const PointView<double> points = candidates.points;
     const auto input_index = [&](Index i) {
       return candidates.input_index.empty() ? i : candidates.input_index[i];
@@ -116,10 +120,8 @@ class TunedHull {
     for (Index& i : distinct.input_index) i = input_index(i);
     candidates = {};
     const std::size_t dimension = distinct.points.dimension();
-    const IndexTable facets = dimension == 3
-                                  ? facets_in_3d(distinct.points, simplex, threads, tuning_)
-                                  : facets_above_3d(distinct.points, simplex, tuning_);
-    return ordered_faces(static_cast<int>(dimension), facets, distinct.input_index, cyclic,
+    const IndexTable facets = facets_above_3d(distinct.points, simplex, tuning_);
+    return ordered_faces(static_cast<int>(dimension), facets, distinct.input_index, false,
                          threads_for(8 * facets.size()));
   }
 
@@ -135,7 +137,10 @@ class TunedHull {
   HullFaces flat_faces(PointView<double> points, const Flat& flat) const {
     const auto projected = OwnedPoints<double>::projected(points, flat.axes());
     if (flat.dimension() == 1) return untuned_faces(projected.view(), {}, tuning_);
-    return std::move(hull_of(projected.view(), false)->faces);
+    HullFaces faces = std::move(hull_of(projected.view())->faces);
+    if (flat.dimension() != 3) return faces;
+    // The facets of a polyhedron are cycles only in a space of its own dimension.
+    return ordered_faces(3, faces.facets, all_indices(points.size()), false);
   }
 
   unsigned threads_;
@@ -148,7 +153,7 @@ template <FitsDouble T>
 std::shared_ptr<HullData<double>> tuned_hull(PointView<T> points, unsigned threads,
                                              const HullTuning& tuning) {
   if (points.empty()) return gather_vertices(points, {});
-  auto data = TunedHull(threads, tuning).hull_of(points, points.dimension() == 3);
+  auto data = TunedHull(threads, tuning).hull_of(points);
   data->ambient_dimension = points.dimension();
   data->point_count = points.size();
   return data;
