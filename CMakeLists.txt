@@ -14,6 +14,7 @@ option(KEEL_BUILD_FUZZERS "Build the libFuzzer targets, which need clang" OFF)
 option(KEEL_REPLAY_SEEDS "Without libFuzzer, still test the fuzz targets on their seeds" ON)
 option(KEEL_UNITY "Compile each folder as one file: quicker from scratch, slower after an edit" ON)
 option(KEEL_STRICT "Treat warnings as errors" OFF)
+option(KEEL_ASSERTIONS "Check internal invariants, as the sanitizer and fuzz builds always do" OFF)
 option(KEEL_COVERAGE "Count the lines that run, with clang" OFF)
 set(KEEL_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 

@@ -14,6 +14,9 @@ function(keel_configure target)
   endif()
   # g++ 12 finds overlapping copies in std::string's operator+ where there are none.
   target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
+  if(KEEL_ASSERTIONS OR KEEL_SANITIZE OR KEEL_BUILD_FUZZERS)
+    target_compile_definitions(${target} PRIVATE KEEL_ASSERTIONS)
+  endif()
   if(KEEL_SANITIZE)
     target_compile_options(${target} PRIVATE
       -fsanitize=${KEEL_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
