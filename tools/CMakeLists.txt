@@ -11,6 +11,7 @@ keel_configure(keel_program)
 set_target_properties(keel_program PROPERTIES
   OUTPUT_NAME keel
   RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+target_include_directories(keel_program PRIVATE "${PROJECT_SOURCE_DIR}/lib")
 target_link_libraries(keel_program PRIVATE keel::keel CLI11::CLI11 Threads::Threads)
 # The work is done in the library, so optimizing here would cost more time than it saves.
 target_compile_options(keel_program PRIVATE $<$<CONFIG:Release>:-O1>)

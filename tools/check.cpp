@@ -1,3 +1,4 @@
+#include "detail/names.hpp"
 #include "keel/io/claim.hpp"
 #include "keel/io/text_output.hpp"
 #include "keel/rational.hpp"
@@ -14,7 +15,7 @@ std::string checked_parts(const HullClaim& claim) {
   if (claim.dimension) parts.emplace_back("dimension");
   if (claim.facets) parts.emplace_back("facets");
   if (claim.simplices) parts.emplace_back("simplices");
-  return comma_list(parts);
+  return detail::listed(parts);
 }
 
 class CheckCommand : public Subcommand {

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "detail/names.hpp"
 #include "keel/draw/triangulation_scene.hpp"
 #include "keel/error.hpp"
 #include "keel/io/text_output.hpp"
@@ -48,7 +49,7 @@ class DelaunayCommand : public Subcommand {
     std::vector<std::string_view> names;
     for (const DelaunayAlgorithm each : delaunay_algorithms(2)) names.push_back(name_of(each));
     arguments.option(
-        "--algorithm", "NAME", "One of " + comma_list(names) + "; all give the same simplices",
+        "--algorithm", "NAME", "One of " + detail::listed(names) + "; all give the same simplices",
         [this](const std::string& name) { options_.algorithm = delaunay_algorithm_named(name); });
     arguments.threads(options_.threads);
     limit_.declare(arguments, "simplices");

@@ -2,6 +2,7 @@
 
 #include <charconv>
 
+#include "detail/names.hpp"
 #include "keel/error.hpp"
 #include "keel/io/text_output.hpp"
 #include "program/input.hpp"
@@ -27,7 +28,7 @@ class GenerateCommand : public Subcommand {
   void declare(Arguments& arguments) override {
     std::vector<std::string_view> sets;
     for (const PointSet set : point_sets()) sets.push_back(name_of(set));
-    arguments.option("SET", "", "One of " + comma_list(sets),
+    arguments.option("SET", "", "One of " + detail::listed(sets),
                      [this](const std::string& name) { set_ = point_set_named(name); });
     arguments.require_last();
     arguments.count("COUNT,-n,--count", "How many points; 1000 by default", count_);

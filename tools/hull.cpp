@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "detail/names.hpp"
 #include "keel/draw/hull_scene.hpp"
 #include "keel/error.hpp"
 #include "keel/hull/stream.hpp"
@@ -26,7 +27,7 @@ class HullCommand : public Subcommand {
     for (const HullAlgorithm algorithm : hull_algorithms(2))
       algorithms.push_back(name_of(algorithm));
     arguments.option(
-        "--algorithm", "NAME", "One of " + comma_list(algorithms) + "; all give the same hull",
+        "--algorithm", "NAME", "One of " + detail::listed(algorithms) + "; all give the same hull",
         [this](const std::string& name) { options_.algorithm = hull_algorithm_named(name); });
     arguments.threads(options_.threads);
     arguments.flag("--stream", "Read in chunks, and keep only the points that may be extreme",

@@ -1,5 +1,6 @@
 #include <iostream>
 
+#include "detail/names.hpp"
 #include "keel/draw/search_scenes.hpp"
 #include "keel/io/column_order.hpp"
 #include "keel/io/write_search.hpp"
@@ -13,6 +14,8 @@
 namespace keel::program {
 namespace {
 
+constexpr std::array<std::string_view, 3> structures = {"kd-tree", "quadtree", "range-tree"};
+
 class RangeCommand : public Subcommand {
  public:
   std::string name() const override { return "range"; }
@@ -23,9 +26,8 @@ class RangeCommand : public Subcommand {
     arguments.option("--structure", "NAME",
                      "kd-tree, the default, or in the plane quadtree or range-tree; all agree",
                      [this](const std::string& name) {
-                       structure_ = name;
-                       if (name == "kd-tree" || name == "quadtree" || name == "range-tree") return;
-                       throw Error("\"" + name + "\" is not one of kd-tree, quadtree, range-tree");
+                       structure_ =
+                           structures[detail::position_of_name(name, structures, "structure")];
                      });
     arguments.threads(options_.threads);
     input_.declare(arguments, {"POINTS", "The points"},

@@ -3,6 +3,7 @@
 #include <iostream>
 #include <optional>
 
+#include "detail/names.hpp"
 #include "keel/draw/polygon_triangulation_scene.hpp"
 #include "keel/error.hpp"
 #include "keel/io/write_polygon_triangulation.hpp"
@@ -33,7 +34,8 @@ class TriangulateCommand : public Subcommand {
     std::vector<std::string_view> names;
     for (const TriangulateAlgorithm each : triangulate_algorithms()) names.push_back(name_of(each));
     arguments.option(
-        "--algorithm", "NAME", "One of " + comma_list(names) + "; delaunay gives the best shapes",
+        "--algorithm", "NAME",
+        "One of " + detail::listed(names) + "; delaunay gives the best shapes",
         [this](const std::string& name) { algorithm_ = triangulate_algorithm_named(name); });
     arguments.flag("--even-odd",
                    "Take any rings, even if they cross, and fill by the even-odd rule", even_odd_);

@@ -8,6 +8,7 @@
 #include <type_traits>
 #include <vector>
 
+#include "detail/names.hpp"
 #include "keel/error.hpp"
 #include "keel/kernel/point_view.hpp"
 
@@ -40,12 +41,7 @@ class AlgorithmTable {
   std::string_view name_of(Algorithm algorithm) const { return facts_of(algorithm).name; }
 
   Algorithm named(std::string_view name) const {
-    const auto found = std::ranges::find(facts_, name, &Facts::name);
-    if (found == facts_.end()) {
-      throw Error(none() + " is named '" + std::string(name) + "'; the names are " +
-                  names_that_fit(2));
-    }
-    return found->algorithm;
+    return facts_[position_of_name(name, names_that_fit(2), kind())].algorithm;
   }
 
   std::vector<Algorithm> fitting(std::size_t dimension) const {
@@ -61,24 +57,25 @@ class AlgorithmTable {
     if (facts_of(algorithm).fits(dimension) || dimension == 0) return;
     throw Error("the algorithm " + std::string(name_of(algorithm)) +
                 " does not work in dimension " + std::to_string(dimension) +
-                "; these do: " + names_that_fit(dimension));
+                "; these do: " + listed(names_that_fit(dimension)));
   }
 
  private:
-  std::string none() const { return std::string("no ") + problem_ + " algorithm"; }
+  std::string kind() const { return std::string(problem_) + " algorithm"; }
 
   const Facts& facts_of(Algorithm algorithm) const {
     const auto found = std::ranges::find(facts_, algorithm, &Facts::algorithm);
     if (found == facts_.end()) {
-      throw Error(none() + " has the number " + std::to_string(static_cast<int>(algorithm)));
+      throw Error("no " + kind() + " has the number " +
+                  std::to_string(static_cast<int>(algorithm)));
     }
     return *found;
   }
 
-  std::string names_that_fit(std::size_t dimension) const {
-    std::string names;
-    for (const Algorithm algorithm : fitting(dimension)) {
-      names.append(names.empty() ? "" : ", ").append(name_of(algorithm));
+  std::vector<std::string_view> names_that_fit(std::size_t dimension) const {
+    std::vector<std::string_view> names;
+    for (const Facts& facts : facts_) {
+      if (facts.fits(dimension)) names.push_back(facts.name);
     }
     return names;
   }

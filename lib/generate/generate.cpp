@@ -5,6 +5,7 @@
 #include <cmath>
 #include <string>
 
+#include "detail/names.hpp"
 #include "generate/random.hpp"
 #include "keel/error.hpp"
 #include "keel/kernel/float_state.hpp"
@@ -187,12 +188,7 @@ std::vector<PointSet> point_sets() {
 std::string_view name_of(PointSet set) { return point_set_names.at(static_cast<std::size_t>(set)); }
 
 PointSet point_set_named(std::string_view name) {
-  std::string names;
-  for (const PointSet set : point_sets()) {
-    if (name_of(set) == name) return set;
-    names.append(names.empty() ? "" : ", ").append(name_of(set));
-  }
-  throw Error("there is no point set \"" + std::string(name) + "\"; choose from " + names);
+  return static_cast<PointSet>(detail::position_of_name(name, point_set_names, "point set"));
 }
 
 }  // namespace keel

@@ -154,12 +154,8 @@ std::vector<std::string_view> input_format_names() {
 }
 
 InputFormat input_format_named(std::string_view name) {
-  using namespace detail::io;
-  for (const InputName& entry : input_names) {
-    if (is_one_of(name, entry.name)) return entry.format;
-  }
-  throw Error("there is no input format " + quote(name) + "; choose from " +
-              listed(input_format_names()));
+  const std::size_t row = detail::position_of_name(name, input_format_names(), "input format");
+  return detail::io::input_names[row].format;
 }
 
 }  // namespace keel

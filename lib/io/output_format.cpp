@@ -12,13 +12,6 @@ constexpr std::array<std::string_view, 14> output_names = {
     "text", "json",    "csv",   "off",      "obj",     "ply",     "stl",
     "wkt",  "geojson", "qhull", "qhull-fx", "qhull-i", "qhull-n", "qhull-o"};
 
-std::optional<OutputFormat> find_output_format(std::string_view name) {
-  const auto* const found =
-      std::find(output_names.begin(), output_names.end(), detail::io::lower(name));
-  if (found == output_names.end()) return std::nullopt;
-  return static_cast<OutputFormat>(found - output_names.begin());
-}
-
 }  // namespace
 
 std::string_view name_of(OutputFormat format) {
@@ -26,14 +19,15 @@ std::string_view name_of(OutputFormat format) {
 }
 
 OutputFormat output_format_named(std::string_view name) {
-  if (const auto format = find_output_format(name)) return *format;
-  throw Error("there is no output format " + detail::io::quote(name) + "; choose from " +
-              detail::io::listed(output_names));
+  return static_cast<OutputFormat>(detail::position_of_name(name, output_names, "output format"));
 }
 
 std::optional<OutputFormat> output_format_of_path(std::string_view path) {
   const std::string extension = detail::io::extension_of(path);
-  return extension == "txt" ? OutputFormat::text : find_output_format(extension);
+  if (extension == "txt") return OutputFormat::text;
+  const auto* const found = std::find(output_names.begin(), output_names.end(), extension);
+  if (found == output_names.end()) return std::nullopt;
+  return static_cast<OutputFormat>(found - output_names.begin());
 }
 
 std::vector<OutputFormat> point_formats() {

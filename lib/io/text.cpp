@@ -45,12 +45,6 @@ std::string_view trim(std::string_view text) {
   }
 }
 
-std::string lower(std::string_view text) {
-  std::string result(text);
-  for (char& c : result) c = to_lower(c);
-  return result;
-}
-
 bool is_one_of(std::string_view text, std::string_view list) {
   for (auto word = take_word(list); !word.empty(); word = take_word(list)) {
     const auto same = [](char a, char b) { return to_lower(a) == b; };
@@ -102,12 +96,6 @@ std::string quote(std::string_view text) { return '"' + printable(text) + '"'; }
 
 std::string counted(std::uint64_t count, std::string_view noun) {
   return std::to_string(count).append(" ").append(noun).append(count == 1 ? "" : "s");
-}
-
-std::string listed(std::span<const std::string_view> names) {
-  std::string list;
-  for (const std::string_view name : names) list.append(list.empty() ? "" : ", ").append(name);
-  return list;
 }
 
 std::string extension_of(std::string_view path) {

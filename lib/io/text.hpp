@@ -10,6 +10,8 @@
 #include <string_view>
 #include <vector>
 
+#include "detail/names.hpp"
+
 namespace keel::detail::io {
 
 inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
@@ -27,8 +29,6 @@ inline bool is_blank(char c) {
 
 /// Without blanks, no-break spaces and byte-order marks at either end.
 std::string_view trim(std::string_view text);
-
-std::string lower(std::string_view text);
 
 /// Whether `text` is, in any letter case, one of the lower-case words in `list`, which spaces part.
 bool is_one_of(std::string_view text, std::string_view list);
@@ -63,9 +63,6 @@ std::string printable(std::string_view text);
 
 /// "1 value", "2 values".
 std::string counted(std::uint64_t count, std::string_view noun);
-
-/// "a, b, c".
-std::string listed(std::span<const std::string_view> names);
 
 /// In lower case and without its dot; empty if there is none.
 std::string extension_of(std::string_view path);

@@ -20,6 +20,22 @@ std::string_view spell(Number value, NumberBuffer& buffer) {
   return {buffer.data(), std::to_chars(buffer.data(), buffer.data() + buffer.size(), value).ptr};
 }
 
+/// The text with each run of digits that is too long to read cut to its start and its length.
+std::string with_short_numbers(std::string_view text) {
+  constexpr std::string_view digits = "0123456789";
+  constexpr std::size_t most_digits = 60;
+  constexpr std::size_t digits_kept = 20;
+  std::string result;
+  while (!text.empty()) {
+    const std::size_t run = std::min(text.find_first_not_of(digits), text.size());
+    const std::size_t taken = std::max<std::size_t>(run, 1);
+    result += text.substr(0, run > most_digits ? digits_kept : taken);
+    if (run > most_digits) result += "...(" + std::to_string(run) + " digits)";
+    text.remove_prefix(taken);
+  }
+  return result;
+}
+
 }  // namespace
 
 template <WideCoordinate T>
@@ -39,7 +55,11 @@ template std::string text_of(const Rational&);
 
 TextOutput& TextOutput::operator<<(std::string_view text) {
   constexpr std::size_t full = std::size_t{64} << 10U;
-  buffer_ += text;
+  if (is_summary_) {
+    buffer_ += with_short_numbers(text);
+  } else {
+    buffer_ += text;
+  }
   if (buffer_.size() >= full) flush();
   return *this;
 }
@@ -63,16 +83,16 @@ void TextOutput::join(std::span<const Index> indices, std::string_view separator
 
 TextOutput& TextOutput::label(std::string_view label) {
   constexpr std::size_t width = 17;
+  is_summary_ = true;
   return *this << label << std::string(width - std::min(label.size(), width - 1), ' ');
 }
 
 void TextOutput::abridge(std::span<const Index> indices) {
-  constexpr std::size_t shown = 12;
   *this << indices.size();
   if (indices.empty()) return;
   *this << " (";
-  join(indices.first(std::min(indices.size(), shown)), " ");
-  *this << (indices.size() > shown ? " ...)" : ")");
+  join(indices.first(std::min(indices.size(), most_summarized)), " ");
+  *this << (indices.size() > most_summarized ? " ...)" : ")");
 }
 
 void TextOutput::flush() {

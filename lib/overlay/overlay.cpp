@@ -1,5 +1,6 @@
 #include <string>
 
+#include "detail/names.hpp"
 #include "keel/overlay/with_kernel.hpp"
 #include "keel/polygon/validate.hpp"
 #include "kernel/float_bits.hpp"
@@ -35,12 +36,9 @@ detail::Tracing detail::tracing_of(SetOperation operation) { return row_of(opera
 std::string_view name_of(SetOperation operation) { return row_of(operation).name; }
 
 SetOperation set_operation_named(std::string_view name) {
-  std::string names;
-  for (const SetOperationRow& row : set_operations) {
-    if (row.name == name) return static_cast<SetOperation>(&row - set_operations);
-    names.append(names.empty() ? "" : ", ").append(row.name);
-  }
-  throw Error("\"" + std::string(name) + "\" is not one of " + names);
+  std::array<std::string_view, std::size(set_operations)> names;
+  std::ranges::transform(set_operations, names.begin(), &SetOperationRow::name);
+  return static_cast<SetOperation>(detail::position_of_name(name, names, "set operation"));
 }
 
 Polygon overlay(const Polygon& first, const Polygon& second, SetOperation operation,

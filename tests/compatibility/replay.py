@@ -88,6 +88,8 @@ def never_used(program, commands):
         return subprocess.check_output([program, *words, "--help"], text=True).split("Examples:")[0]
 
     for name in re.findall(r"^  ([a-z-]+) ", help_of().split("Commands:")[1], re.M):
+        if name == "help":
+            continue
         text = help_of(name)
         wanted = re.findall(r"^  (-[-\w,]+)", text, re.M)
         wanted.append(re.search(r"output format:((?:\s+[\w-]+,)*\s+[\w-]+)", text)[1])

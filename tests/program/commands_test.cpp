@@ -103,6 +103,80 @@ TEST_F(Commands, HelpHasExamplesAndThereIsAVersion) {
   }
 }
 
+TEST_F(Commands, HelpIsACommandToo) {
+  EXPECT_EQ(output_of("keel help"), output_of("keel --help"));
+  EXPECT_EQ(output_of("keel help --help"), output_of("keel --help"));
+  EXPECT_EQ(output_of("keel help hull"), output_of("keel hull --help"));
+  EXPECT_EQ(output_of("keel help overlay"), output_of("keel overlay --help"));
+  expect_failure("keel help voroni", 2, {"did you mean voronoi?"});
+  EXPECT_EQ(answer("cp square.csv help && keel hull help")["points"], 6);
+}
+
+TEST_F(Commands, ASlipOfTypingGetsASuggestion) {
+  for (const auto& [typed, meant] : std::vector<std::pair<std::string, std::string>>{
+           {"hlul", "hull"},
+           {"delauney", "delaunay"},
+           {"closest", "closest-pair"},
+           {"--verison", "--version"},
+           {"hull --algoritm graham square.csv", "--algorithm"},
+           {"hull --fromat=json", "--format"},
+           {"hull -exact", "--exact"},
+           {"hull --Exact --chek", "--exact and --check"},
+           {"generate --sed 7 ball", "--seed"},
+           {"overlay a b --opp union", "--op"},
+           {"hull --algorithm monotone_chain", "monotone-chain"},
+           {"hull --algorithm kirk", "kirkpatrick-seidel"},
+           {"voronoi --algorithm fortunes", "fortune"},
+           {"triangulate --algorithm earclipping", "ear-clipping"},
+           {"hull --format jsno", "json"},
+           {"hull -o hull.htm", "html"},
+           {"hull --from geojsn", "geojson"},
+           {"overlay a b --op intersect", "intersection"},
+           {"range a b --structure kdtree", "kd-tree"},
+           {"generate shpere", "sphere"}}) {
+    expect_failure("keel " + typed, 2, {"did you mean " + meant + "?"});
+  }
+  for (const std::string typed : {"frobnicate", "hull --frobnicate", "hull -x", "hull --format dxf",
+                                  "hull --algorithm ''", "diameter --algorithm"}) {
+    const Outcome outcome = run("keel " + typed);
+    EXPECT_EQ(outcome.status, 2) << typed;
+    EXPECT_EQ(outcome.err.find("did you mean"), std::string::npos) << outcome.err;
+  }
+}
+
+TEST_F(Commands, NamesAreTakenInAnyLetterCase) {
+  for (const std::string typed :
+       {"Hull square.csv --algorithm MergeHull --from CSV --delimiter Comma --format JSON",
+        "delaunay square.csv --algorithm Bowyer-Watson", "generate BALL 3",
+        "triangulate square.csv --even-odd --algorithm Ear-Clipping",
+        "overlay square.csv square.csv --even-odd --op XOR --format WKT",
+        "range square.csv --structure QuadTree"}) {
+    EXPECT_EQ(output_of("keel " + typed), output_of("keel $(echo " + typed + " | tr A-Z a-z)"));
+  }
+}
+
+TEST_F(Commands, UnexpectedArgumentsAreListedInOrder) {
+  expect_failure("keel delaunay a b --zzz c", 2, {"unexpected arguments: b --zzz c\n"});
+  expect_failure("keel diameter -- a b", 2, {"unexpected argument: b\n"});
+}
+
+TEST_F(Commands, ASummaryCutsLongNumbersShortAndJsonKeepsThem) {
+  const std::string third = "0." + std::string(5000, '3');
+  save("long.txt", "0 0\n" + third + " 0\n0 1\n");
+  save("rows.txt", "0 0 1 1\n0 " + third + " 1 0\n");
+  save("sides.txt", "1 -" + third + "\n-1 0\n");
+  for (const std::string command :
+       {"hull long.txt", "closest-pair long.txt", "diameter long.txt", "halfspaces sides.txt",
+        "intersections rows.txt", "overlay long.txt long.txt --op union"}) {
+    const std::string summary = output_of("keel " + command + " --exact");
+    EXPECT_LT(summary.size(), 500) << command;
+    EXPECT_TRUE(mentions(summary, {"33333333333333333333...(5000 digits)/"})) << command;
+  }
+  EXPECT_EQ(answer("keel hull long.txt --exact")["exact_volume"],
+            std::string(5000, '3') + "/2" + std::string(5000, '0'));
+  EXPECT_LT(output_of("keel generate cube 2 -d 1000 | keel diameter").size(), 1000);
+}
+
 TEST_F(Commands, GenerateIsSeeded) {
   const json points = answer("keel generate ball 1e2 -d 3 --seed 5");
   EXPECT_EQ(points.size(), 100);

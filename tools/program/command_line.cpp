@@ -5,6 +5,7 @@
 #include <charconv>
 #include <cmath>
 
+#include "detail/names.hpp"
 #include "keel/error.hpp"
 #include "keel/version.hpp"
 
@@ -39,15 +40,57 @@ bool parses_as(const std::string& text, Number& number) {
   return error == std::errc() && end == text.data() + text.size();
 }
 
-/// CLI11 would say only that a subcommand is required.
-void require_known_subcommand(std::string_view word, Subcommands subcommands) {
-  if (word.starts_with('-')) return;
-  std::string names;
-  for (const auto& subcommand : subcommands) {
-    if (subcommand->name() == word) return;
-    names.append(names.empty() ? "" : ", ").append(subcommand->name());
+/// The command that a word names. CLI11 would say only that the word was not expected.
+std::string command_named(std::string_view word, const CLI::App& app) {
+  std::vector<std::string_view> names;
+  for (const CLI::App* command : app.get_subcommands({})) names.emplace_back(command->get_name());
+  try {
+    return std::string(names[detail::position_of_name(word, names, "command")]);
+  } catch (const Error& error) {
+    throw UsageError(error.what());
   }
-  throw UsageError("there is no command \"" + std::string(word) + "\"; choose from " + names);
+}
+
+/// The arguments as CLI11 takes them, which is from the last to the first.
+std::vector<std::string> words_to_parse(std::vector<std::string> words, const CLI::App& app) {
+  const auto names_command = [&] { return !words.empty() && !words[0].starts_with('-'); };
+  if (names_command()) words[0] = command_named(words[0], app);
+  if (names_command() && words[0] == "help") {
+    words.erase(words.begin());
+    if (names_command()) words[0] = command_named(words[0], app);
+    words.insert(words.begin() + (names_command() ? 1 : 0), "--help");
+  }
+  return {words.rbegin(), words.rend()};
+}
+
+/// The flag of the chosen command that an unknown one most likely stands for.
+std::optional<std::string> likely_flag(std::string_view word, const CLI::App& app) {
+  if (!word.starts_with('-')) return std::nullopt;
+  word = word.substr(0, word.find('='));
+  word.remove_prefix(std::min(word.find_first_not_of('-'), word.size()));
+  const CLI::App& command = app.get_subcommands().empty() ? app : *app.get_subcommands()[0];
+  std::vector<std::string_view> names;
+  for (const CLI::Option* option : command.get_options()) {
+    names.insert(names.end(), option->get_lnames().begin(), option->get_lnames().end());
+  }
+  const auto likely = detail::likely_name(word, names);
+  return likely ? std::optional("--" + std::string(*likely)) : std::nullopt;
+}
+
+/// Throws if any argument was not expected. That is told before any other fault, which it has often
+/// caused: the value of a misspelt flag is taken for a file, or a required flag is missing.
+void refuse_unexpected(const CLI::App& app) {
+  std::vector<std::string> words = app.remaining(true);
+  std::erase(words, "--");
+  if (words.empty()) return;
+  std::string message = words.size() == 1 ? "unexpected argument:" : "unexpected arguments:";
+  std::string advice;
+  for (const std::string& word : words) {
+    message += ' ' + word;
+    const auto flag = likely_flag(word, app);
+    if (flag) advice += (advice.empty() ? "; did you mean " : " and ") + *flag;
+  }
+  throw UsageError(advice.empty() ? message : message + advice + '?');
 }
 
 }  // namespace
@@ -116,20 +159,23 @@ int run_command_line(int argc, const char* const* argv, Subcommands subcommands)
     Arguments arguments(parser);
     subcommand->declare(arguments);
   }
+  app.add_subcommand("help", "The options of a command, with examples: keel help COMMAND")
+      ->group("Commands");
   app.footer(
       "Examples:\n"
       "  keel hull points.csv\n"
       "  keel hull scan.ply -o hull.stl\n"
       "  keel generate ball 1000 -d 3 | keel hull --format json\n"
-      "  keel hull --help\n\n"
+      "  keel help hull\n\n"
       "The exit status is 0 on success, 1 on bad input or a failed check, and 2 on bad\nusage.");
 
-  if (argc > 1) require_known_subcommand(argv[1], subcommands);
+  std::vector<std::string> words = words_to_parse({argv + std::min(argc, 1), argv + argc}, app);
   try {
-    app.parse(argc, argv);
+    app.parse(words);
   } catch (const CLI::Success& request) {
     return app.exit(request);
-  } catch (const CLI::ParseError& error) {
+  } catch (const std::runtime_error& error) {  // CLI11's own, or a UsageError from an option
+    refuse_unexpected(app);
     throw UsageError(error.what());
   }
   for (const auto& subcommand : subcommands) {

@@ -7,6 +7,7 @@
 #include <iostream>
 #include <sstream>
 
+#include "detail/names.hpp"
 #include "keel/error.hpp"
 #include "progress.hpp"
 
@@ -15,16 +16,18 @@ namespace {
 
 bool is_typed_in(const std::string& path) { return path == "-" && isatty(STDIN_FILENO) != 0; }
 
-char parse_delimiter(const std::string& name) {
+char parse_delimiter(const std::string& typed) {
+  const std::string name = detail::lower(typed);
   if (name == "tab" || name == "\\t") return '\t';
   if (name == "space") return ' ';
   if (name == "comma") return ',';
   if (name == "semicolon") return ';';
-  if (name.size() == 1 && name.find_first_of("0123456789.+-eE\"#") != 0) return name[0];
+  if (name.size() == 1 && name.find_first_of("0123456789.+-eE\"#") != 0) return typed[0];
   throw Error("give comma, semicolon, tab, space, or one character that is no part of a number");
 }
 
-char parse_decimal_mark(const std::string& name) {
+char parse_decimal_mark(const std::string& typed) {
+  const std::string name = detail::lower(typed);
   if (name == "point" || name == ".") return '.';
   if (name == "comma" || name == ",") return ',';
   throw Error("give point or comma");
@@ -55,12 +58,6 @@ std::vector<T> parse_numbers(const std::string& option, const std::string& text)
 
 template std::vector<double> parse_numbers(const std::string&, const std::string&);
 template std::vector<Rational> parse_numbers(const std::string&, const std::string&);
-
-std::string comma_list(const std::vector<std::string_view>& names) {
-  std::string list;
-  for (const std::string_view name : names) list.append(list.empty() ? "" : ", ").append(name);
-  return list;
-}
 
 std::string name_in_messages(const std::string& path) {
   return path == "-" ? "standard input" : path;
@@ -103,7 +100,7 @@ void Input::declare_options(Arguments& arguments) {
   arguments.flag("--exact",
                  "Read decimals as the rationals they spell, and allow fractions such as 1/3",
                  exact);
-  arguments.option("--from", "FORMAT", "The input format: " + comma_list(input_format_names()),
+  arguments.option("--from", "FORMAT", "The input format: " + detail::listed(input_format_names()),
                    [this](const std::string& name) { options.format = input_format_named(name); });
   arguments.option("--columns", "LIST",
                    "The coordinates, by name or by position from 1, such as x,y or 2-4",

@@ -114,7 +114,4 @@ std::vector<std::string> parse_columns(const std::string& list);
 template <FileCoordinate T>
 std::vector<T> parse_numbers(const std::string& option, const std::string& text);
 
-/// "a, b, c".
-std::string comma_list(const std::vector<std::string_view>& names);
-
 }  // namespace keel::program

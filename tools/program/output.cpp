@@ -1,10 +1,10 @@
 #include "output.hpp"
 
 #include <algorithm>
-#include <cctype>
 #include <filesystem>
 #include <ostream>
 
+#include "detail/names.hpp"
 #include "input.hpp"
 #include "keel/draw/scene.hpp"
 #include "keel/error.hpp"
@@ -15,16 +15,11 @@
 namespace keel::program {
 namespace {
 
-std::string in_lower_case(std::string text) {
-  for (char& c : text) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
-  return text;
-}
-
 std::string format_of_path(const std::string& path) {
   const std::string extension = std::filesystem::path(path).extension().string();
   if (extension.empty()) return "text";
   const auto format = output_format_of_path(path);
-  return format ? std::string(name_of(*format)) : in_lower_case(extension.substr(1));
+  return format ? std::string(name_of(*format)) : detail::lower(extension.substr(1));
 }
 
 bool is_same_file(const std::string& output, const std::string& input) {
@@ -42,11 +37,9 @@ void Output::declare(Arguments& arguments, const std::vector<OutputFormat>& form
   arguments.heading("Writing");
   arguments.text("-o,--output", "FILE", "Write to this file, in the format of its extension",
                  path_);
-  arguments.option("--format", "FORMAT", "The output format: " + comma_list(choices_),
+  arguments.option("--format", "FORMAT", "The output format: " + detail::listed(choices_),
                    [this](const std::string& name) {
-                     format_ = in_lower_case(name);
-                     if (std::count(choices_.begin(), choices_.end(), format_) > 0) return;
-                     throw Error("\"" + name + "\" is not one of " + comma_list(choices_));
+                     format_ = choices_[detail::position_of_name(name, choices_, "output format")];
                    });
 }
 
@@ -54,9 +47,10 @@ void Output::prepare(const std::vector<std::string>& inputs) {
   if (path_.empty()) throw UsageError("--output: the file name is empty");
   if (format_.empty()) format_ = format_of_path(path_);
   if (std::count(choices_.begin(), choices_.end(), format_) == 0) {
-    throw UsageError("the extension of " + path_ +
-                     " names no format of this command; give --format with one of " +
-                     comma_list(choices_));
+    const auto likely = detail::likely_name(format_, choices_);
+    throw UsageError("the extension of " + path_ + " names no format of this command; " +
+                     (likely ? "did you mean " + std::string(*likely) + "? Give" : "give") +
+                     " --format with one of " + detail::listed(choices_));
   }
   for (const std::string& input : inputs) {
     if (is_same_file(path_, input)) {
@@ -99,7 +93,7 @@ void Output::draw(detail::draw::Scene scene) const {
 void end_summary(std::ostream& out, const std::vector<std::string>& columns, bool checked) {
   detail::io::TextOutput summary(out);
   if (!columns.empty()) {
-    summary.label("columns read") << comma_list({columns.begin(), columns.end()}) << '\n';
+    summary.label("columns read") << detail::listed(columns) << '\n';
   }
   if (checked) summary.label("check") << "passed\n";
   summary.flush();

@@ -7,6 +7,7 @@
 #include <iterator>
 #include <utility>
 
+#include "detail/names.hpp"
 #include "keel/error.hpp"
 #include "progress.hpp"
 
@@ -26,9 +27,8 @@ void agree_on_dimension(std::size_t& agreed, std::size_t found, const std::strin
 void require_one_order(const std::vector<std::string>& agreed,
                        const std::vector<std::string>& found, const std::string& path) {
   if (found == agreed || !std::ranges::is_permutation(found, agreed)) return;
-  throw Error(name_in_messages(path) + ": its columns are " +
-              comma_list({found.begin(), found.end()}) + ", but those of the files before it are " +
-              comma_list({agreed.begin(), agreed.end()}) +
+  throw Error(name_in_messages(path) + ": its columns are " + detail::listed(found) +
+              ", but those of the files before it are " + detail::listed(agreed) +
               "; --columns with these names reads all in one order");
 }
 

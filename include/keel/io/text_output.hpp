@@ -47,6 +47,10 @@ class TextOutput {
   void join(const T* point, std::size_t dimension, std::string_view separator) {
     for (std::size_t axis = 0; axis < dimension; ++axis) {
       if (axis > 0) *this << separator;
+      if (is_summary_ && axis == most_summarized) {
+        *this << "...";
+        return;
+      }
       if constexpr (std::is_arithmetic_v<T>) {
         *this << point[axis];
       } else {
@@ -55,7 +59,8 @@ class TextOutput {
     }
   }
 
-  /// Starts a line of a summary: `label`, padded so that the values line up.
+  /// Starts a line of a summary: `label`, padded so that the values line up. A summary is for a
+  /// person, so from here on long numbers and long rows of coordinates are cut short.
   TextOutput& label(std::string_view label);
 
   /// How many indices there are, and the first few.
@@ -65,12 +70,16 @@ class TextOutput {
   void flush();
 
  private:
+  /// The most indices or coordinates in one list of a summary.
+  static constexpr std::size_t most_summarized = 12;
+
   TextOutput& put_integer(std::int64_t value);
 
   StandardFloatState state_;  // or a process that flushes subnormals would print them as 0
   std::ostream& out_;
   std::string buffer_;
   std::span<const StreamPosition> positions_;
+  bool is_summary_ = false;
 };
 
 /// One JSON object, a member a line.
