@@ -66,7 +66,7 @@ class ArrangementCommand : public Subcommand {
                    : arrangement(rows.view(), options_);
     });
     if (output_.wants_picture()) {
-      const auto [low, high] = writing_.box ? *writing_.box : detail::io::box_around(lines);
+      const auto [low, high] = writing_.box ? *writing_.box : detail::io::box_around_most(lines);
       output_.draw(detail::draw::arrangement_scene(lines, clip(lines, low, high)));
       return 0;
     }

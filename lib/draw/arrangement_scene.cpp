@@ -1,5 +1,6 @@
 #include "keel/draw/arrangement_scene.hpp"
 
+#include "draw/text.hpp"
 #include "keel/draw/polygon_scene.hpp"
 
 namespace keel::detail::draw {
@@ -25,6 +26,11 @@ Scene arrangement_scene(const Arrangement& lines, const ClippedArrangement& clip
     for (const Index end : ends) {
       if (++degree[end] == 2) vertices.dots.push_back({at[end]});  // not just cut by the box
     }
+  }
+  if (vertices.dots.size() < dcel.vertex_count()) {
+    scene.notes.push_back("The picture holds " + grouped(vertices.dots.size()) + " of the " +
+                          counted(dcel.vertex_count(), "vertex", "vertices") +
+                          "; --box chooses another.");
   }
   if (!edges.segments.empty()) scene.layers.push_back(std::move(edges));
   if (!vertices.dots.empty()) scene.layers.push_back(std::move(vertices));

@@ -81,7 +81,8 @@ std::string layer_json(const PlacedLayer& layer, const Scene& scene) {
   return object_of({{"style", style_json(layer.style)},
                     {"radius", number(layer.dot_radius)},
                     {"width", number(layer.edge_width)},
-                    {"byTurns", truth(layer.style == Style::cells)},
+                    {"opacity", number(layer.opacity)},
+                    {"colours", list_of(layer.colours, whole)},
                     {"polygons", list_of(layer.polygons, polygon_json)},
                     {"segments", list_of(layer.segments, segment_json)},
                     {"dots", list_of(dots, dot_json)},
@@ -99,7 +100,9 @@ std::string legend_json(const Layout& layout, const Trace& trace) {
     const std::string_view outline = layer.segments.empty() ? "dot" : "edge";
     add(layer.style, layer.polygons.empty() ? outline : "area", layer.name);
   }
-  for (const Trace::Meaning& meaning : trace.legend) add(meaning.style, "dot", meaning.name);
+  for (const auto& [style, name] : trace.legend) {
+    add(style, style == Style::cells ? "groups" : "dot", name);
+  }
   return list_of(entries, std::identity());
 }
 
@@ -114,13 +117,20 @@ std::string trace_json(const Trace& trace, const Frame& frame) {
   };
   const auto mark_json = [](const Trace::Mark& mark) {
     return list_of(std::array{style_json(mark.style), whole(mark.from), whole(mark.until),
-                              truth(mark.dashed), list_of(mark.corners, whole)},
+                              truth(mark.dashed), list_of(mark.corners, whole),
+                              mark.group == no_index ? std::string("-1") : whole(mark.group)},
                    std::identity());
   };
+  const auto list_json = [&](const Trace::List& list) {
+    return object_of({{"name", json_text(list.name)}, {"marks", list_of(list.marks, mark_json)}});
+  };
+  const auto unnumbered = std::ranges::count(trace.dots, no_index, &Dot::index);
+  const std::size_t points = trace.dots.size() - static_cast<std::size_t>(unnumbered);
   return object_of({{"dots", list_of(trace.dots, numbered_json)},
-                    {"scale", number(dot_scale(trace.dots.size()))},
+                    {"scale", number(dot_scale(points))},
                     {"steps", list_of(trace.steps, step_json)},
-                    {"marks", list_of(trace.marks, mark_json)}});
+                    {"marks", list_of(trace.marks, mark_json)},
+                    {"lists", list_of(trace.lists, list_json)}});
 }
 
 std::string scene_json(const Scene& scene, const Layout& layout) {
@@ -134,8 +144,11 @@ std::string scene_json(const Scene& scene, const Layout& layout) {
                     {"pitch", number(layout.camera.pitch())},
                     {"light", position_json(light)},
                     {"opacity", object_of({{"polygon", number(polygon_opacity)},
+                                           {"group", number(group_opacity)},
                                            {"face", number(face_opacity)},
                                            {"hiddenEdge", number(hidden_edge_opacity)}})},
+                    {"leastHiddenDepth", number(least_hidden_depth)},
+                    {"groupInks", list_of(group_inks, json_text)},
                     {"looks", list_of(looks, look_json)},
                     {"cellFills", list_of(cell_fills, json_text)},
                     {"layers", list_of(layout.layers, placed_json)},

@@ -22,35 +22,35 @@ constexpr std::size_t most_steps = 5000;
 
 struct Narrator {
   std::string title;
-  void (*tell)(Storyboard&);
+  void (*narrate)(Storyboard&);
 };
 
 Narrator narrator_of(HullAlgorithm algorithm, bool solid) {
   const std::string name(name_of(algorithm));
   if (solid) {
     if (algorithm == HullAlgorithm::automatic || algorithm == HullAlgorithm::quickhull) {
-      return {"Quickhull", tell_quickhull_3d};
+      return {"Quickhull", narrate_quickhull_3d};
     }
     throw Error(name + " reports no steps in 3D, so it cannot be traced; quickhull can");
   }
   switch (algorithm) {
     case HullAlgorithm::automatic:
     case HullAlgorithm::monotone_chain:
-      return {"Andrew's monotone chain", tell_monotone_chain};
+      return {"Andrew's monotone chain", narrate_monotone_chain};
     case HullAlgorithm::graham:
-      return {"Graham's scan", tell_graham};
+      return {"Graham's scan", narrate_graham};
     case HullAlgorithm::jarvis:
-      return {"Jarvis's march", tell_jarvis};
+      return {"Jarvis's march", narrate_jarvis};
     case HullAlgorithm::incremental:
-      return {"The incremental hull", tell_incremental};
+      return {"The incremental hull", narrate_incremental};
     case HullAlgorithm::quickhull:
-      return {"Quickhull", tell_quickhull};
+      return {"Quickhull", narrate_quickhull};
     case HullAlgorithm::mergehull:
-      return {"MergeHull", tell_mergehull};
+      return {"MergeHull", narrate_mergehull};
     case HullAlgorithm::chan:
-      return {"Chan's algorithm", tell_chan};
+      return {"Chan's algorithm", narrate_chan};
     case HullAlgorithm::kirkpatrick_seidel:
-      return {"Kirkpatrick and Seidel's algorithm", tell_kirkpatrick_seidel};
+      return {"Kirkpatrick and Seidel's algorithm", narrate_kirkpatrick_seidel};
     case HullAlgorithm::double_description:
       break;
   }
@@ -80,7 +80,7 @@ std::vector<Index> sample_of(std::span<const Position> at, std::span<const Index
 }
 
 template <WideCoordinate T>
-void tell_result(Storyboard& board, const Hull<T>& hull) {
+void narrate_result(Storyboard& board, const Hull<T>& hull) {
   board.clear();
   board.set_phase("Done");
   board.show_dots(Style::result, hull.vertices());
@@ -121,9 +121,9 @@ void add_story(Trace& trace, PointView<T> points, HullAlgorithm algorithm,
     board.explain(Style::fresh, "new");
     board.explain(Style::highlight, "going");
     board.set_phase("The idea");
-    narrator.tell(board);
+    narrator.narrate(board);
   }
-  tell_result(board, hull);
+  narrate_result(board, hull);
 }
 
 }  // namespace

@@ -5,6 +5,7 @@
 #include <map>
 #include <utility>
 
+#include "draw/cell_colours.hpp"
 #include "draw/look.hpp"
 #include "draw/text.hpp"
 #include "draw/thin.hpp"
@@ -65,6 +66,8 @@ class Placer {
     for (const Ray& ray : layer.rays) add(ray, false, placed);
     for (const Ray& line : layer.lines) add(line, true, placed);
     thin_outlines(placed, notes_);
+    if (layer.style == Style::cells) placed.colours = cell_colours(placed.polygons);
+    placed.opacity = layer.dense ? dense_polygon_opacity : polygon_opacity;
     for (const Index i : shown(layer.dots, most_dots, layer.name.empty() ? "points" : layer.name)) {
       placed.dots.push_back({frame_.place(layer.dots[i].at), layer.dots[i].index});
       placed.dot_sources.push_back(layer.dots[i].at);

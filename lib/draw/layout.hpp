@@ -13,6 +13,8 @@ struct PlacedLayer : Layer {
   std::vector<Position> dot_sources;  ///< the dots in the data's coordinates
   double dot_radius = 0;              ///< in pixels, and less in a crowd
   double edge_width = 0;
+  double opacity = 0;                ///< of planar polygons
+  std::vector<std::size_t> colours;  ///< in Style::cells, each polygon's place in cell_fills
 };
 
 /// By how much this many dots shrink.

@@ -34,9 +34,19 @@ inline constexpr std::array<Look, 7> looks = {{
 inline constexpr std::array<std::string_view, 7> cell_fills = {
     "#a9cdf7", "#fbd596", "#aee3c2", "#f7b7bd", "#cdbff2", "#a5e0e6", "#e6e39c"};
 
+/// For the groups of a trace, by turns. They keep clear of the styles' blue, amber, red and green.
+inline constexpr std::array<std::string_view, 8> group_inks = {
+    "#8a3ffc", "#00a3b4", "#e5489f", "#8a5a2b", "#8f9a00", "#4a1d7a", "#f08a6c", "#5aa9f0"};
+
 inline constexpr double polygon_opacity = 0.5;
+inline constexpr double dense_polygon_opacity = 0.9;
+inline constexpr double group_opacity = 0.2;
 inline constexpr double face_opacity = 0.74;
 inline constexpr double hidden_edge_opacity = 0.45;
+
+/// A point that is less far behind a face, by a fraction of a pixel, looks as if it were on it and
+/// keeps its label. The picture runs from -1 to 1.
+inline constexpr double least_hidden_depth = 1e-3;
 
 /// Toward the light, as the camera sees it: above the viewer's left shoulder.
 inline constexpr Position light = {-0.48, 0.64, 0.6};

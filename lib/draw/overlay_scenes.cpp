@@ -7,18 +7,6 @@
 #include "keel/kernel/float_state.hpp"
 
 namespace keel::detail::draw {
-namespace {
-
-void add_ring_edges(Layer& layer, const keel::Polygon& polygon, std::span<const Position> at) {
-  for (std::size_t ring = 0; ring < polygon.ring_count(); ++ring) {
-    const auto corners = at.subspan(polygon.first_point(ring), polygon.ring(ring).size());
-    for (std::size_t i = 0; i < corners.size(); ++i) {
-      layer.segments.push_back({corners[i], corners[(i + 1) % corners.size()]});
-    }
-  }
-}
-
-}  // namespace
 
 Scene intersections_scene(std::span<const ExactSegment> segments, const Intersections& found) {
   const StandardFloatState standard;
@@ -62,10 +50,10 @@ Scene overlay_scene(const keel::Polygon& first, const keel::Polygon& second, Set
   }
   const std::vector<Position> at = resolved_positions(points, scene);
   const auto operands = std::span(at).subspan(result.points().size());
-  add_ring_edges(scene.add(Style::input, "first"), first, operands);
-  add_ring_edges(scene.add(Style::secondary, "second"), second,
-                 operands.subspan(first.points().size()));
-  add_polygon(scene.add(Style::result, name), result, at);
+  add_polygon(scene.add(Style::input, "first"), first, operands);
+  add_polygon(scene.add(Style::secondary, "second"), second,
+              operands.subspan(first.points().size()));
+  add_polygon(scene.add(Style::result, name), result, at).dense = true;
   return scene;
 }
 

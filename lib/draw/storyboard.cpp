@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <limits>
+#include <numeric>
 
 #include "draw/frame.hpp"
 #include "keel/error.hpp"
@@ -38,13 +39,19 @@ const Corners& Storyboard::peek(HullStep step) const {
   return events_[next_].points;
 }
 
-Corners Storyboard::take(HullStep step, Style style) {
+std::vector<Corners> Storyboard::peek_all(HullStep step) const {
+  std::vector<Corners> coming;
+  while (next_is(step, coming.size())) coming.push_back(events_[next_ + coming.size()].points);
+  return coming;
+}
+
+Corners Storyboard::take(HullStep step, Style style, Index group) {
   const Corners& points = peek(step);
   ++next_;
   switch (step) {
     case HullStep::push:
     case HullStep::add_facet:
-      add(style, points);
+      add(style, points, group);
       break;
     case HullStep::pop:
     case HullStep::visible:
@@ -76,11 +83,11 @@ std::size_t Storyboard::take_discards() {
   return count;
 }
 
-void Storyboard::add(Style style, const Corners& corners) {
+void Storyboard::add(Style style, const Corners& corners, Index group) {
   const bool fresh = style == Style::result;
   if (fresh) show(Style::fresh, corners);
   lasting_[{style, from_lowest(corners)}] = trace_.marks.size();
-  trace_.marks.push_back({style, corners, now() + (fresh ? 1 : 0), for_ever});
+  trace_.marks.push_back({style, corners, now() + (fresh ? 1 : 0), for_ever, false, group});
 }
 
 void Storyboard::remove(Style style, const Corners& corners) {
@@ -93,8 +100,8 @@ void Storyboard::remove(Style style, const Corners& corners) {
   }
 }
 
-void Storyboard::show(Style style, Corners corners) {
-  trace_.marks.push_back({style, std::move(corners), now(), now() + 1});
+void Storyboard::show(Style style, Corners corners, Index group) {
+  trace_.marks.push_back({style, std::move(corners), now(), now() + 1, false, group});
 }
 
 void Storyboard::show_dashed(Style style, Index from, Index to) {
@@ -105,13 +112,42 @@ void Storyboard::show_dots(Style style, std::span<const Index> points) {
   for (const Index point : points) show(style, {point});
 }
 
-void Storyboard::show_vertical_through(Index point) {
+void Storyboard::hold(Style style, Corners corners, Index group) {
+  held_.push_back(trace_.marks.size());
+  trace_.marks.push_back({style, std::move(corners), now(), for_ever, false, group});
+}
+
+void Storyboard::release() {
+  for (const std::size_t mark : held_) trace_.marks[mark].until = now();
+  held_.clear();
+}
+
+Corners Storyboard::vertical_between(Index a, Index b) {
   Box box;
   for (const Dot& other : trace_.dots) box.add(other.at);
-  const double x = trace_.dots[point].at[0];
+  const double x = std::midpoint(trace_.dots[a].at[0], trace_.dots[b].at[0]);
   const auto first = static_cast<Index>(trace_.dots.size());
   trace_.dots.insert(trace_.dots.end(), {Dot{{x, box.low[1], 0}}, Dot{{x, box.high[1], 0}}});
-  show_dashed(Style::input, first, first + 1);
+  return {first, first + 1};
+}
+
+std::size_t Storyboard::add_list(std::string name) {
+  trace_.lists.push_back({std::move(name)});
+  return trace_.lists.size() - 1;
+}
+
+void Storyboard::enlist(std::size_t list, Style style, Index point) {
+  trace_.lists[list].marks.push_back({style, {point}, now(), for_ever});
+}
+
+void Storyboard::show_in(std::size_t list, Style style, Index point) {
+  trace_.lists[list].marks.push_back({style, {point}, now(), now() + 1});
+}
+
+void Storyboard::delist(std::size_t list, Index point) {
+  for (Trace::Mark& mark : trace_.lists[list].marks) {
+    if (mark.corners[0] == point) mark.until = std::min(mark.until, now());
+  }
 }
 
 void Storyboard::rule_out(Index point) {
@@ -121,6 +157,7 @@ void Storyboard::rule_out(Index point) {
 void Storyboard::clear() {
   for (const auto& [shape, mark] : lasting_) trace_.marks[mark].until = now();
   lasting_.clear();
+  release();
 }
 
 void Storyboard::say(const std::string& caption, const Corners& named) {

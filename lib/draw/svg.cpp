@@ -148,9 +148,34 @@ class Plot {
     return path_element(text, stroke_of(layer.style, 2 * layer.dot_radius));
   }
 
+  bool is_hidden(const Position& at) const {
+    const auto hides = [&](const Polygon& face) { return covers(face.front(), at); };
+    return std::ranges::any_of(layout_.layers, [&](const PlacedLayer& layer) {
+      return std::ranges::any_of(layer.polygons, hides);
+    });
+  }
+
+  /// Whether a face looks at the viewer and stands between the viewer and the position.
+  bool covers(const Ring& face, const Position& at) const {
+    const Position normal = normal_of(face);
+    if (view(normal)[2] <= 0 || dot(normal, along(face[0], at, -1)) < least_hidden_depth) {
+      return false;
+    }
+    const Position p = view(at);
+    bool inside = false;  // by the parity of the edges to its right
+    for (std::size_t i = 0; i < face.size(); ++i) {
+      const Position a = view(face[i]);
+      const Position b = view(face[(i + 1) % face.size()]);
+      if ((a[1] > p[1]) == (b[1] > p[1])) continue;
+      inside ^= p[0] < std::lerp(a[0], b[0], (p[1] - a[1]) / (b[1] - a[1]));
+    }
+    return inside;
+  }
+
   std::string labels(const PlacedLayer& layer) const {
     std::string text;
     for (const Label& label : layer.labels) {
+      if (spatial_ && is_hidden(label.at)) continue;
       const auto [x, y] = screen(label.at);
       const Position side = view(label.side);
       const double angle = std::atan2(side[1], side[0]);
@@ -168,12 +193,12 @@ class Plot {
     for (const PlacedLayer& layer : layout_.layers) {
       if (layer.polygons.empty()) continue;
       text += "<g" + stroke_of(layer.style, layer.edge_width) +
-              attribute("fill", fill_of(layer.style)) + attribute("fill-opacity", polygon_opacity) +
+              attribute("fill", fill_of(layer.style)) + attribute("fill-opacity", layer.opacity) +
               ">\n";
       for (std::size_t i = 0; i < layer.polygons.size(); ++i) {
-        const bool by_turns = layer.style == Style::cells;
-        text += path_element(outline(layer.polygons[i]),
-                             by_turns ? attribute("fill", cell_fills[i % cell_fills.size()]) : "");
+        text += path_element(
+            outline(layer.polygons[i]),
+            layer.colours.empty() ? "" : attribute("fill", cell_fills[layer.colours[i]]));
       }
       text += "</g>\n";
     }

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "io/write_cells.hpp"
+#include "keel/kernel/exact_coordinates.hpp"
 
 namespace keel::detail::io {
 namespace {
@@ -84,6 +85,37 @@ ExactBox box_around(const Arrangement& lines) {
   if (lines.dcel().vertex_count() > 0) return box_around(arrays_of(lines.dcel()).points);
   std::vector<ExactPoint> points;
   for (const Index row : lines.representatives()) points.push_back(lines.line(row)[0]);
+  return box_around(points);
+}
+
+ExactBox box_around_most(const Arrangement& lines) {
+  std::vector<ExactPoint> points = arrays_of(lines.dcel()).points;
+  if (points.empty()) return box_around(lines);
+  // The core is the box that is left when this share of the points is cut from each side.
+  constexpr std::size_t trimmed_one_in = 8;
+  const auto trimmed = static_cast<std::ptrdiff_t>(points.size() / trimmed_one_in);
+  std::array<Rational, 2> low;
+  std::array<Rational, 2> high;
+  for (std::size_t axis = 0; axis < 2; ++axis) {
+    const auto coordinate_at = [&](std::vector<ExactPoint>::iterator rank) {
+      std::ranges::nth_element(points, rank, [axis](const ExactPoint& a, const ExactPoint& b) {
+        return ExactPointPredicates::compare(a, b, axis) == Sign::negative;
+      });
+      return exact_coordinates(*rank)[axis];
+    };
+    low[axis] = coordinate_at(points.begin() + trimmed);
+    high[axis] = coordinate_at(points.end() - 1 - trimmed);
+  }
+  // What lies within half the core's size of it is kept too, so an even spread loses nothing.
+  const Rational reach = std::max<Rational>(high[0] - low[0], high[1] - low[1]) / 2;
+  const ExactPoint least(Rational(low[0] - reach), Rational(low[1] - reach));
+  const ExactPoint greatest(Rational(high[0] + reach), Rational(high[1] + reach));
+  const auto is_far = [&](const ExactPoint& point, std::size_t axis) {
+    return ExactPointPredicates::compare(point, least, axis) == Sign::negative ||
+           ExactPointPredicates::compare(point, greatest, axis) == Sign::positive;
+  };
+  std::erase_if(points,
+                [&](const ExactPoint& point) { return is_far(point, 0) || is_far(point, 1); });
   return box_around(points);
 }
 

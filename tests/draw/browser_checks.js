@@ -44,10 +44,43 @@ function point(type, x, y, pointerId = 1) {
       : new PointerEvent(type, { ...place, pointerId }));
 }
 
+/** The texts that a repaint writes on the canvas, and its widest line. */
+function repainted() {
+  const pen = byId("canvas").getContext("2d");
+  const { fillText, stroke } = CanvasRenderingContext2D.prototype;
+  const seen = { texts: new Set(), widest: 0 };
+  pen.fillText = (/** @type {[string, number, number]} */ ...call) => {
+    seen.texts.add(call[0]);
+    fillText.apply(pen, call);
+  };
+  pen.stroke = () => {
+    seen.widest = Math.max(seen.widest, pen.lineWidth);
+    stroke.apply(pen);
+  };
+  press("0");
+  delete pen.fillText;
+  delete pen.stroke;
+  return seen;
+}
+
+/** For Graham's scan. Each list has its numbers. */
+function checkLists() {
+  const lists = () => [...document.querySelectorAll("#lists ol")].map((list) =>
+    [...list.children].map((item) => item.textContent));
+  press("End");
+  const [sorted, stack, popped] = lists();
+  check(sorted.length === 12 && stack.length + popped.length === 12, "the lists have every point");
+  check(String(sorted.filter((i) => !popped.includes(i))) === String(stack), "the stack is in order");
+  press("Home");
+  check(lists().flat().length === 0, "the lists start empty");
+}
+
 /** @param {boolean} spatial */
 function checkView(spatial) {
   const start = ink();
   check(start.count > 10000, "the hull is painted");
+  // Of a grid of 3 by 3 by 3, 19 points are in sight. The compass has three labels too.
+  check(repainted().texts.size === (spatial ? 19 + 3 : 9), "just the points in sight have labels");
   point("pointerdown", 0, 0);
   point("pointermove", 60, 20);
   point("pointerup", 60, 20);
@@ -96,6 +129,9 @@ async function checkPlayer() {
   check(byId("phase").textContent !== phase, "Page Down goes to the next phase");
   press("End");
   check(stepShown() === count && ink().count > 4 * start.count, "End shows the hull");
+  check(parseFloat(getComputedStyle(byId("caption")).fontSize) >= 18, "a caption is large");
+  check(repainted().widest > 2, "a line is wide");
+  if (byId("follow-label").hidden) checkLists();
   byId("scrubber").value = 4;
   byId("scrubber").dispatchEvent(new Event("input"));
   check(stepShown() === 5, "the scrubber moves");

@@ -2,9 +2,12 @@
 
 #include <cmath>
 #include <map>
+#include <set>
 
 #include "draw/pictures.hpp"
 #include "draw/thin.hpp"
+#include "keel/draw/overlay_scenes.hpp"
+#include "keel/draw/proximity_scenes.hpp"
 #include "keel/generate.hpp"
 #include "keel/rational.hpp"
 
@@ -106,6 +109,39 @@ TEST(Layout, AFlatShapeIsNotSeenEdgeOn) {
   EXPECT_GT(std::abs(enclosed_area({{0, 0, 0}, camera.view(away), camera.view(wall[2])})), 0.3);
 }
 
+TEST(VoronoiPicture, NeighboursDifferInColour) {
+  for (const PointSet set : {PointSet::cube, PointSet::gauss, PointSet::grid, PointSet::sphere}) {
+    NamedPoints points = {"", 2, generate_points(set, 300, 2)};
+    points.add({0, 0});  // inside the circle, it has all others for neighbours
+    const Voronoi diagram = voronoi(points.view());
+    const ClippedVoronoi cells = clip(diagram, ExactPoint(-99, -99), ExactPoint(99, 99));
+    const Layout layout(voronoi_scene(diagram, cells), 3);
+    ASSERT_EQ(layout.layers[0].colours.size(), diagram.sites().size());
+    const auto colour_of = [&](Index site) {
+      const auto rank = std::ranges::lower_bound(diagram.sites(), site) - diagram.sites().begin();
+      return layout.layers[0].colours[static_cast<std::size_t>(rank)];
+    };
+    for (const VoronoiEdge& edge : diagram.edges()) {
+      std::set<Index> corners(cells.cells[edge.left].begin(), cells.cells[edge.left].end());
+      const auto shared = [&](Index corner) { return corners.contains(corner); };
+      if (std::ranges::count_if(cells.cells[edge.right], shared) < 2) continue;  // outside the box
+      EXPECT_NE(colour_of(edge.left), colour_of(edge.right)) << name_of(set);
+    }
+  }
+}
+
+TEST(OverlayPicture, TheOperandsAreFilledAndTheResultMoreDensely) {
+  const keel::Polygon first(std::vector<std::array<int, 2>>{{0, 0}, {4, 0}, {0, 4}});
+  const keel::Polygon second(std::vector<std::array<int, 2>>{{0, 0}, {4, 0}, {4, 4}});
+  const SetOperation both = SetOperation::intersect;
+  const Layout layout(overlay_scene(first, second, both, overlay(first, second, both)), 3);
+  std::vector<double> areas;
+  areas.reserve(layout.layers.size());
+  for (const Layer& layer : layout.layers) areas.push_back(enclosed_area(layer.polygons.at(0)[0]));
+  EXPECT_EQ(areas, (std::vector<double>{2, 2, 1}));
+  EXPECT_GT(layout.layers[2].opacity, layout.layers[0].opacity);
+}
+
 TEST(HullPicture, EveryDegenerateFamilyFillsThePictureWithNumbers) {
   for (const std::size_t dimension : {2U, 3U}) {
     for (const NamedPoints& points : degenerate_families(dimension, 24)) {
@@ -142,6 +178,16 @@ TEST(HullPicture, ACubeShowsThreeFacesInThreeShades) {
   }
   EXPECT_EQ(shades.size(), 3U);
   for (const auto& [shade, count] : shades) EXPECT_EQ(count, 1) << shade;
+}
+
+TEST(HullPicture, OnlyThePointsInSightAreLabelled) {
+  // A point is in sight if it is on the top, the front or the right of the cube.
+  const NamedPoints points = full_grid(3, 3);
+  const std::string svg = svg_of(picture_of(points));
+  for (std::size_t i = 0; i < points.size(); ++i) {
+    const bool in_sight = points[i][0] == 2 || points[i][1] == 0 || points[i][2] == 2;
+    EXPECT_EQ(svg.find('>' + std::to_string(i) + "</text>") != std::string::npos, in_sight) << i;
+  }
 }
 
 TEST(HullPicture, RationalsBeyondDoublesKeepTheirShape) {

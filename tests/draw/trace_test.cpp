@@ -17,11 +17,15 @@ std::vector<HullAlgorithm> traceable(std::size_t dimension) {
   return all;
 }
 
+bool shows(const Trace::Mark& mark, std::size_t step) {
+  return mark.from <= step && step < mark.until;
+}
+
 /// The blue and green shapes with this many corners at a step, by input index.
 Shapes standing(const Trace& trace, std::size_t step, std::size_t corners) {
   Shapes shapes;
   for (const Trace::Mark& mark : trace.marks) {
-    if (mark.from > step || mark.until <= step || mark.corners.size() != corners) continue;
+    if (!shows(mark, step) || mark.corners.size() != corners) continue;
     if (mark.style != Style::result && mark.style != Style::fresh) continue;
     std::vector<Index> shape;
     shape.reserve(corners);
@@ -40,6 +44,45 @@ bool is_closed(const Shapes& triangles) {
   return !uses.empty() && std::ranges::all_of(uses, [&](const auto& use) {
     return use.second == 1 && uses.contains({use.first.second, use.first.first});
   });
+}
+
+/// What a list shows at a step, by input index.
+std::vector<Index> listed_at(const Trace& trace, std::size_t list, std::size_t step) {
+  std::vector<Index> points;
+  for (const Trace::Mark& mark : trace.lists.at(list).marks) {
+    const Index point = trace.dots.at(mark.corners.at(0)).index;
+    if (shows(mark, step) && std::ranges::count(points, point) == 0) points.push_back(point);
+  }
+  return points;
+}
+
+std::size_t step_that_says(const Trace& trace, const std::string& phrase) {
+  const auto found = std::ranges::find_if(trace.steps, [&](const Trace::Step& step) {
+    return step.caption.find(phrase) != std::string::npos;
+  });
+  EXPECT_NE(found, trace.steps.end()) << phrase;
+  return static_cast<std::size_t>(found - trace.steps.begin());
+}
+
+/// The last try of every walk is the bridge that the algorithm found.
+void expect_walks_end_at_bridges(const Trace& trace) {
+  for (const Trace::Mark& mark : trace.marks) {
+    if (mark.style != Style::secondary || mark.corners.size() != 2) continue;
+    const Trace::Step& next = trace.steps.at(mark.until);
+    if (next.caption.find("walks on") != std::string::npos) continue;
+    EXPECT_EQ(mark.corners, next.named) << next.caption;
+  }
+}
+
+/// Each edge of a group's hull joins two dots of that group's colour.
+void expect_groups_keep_their_colours(const Trace& trace) {
+  std::map<std::pair<std::size_t, Index>, Index> group_of;  // by first step and dot
+  for (const Trace::Mark& mark : trace.marks) {
+    if (mark.style != Style::muted || mark.group == no_index) continue;
+    if (mark.corners.size() == 1) group_of[{mark.from, mark.corners[0]}] = mark.group;
+    for (const Index end : mark.corners) EXPECT_EQ(group_of.at({mark.from, end}), mark.group);
+  }
+  EXPECT_GE(group_of.size(), trace.dots.size());
 }
 
 std::string captions_of(const Scene& scene) {
@@ -65,6 +108,11 @@ void expect_story_ends_in_hull(const NamedPoints& points, HullAlgorithm algorith
     Shapes edges;
     for (const auto edge : hull.facets()) edges.emplace(edge.begin(), edge.end());
     EXPECT_EQ(standing(trace, trace.steps.size() - 2, 2), edges);
+    if (algorithm == HullAlgorithm::mergehull) expect_walks_end_at_bridges(trace);
+    if (algorithm == HullAlgorithm::chan) expect_groups_keep_their_colours(trace);
+    if (algorithm == HullAlgorithm::graham) {
+      EXPECT_EQ(listed_at(trace, 1, trace.steps.size() - 1), hull.vertices());
+    }
   }
 }
 
@@ -104,6 +152,38 @@ TEST(TraceStory, CaptionsTellWhatHappens) {
                        {"lower bridge joins 0 and 2", "upper bridge joins 3 and 0"}));
   EXPECT_TRUE(mentions(told(HullAlgorithm::chan), {"at most 4 vertices", "closed after 3 edges"}));
   EXPECT_TRUE(mentions(told(HullAlgorithm::kirkpatrick_seidel), {"that of 2", "split, is 2 → 3"}));
+}
+
+TEST(TraceStory, AScanListsItsOrderItsStackAndWhatItPopped) {
+  using List = std::vector<Index>;
+  const NamedPoints points = {"", 2, {0, 0, 2, 1, 4, -2, 6, 4, 5, 1}};
+  const Trace graham = trace_of(points, HullAlgorithm::graham).trace;
+  const std::size_t pop = step_that_says(graham, "so 1 is no corner");
+  EXPECT_EQ(listed_at(graham, 0, pop), (List{0, 2, 4, 1, 3}));
+  EXPECT_EQ(listed_at(graham, 1, pop), (List{0, 2, 4, 1}));
+  EXPECT_EQ(listed_at(graham, 2, pop), List{});
+  EXPECT_EQ(listed_at(graham, 1, pop + 1), (List{0, 2, 4}));
+  EXPECT_EQ(listed_at(graham, 2, pop + 2), (List{1, 4}));
+
+  const Trace andrew = trace_of(points, HullAlgorithm::monotone_chain).trace;
+  const std::size_t turn = step_that_says(andrew, "Start the upper hull");
+  EXPECT_EQ(listed_at(andrew, 1, turn - 1), (List{0, 2, 3}));
+  EXPECT_EQ(listed_at(andrew, 1, turn), List{3});
+  EXPECT_EQ(listed_at(andrew, 2, turn), List{});
+}
+
+TEST(TraceStory, MergeHullWalksItsBridgesAcrossADividingLine) {
+  const NamedPoints points = {"", 2, {0, 0, 1, 3, 3, 4, 4, 0}};
+  const Scene scene = trace_of(points, HullAlgorithm::mergehull);
+  const std::size_t start = step_that_says(scene.trace, "Start the lower bridge at 1 and 2");
+  EXPECT_EQ(step_that_says(scene.trace, "0 lies below the line through 1 and 2"), start + 1);
+  EXPECT_EQ(step_that_says(scene.trace, "3 lies below the line through 0 and 2"), start + 2);
+  std::vector<Position> line;
+  for (const Trace::Mark& mark : scene.trace.marks) {
+    if (mark.style != Style::input || !shows(mark, start + 2)) continue;
+    for (const Index end : mark.corners) line.push_back(scene.trace.dots[end].at);
+  }
+  EXPECT_EQ(line, (std::vector<Position>{{2, 0, 0}, {2, 4, 0}}));
 }
 
 TEST(TraceStory, ChanTellsOfAGuessThatFails) {

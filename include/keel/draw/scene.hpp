@@ -31,7 +31,7 @@ enum class Style {
   secondary,  ///< amber: a dual, a second operand, queries
   highlight,  ///< red: the one thing to look at
   fresh,      ///< green: new, or accepted
-  cells,      ///< polygons in pastel colours, by turns
+  cells,      ///< polygons in pastel colours, which differ across each shared edge
 };
 
 struct Dot {
@@ -66,6 +66,7 @@ struct Layer {
   Style style = Style::input;
   std::string name = {};  ///< for the legend, or empty
   bool framed = true;     ///< whether the view must hold it; if not, it is clipped to the view
+  bool dense = false;     ///< whether its planar polygons are filled more densely, to stand out
 
   std::vector<Polygon> polygons = {};
   std::vector<Segment> segments = {};
@@ -102,6 +103,14 @@ struct Trace {
     std::size_t from = 0;
     std::size_t until = 0;
     bool dashed = false;
+    Index group = no_index;  ///< if given, the mark takes that group's colour for its style's
+  };
+
+  /// Numbers of dots beside the picture, such as a stack. Each mark has one corner. A dot has the
+  /// place of its first mark that is showing, and the style of its last.
+  struct List {
+    std::string name = {};
+    std::vector<Mark> marks = {};
   };
 
   struct Meaning {
@@ -112,7 +121,8 @@ struct Trace {
   std::vector<Dot> dots = {};
   std::vector<Step> steps = {};
   std::vector<Mark> marks = {};
-  std::vector<Meaning> legend = {};
+  std::vector<List> lists = {};
+  std::vector<Meaning> legend = {};  ///< Style::cells stands for the colours of groups
 };
 
 /// All text is UTF-8, and stays text whatever it holds.

@@ -16,6 +16,9 @@ namespace keel::detail::io {
 /// A box that holds every vertex and meets every line.
 ExactBox box_around(const Arrangement& lines);
 
+/// The same without the vertices that lie far from most others, as nearly parallel lines make.
+ExactBox box_around_most(const Arrangement& lines);
+
 struct ArrangementWriteOptions {
   OutputFormat format = OutputFormat::json;
 

@@ -145,6 +145,7 @@ function fillLegend() {
     swatch.className = shape;
     swatch.style.color = look.ink;
     swatch.style.background = shape === "area" ? fillOf(look) : look.ink;
+    if (shape === "groups") swatch.style.background = `conic-gradient(${scene.groupInks})`;
     element("legend").appendChild(document.createElement("li")).append(swatch, name);
   }
 }

@@ -16,11 +16,23 @@ function normalOf(ring) {
   return normal.map((value) => value / length);
 }
 
+/** Whether a pixel is inside a ring of pixels. @param {number[][]} ring @param {number[]} pixel */
+function encloses(ring, [x, y]) {
+  const toTheRight = ring.filter(([ax, ay], i) => {
+    const [bx, by] = ring[(i + 1) % ring.length];
+    return ay > y !== by > y && x < ax + ((bx - ax) * (y - ay)) / (by - ay);
+  });
+  return toTheRight.length % 2 === 1;
+}
+
 /** From the look's shadow at 0 to its full light at 1. @param {Look} look */
 function fillOf(look, brightness = 1) {
   const levels = look.shadow.map((dark, i) => Math.round(dark + (look.fill[i] - dark) * brightness));
   return `rgb(${levels.join()})`;
 }
+
+/** The size of a label, in pixels, at which lines and dots have the sizes of their looks. */
+const plainLabelSize = 12;
 
 class Painter {
   /** @param {HTMLCanvasElement} canvas @param {Scene} scene @param {View} view */
@@ -34,22 +46,25 @@ class Painter {
   /** @param {Layer[]} layers */
   paint(layers) {
     const { canvas, pen, view } = this;
-    view.resize(canvas.clientWidth, canvas.clientHeight);
+    const labelSize = parseFloat(getComputedStyle(canvas).fontSize);
+    view.resize(canvas.clientWidth, canvas.clientHeight, labelSize / plainLabelSize);
     canvas.width = Math.round(view.width * devicePixelRatio);
     canvas.height = Math.round(view.height * devicePixelRatio);
     pen.scale(devicePixelRatio, devicePixelRatio);
     pen.lineCap = pen.lineJoin = "round";
     pen.textAlign = "center";
-    pen.font = "12px system-ui, Helvetica, Arial, sans-serif";
+    pen.font = `${labelSize}px system-ui, Helvetica, Arial, sans-serif`;
     if (this.scene.spatial) {
-      this.solid(layers);
+      const faces = this.sortFaces(layers);
+      this.solid(layers, faces);
       this.compass();
+      this.labels(layers, faces);
     } else {
       layers.forEach((layer) => this.polygons(layer));
       layers.forEach((layer) => this.segments(layer, layer.segments));
       layers.forEach((layer) => this.dots(layer, layer.dots));
+      this.labels(layers, []);
     }
-    this.labels(layers);
   }
 
   /** @param {Position[][]} chains @param {boolean} closed */
@@ -64,11 +79,16 @@ class Painter {
   }
 
   /** @param {Layer} layer */
+  inkOf(layer) {
+    return layer.ink ?? this.scene.looks[layer.style].ink;
+  }
+
+  /** @param {Layer} layer */
   stroke(layer, opacity = 1, weight = 1) {
     this.pen.globalAlpha = opacity;
-    this.pen.strokeStyle = this.scene.looks[layer.style].ink;
-    this.pen.lineWidth = layer.width * weight * (layer.dashed ? 0.6 : 1);
-    this.pen.setLineDash(layer.dashed ? [5, 5] : []);
+    this.pen.strokeStyle = this.inkOf(layer);
+    this.pen.lineWidth = layer.width * this.view.unit * weight * (layer.dashed ? 0.6 : 1);
+    this.pen.setLineDash(layer.dashed ? [5 * this.view.unit] : []);
     this.pen.stroke();
   }
 
@@ -81,11 +101,11 @@ class Painter {
 
   /** @param {Layer} layer */
   polygons(layer) {
-    const { cellFills, looks, opacity } = this.scene;
-    const own = fillOf(looks[layer.style]);
+    const { cellFills, looks } = this.scene;
+    const own = layer.ink ?? fillOf(looks[layer.style]);
     layer.polygons.forEach((polygon, i) => {
       this.outline(polygon, true);
-      this.fill(layer.byTurns ? cellFills[i % cellFills.length] : own, opacity.polygon);
+      this.fill(layer.colours?.length ? cellFills[layer.colours[i]] : own, layer.opacity);
       this.stroke(layer);
     });
   }
@@ -100,27 +120,36 @@ class Painter {
   dots(layer, dots) {
     for (const { at } of dots) {
       this.pen.beginPath();
-      this.pen.arc(...this.view.pixel(at), layer.radius, 0, 2 * Math.PI);
-      this.fill(this.scene.looks[layer.style].ink);
+      this.pen.arc(...this.view.pixel(at), layer.radius * this.view.unit, 0, 2 * Math.PI);
+      this.fill(this.inkOf(layer));
     }
   }
 
-  /** @param {Layer[]} layers */
-  labels(layers) {
+  /** Whether a face stands between it and the viewer. @param {Position} p @param {Face[]} faces */
+  isHidden(p, faces) {
+    const { scene, view } = this;
+    return faces.some(({ normal, ring }) =>
+      dot(normal, ring[0]) - dot(normal, p) >= scene.leastHiddenDepth &&
+      encloses(ring.map((corner) => view.pixel(corner)), view.pixel(p)));
+  }
+
+  /** @param {Layer[]} layers @param {Face[]} faces  those that look at the viewer */
+  labels(layers, faces) {
     const { pen, view } = this;
     pen.globalAlpha = 1;
     pen.setLineDash([]);
     pen.strokeStyle = "#f8fafccc";
-    pen.lineWidth = 3;
+    pen.lineWidth = 3 * view.unit;
     for (const layer of layers) {
       pen.fillStyle = this.scene.looks[layer.style].ink;
       for (const { at, text, side } of layer.labels) {
+        if (this.isHidden(at, faces)) continue;
         const [x, y] = view.pixel(at);
         const [right, up] = view.turned(side ?? at);
         const angle = Math.atan2(up, right);
-        const reach = 9 + pen.measureText(text).width / 2;
+        const reach = 8 * view.unit + pen.measureText(text).width / 2;
         /** @type {[string, number, number]} */
-        const placed = [text, x + reach * Math.cos(angle), y + 4 - 14 * Math.sin(angle)];
+        const placed = [text, x + reach * Math.cos(angle), y + (4 - 13 * Math.sin(angle)) * view.unit];
         pen.strokeText(...placed);
         pen.fillText(...placed);
       }
@@ -146,10 +175,9 @@ class Painter {
     return faces.sort((a, b) => a.depth - b.depth);
   }
 
-  /** @param {Layer[]} layers */
-  solid(layers) {
+  /** @param {Layer[]} layers @param {Face[]} faces  those that look at the viewer */
+  solid(layers, faces) {
     const { looks, light, opacity, trace } = this.scene;
-    const faces = this.sortFaces(layers);
     const corners = new Set(faces.flatMap((face) => face.ring.map(String)));
     // Only a solid that is still growing has points outside it.
     const planes = trace.steps.length > 0 ? faces : [];
@@ -179,18 +207,20 @@ class Painter {
   /** The directions of x, y and z, in a corner. */
   compass() {
     const { pen, view } = this;
-    const [x, y] = [40, view.height - 40];
-    pen.globalAlpha = pen.lineWidth = 1;
+    const { unit } = view;
+    const [x, y] = [40 * unit, view.height - 40 * unit];
+    pen.globalAlpha = 1;
+    pen.lineWidth = unit;
     pen.setLineDash([]);
     pen.strokeStyle = "#aab3bf";
     pen.fillStyle = "#66727f";
     [..."xyz"].forEach((name, axis) => {
-      const [right, up] = [view.axes[0][axis], view.axes[1][axis]];
+      const [right, up] = [view.axes[0][axis] * unit, view.axes[1][axis] * unit];
       pen.beginPath();
       pen.moveTo(x, y);
       pen.lineTo(x + 22 * right, y - 22 * up);
       pen.stroke();
-      pen.fillText(name, x + 30 * right, y + 4 - 30 * up);
+      pen.fillText(name, x + 30 * right, y + 4 * unit - 30 * up);
     });
   }
 }

@@ -11,7 +11,9 @@ class Player {
     this.scrubber = /** @type {HTMLInputElement} */ (element("scrubber"));
     this.speed = /** @type {HTMLSelectElement} */ (element("speed"));
 
+    document.documentElement.classList.add("trace");
     element("player").hidden = false;
+    element("lists").hidden = scene.trace.lists.length === 0;
     element("follow-label").hidden = !scene.spatial;
     this.scrubber.max = String(this.last);
     this.scrubber.oninput = () => this.jump(Number(this.scrubber.value));
@@ -57,6 +59,7 @@ class Player {
     element("caption").textContent = caption;
     element("counter").textContent = `${this.step + 1} / ${this.last + 1}`;
     this.scrubber.value = String(this.step);
+    this.showLists();
     this.onStep();
   }
 
@@ -91,18 +94,48 @@ class Player {
     return steps[this.step].named.map((i) => dots[i]);
   }
 
-  /** The marks of this step, a layer for each style. @returns {Layer[]} */
-  layers() {
+  /** @param {Mark[]} marks */
+  showing(marks) {
+    return marks.filter(([, from, until]) => from <= this.step && this.step < until);
+  }
+
+  /** Writes the lists of this step beside the picture. */
+  showLists() {
     const { looks, trace } = this.scene;
+    const chief = trace.steps[this.step].named[0];
+    element("lists").replaceChildren();
+    for (const { name, marks } of trace.lists) {
+      const [heading, list] = [document.createElement("h2"), document.createElement("ol")];
+      heading.textContent = name;
+      element("lists").append(heading, list);
+      // A Map keeps the place of a key's first entry, and the value of its last.
+      const styles = new Map(this.showing(marks).map(([style, , , , [i]]) => [i, style]));
+      let inView;
+      for (const [i, style] of styles) {
+        const item = list.appendChild(document.createElement("li"));
+        item.textContent = trace.dots[i].text;
+        item.style.borderColor = looks[style].ink;
+        item.style.background = fillOf(looks[style]);
+        if (i === chief || !styles.has(chief)) inView = item;
+      }
+      if (inView) list.scrollTop = inView.offsetTop - list.clientHeight / 2;
+    }
+  }
+
+  /** The marks of this step, in layers from the bottom up. @returns {Layer[]} */
+  layers() {
+    const { groupInks, looks, opacity, trace } = this.scene;
+    const inks = [...groupInks, undefined];
     /** @type {Layer[]} */
     const layers = looks.flatMap(({ radius, width }, style) =>
-      [false, true].map((dashed) => ({
-        style, dashed, radius: radius * trace.scale, width: width * trace.scale,
+      inks.flatMap((ink) => [false, true].map((dashed) => ({
+        style, ink, dashed, radius: radius * trace.scale, width: width * trace.scale,
+        opacity: ink ? opacity.group : opacity.polygon,
         polygons: [], segments: [], dots: [], labels: [],
-      })));
-    for (const [style, from, until, dashed, corners] of trace.marks) {
-      if (this.step < from || this.step >= until) continue;
-      const layer = layers[2 * style + Number(dashed)];
+      }))));
+    for (const [style, , , dashed, corners, group] of this.showing(trace.marks)) {
+      const ink = group < 0 ? groupInks.length : group % groupInks.length;
+      const layer = layers[2 * (style * inks.length + ink) + Number(dashed)];
       const chain = corners.map((i) => trace.dots[i].at);
       if (chain.length === 1) layer.dots.push(trace.dots[corners[0]]);
       else if (chain.length === 2) layer.segments.push(chain);

@@ -12,10 +12,14 @@
  * @property {Position[][]} segments
  * @property {Label[]} dots
  * @property {Label[]} labels
- * @property {boolean} [byTurns]  whether polygons take the cell fills
+ * @property {number} opacity  of planar polygons
+ * @property {number[]} [colours]  for each polygon, an index into the cell fills
+ * @property {string} [ink]  a group's colour, in place of the look's
  * @property {boolean} [dashed]
  * @typedef {{phase: string, caption: string, named: number[]}} Step
- * @typedef {[number, number, number, boolean, number[]]} Mark  style, from, until, dashed, corners
+ * @typedef {[number, number, number, boolean, number[], number]} Mark
+ *   style, from, until, dashed, corners, and a group or -1
+ * @typedef {{name: string, marks: Mark[]}} List
  * @typedef {object} Scene
  * @property {boolean} spatial
  * @property {Position} halfSides
@@ -23,12 +27,14 @@
  * @property {number} yaw
  * @property {number} pitch
  * @property {Position} light
- * @property {{polygon: number, face: number, hiddenEdge: number}} opacity
+ * @property {{polygon: number, group: number, face: number, hiddenEdge: number}} opacity
  * @property {Look[]} looks
+ * @property {number} leastHiddenDepth
+ * @property {string[]} groupInks
  * @property {string[]} cellFills
  * @property {Layer[]} layers
  * @property {{style: number, shape: string, name: string}[]} legend
- * @property {{dots: Label[], scale: number, steps: Step[], marks: Mark[]}} trace
+ * @property {{dots: Label[], scale: number, steps: Step[], marks: Mark[], lists: List[]}} trace
  */
 
 /** @type {(id: string) => HTMLElement} */
@@ -47,6 +53,8 @@ class View {
     this.scene = scene;
     this.width = this.height = this.fit = this.zoom = 1;
     this.yaw = this.pitch = 0;
+    /** By how much lines, dots and labels are enlarged. */
+    this.unit = 1;
     /** What lies at the middle of the canvas, as the camera sees it. */
     this.centre = [0, 0];
     this.axes = [[1, 0, 0], [0, 1, 0], [0, 0, 1]];
@@ -59,11 +67,12 @@ class View {
     this.aim(this.scene.yaw, this.scene.pitch);
   }
 
-  /** @param {number} width @param {number} height */
-  resize(width, height) {
+  /** @param {number} width @param {number} height @param {number} unit */
+  resize(width, height, unit) {
     const { spatial, radius, halfSides } = this.scene;
     const [x, y] = (spatial ? [radius, radius] : halfSides).map((half) => Math.max(half, 0.25));
-    const padding = spatial ? 16 : 32;
+    const padding = (spatial ? 16 : 28) * unit;
+    this.unit = unit;
     this.width = width;
     this.height = height;
     this.fit = Math.max(Math.min((width / 2 - padding) / x, (height / 2 - padding) / y), 10);

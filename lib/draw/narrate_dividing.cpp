@@ -1,11 +1,13 @@
 // Captions for the algorithms that divide and conquer.
 
+#include <algorithm>
+
 #include "draw/storyboard.hpp"
 
 namespace keel::detail::draw {
 namespace {
 
-void tell_first_chord(Storyboard& board) {
+void narrate_first_chord(Storyboard& board) {
   board.explain(Style::secondary, "beyond the chord");
   board.explain(Style::muted, "ruled out");
   board.set_phase("First chord");
@@ -58,16 +60,54 @@ std::string replace_chord(Storyboard& board) {
   return rule_out_enclosed(board);
 }
 
-void tell_bridge(Storyboard& board, const std::string& side, const std::string& rest) {
+/// Shows a bridge's ends as they walk outward from `start`, the nearest points of the halves. The
+/// algorithm reports only the bridge and the two paths that it replaces, so this retraces
+/// find_bridge along those paths.
+void narrate_walk(Storyboard& board, const Corners& bridge, const Corners& start,
+                  const std::string& side, const std::string& beyond) {
+  Corners first = {bridge[0]};  // each path has the walking end at its back
+  Corners second = {start[1]};
+  for (const Corners& edge : board.peek_all(HullStep::pop)) {
+    (first.back() == start[0] ? second : first).push_back(edge[1]);
+  }
+  std::ranges::reverse(second);
+  std::vector<Corners> tried;
+  const auto show_tries = [&] {
+    for (const Corners& ends : tried) board.show_dashed(Style::muted, ends[0], ends[1]);
+    tried.push_back({first.back(), second.back()});
+    board.show(Style::secondary, tried.back());
+    board.show_dots(Style::secondary, tried.back());
+  };
+  show_tries();
+  board.say("Start the " + side + " bridge at {} and {}, the points next to the dividing line.",
+            start);
+  while (first.size() > 1 || second.size() > 1) {
+    const Corners ends = tried.back();
+    const bool first_walks =
+        first.size() > 1 && board.turn(first.end()[-2], ends[0], ends[1]) != Sign::positive;
+    Corners& path = first_walks ? first : second;
+    const Index from = path.back();
+    path.pop_back();
+    const bool in_line = board.turn(ends[0], ends[1], path.back()) == Sign::zero;
+    show_tries();
+    board.say("{} lies " + (in_line ? "on" : beyond) +
+                  " the line through {} and {}, so the end at {} walks on to it.",
+              {path.back(), ends[0], ends[1], from});
+  }
+}
+
+void narrate_bridge(Storyboard& board, const Corners& start, const std::string& side,
+                    const std::string& beyond) {
   const Corners bridge = board.take(HullStep::tangent);
+  narrate_walk(board, bridge, start, side, beyond);
   const std::size_t gone = board.take_all(HullStep::pop).size();
   board.take(HullStep::push);
-  board.say("The " + side + " bridge joins {} and {}: its ends walk outward until no point lies " +
-                rest + " it." + (gone == 0 ? "" : " It replaces " + counted(gone, "edge") + "."),
+  board.say("The " + side + " bridge joins {} and {}, since no point of either half lies " +
+                beyond + " it." + (gone == 0 ? "" : " It replaces " + counted(gone, "edge") + "."),
             bridge);
 }
 
-void tell_merge(Storyboard& board, const Corners& left, const Corners& right) {
+void narrate_merge(Storyboard& board, const Corners& left, const Corners& right) {
   board.set_phase("Merge " + std::to_string(left.size()) + " + " + std::to_string(right.size()));
   if (left.size() + right.size() == 2) {
     for (int side = 0; side < 2; ++side) {
@@ -78,15 +118,18 @@ void tell_merge(Storyboard& board, const Corners& left, const Corners& right) {
               {left[0], right[0]});
     return;
   }
-  board.show_dots(Style::secondary, left);
-  board.show_dots(Style::result, right);
-  board.say("Both halves have their hulls: " + counted(left.size(), "point") + " on the left and " +
-            std::to_string(right.size()) + " on the right. Two bridges will join them.");
-  tell_bridge(board, "lower", "below");
-  tell_bridge(board, "upper", "above");
+  board.hold(Style::input, board.vertical_between(left.back(), right[0]));
+  for (const Index point : left) board.hold(Style::result, {point}, 0);
+  for (const Index point : right) board.hold(Style::result, {point}, 1);
+  board.say("Both halves have their hulls: " + counted(left.size(), "point") +
+            " left of the dividing line and " + std::to_string(right.size()) +
+            " right of it. Two bridges will join them.");
+  narrate_bridge(board, {left.back(), right[0]}, "lower", "below");
+  narrate_bridge(board, {right[0], left.back()}, "upper", "above");
+  board.release();
 }
 
-void tell_cone(Storyboard& board) {
+void narrate_cone(Storyboard& board) {
   const Index apex = board.take(HullStep::consider)[0];
   const auto say = [&](const std::string& caption) {
     board.show(Style::secondary, {apex});
@@ -112,12 +155,12 @@ void tell_cone(Storyboard& board) {
 
 }  // namespace
 
-void tell_quickhull(Storyboard& board) {
+void narrate_quickhull(Storyboard& board) {
   board.say(
       "The point farthest beyond a chord of the hull is a vertex, and it splits the chord in two. "
       "Repeat until no chord has points beyond it: O(n log h) if the splits are even, O(nh) at "
       "worst.");
-  tell_first_chord(board);
+  narrate_first_chord(board);
   board.set_phase("Split the chords");
   while (!board.done()) {
     const Index farthest = board.take(HullStep::consider)[0];
@@ -132,23 +175,24 @@ void tell_quickhull(Storyboard& board) {
   }
 }
 
-void tell_kirkpatrick_seidel(Storyboard& board) {
+void narrate_kirkpatrick_seidel(Storyboard& board) {
   board.say(
       "Marriage before conquest: split the points at their median x, find the hull's edge across "
       "the split first, and only then turn to what is left on each side. O(n log h).");
-  tell_first_chord(board);
+  narrate_first_chord(board);
   board.set_phase("Find the bridges");
   for (ChordQueue chords(board); !board.done();) {
     const Corners& chord = chords.next();
     const Index median = board.take(HullStep::consider)[0];
     const std::size_t beyond = show_beyond(board, chord);
-    board.show_vertical_through(median);
+    const Corners split = board.vertical_between(median, median);
+    board.show_dashed(Style::input, split[0], split[1]);
     board.say("The chord {} → {} has " + counted(beyond, "point") +
                   " beyond it. Split at the median x, that of {}.",
               {chord[0], chord[1], median});
 
     const Corners bridge = board.take(HullStep::tangent);
-    board.show_vertical_through(median);
+    board.show_dashed(Style::input, split[0], split[1]);
     board.show(Style::fresh, bridge);
     board.say(
         "The bridge, the hull's edge across the split, is {} → {}. Prune and search finds it in "
@@ -159,8 +203,9 @@ void tell_kirkpatrick_seidel(Storyboard& board) {
   }
 }
 
-void tell_mergehull(Storyboard& board) {
-  board.explain(Style::secondary, "left half");
+void narrate_mergehull(Storyboard& board) {
+  board.explain(Style::secondary, "bridge on its walk");
+  board.explain(Style::cells, "halves");
   board.say(
       "Sort the points by x, and halve them again and again. The hulls of two halves merge in "
       "linear time, by a lower and an upper bridge: O(n log n).");
@@ -169,12 +214,12 @@ void tell_mergehull(Storyboard& board) {
     for (Corners& point : board.take_all(HullStep::consider)) parts.push_back(std::move(point));
     const Corners right = std::move(parts.back());
     parts.pop_back();
-    tell_merge(board, parts.back(), right);
+    narrate_merge(board, parts.back(), right);
     parts.back().insert(parts.back().end(), right.begin(), right.end());
   }
 }
 
-void tell_quickhull_3d(Storyboard& board) {
+void narrate_quickhull_3d(Storyboard& board) {
   board.explain(Style::secondary, "point in hand, horizon");
   board.explain(Style::muted, "ruled out");
   board.say(
@@ -186,7 +231,7 @@ void tell_quickhull_3d(Storyboard& board) {
   board.say("Four points that lie far apart, and not in a plane, make the first solid." + enclosed);
   for (std::size_t round = 1; !board.done(); ++round) {
     board.set_phase("Round " + std::to_string(round));
-    tell_cone(board);
+    narrate_cone(board);
   }
 }
 
