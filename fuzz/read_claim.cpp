@@ -4,8 +4,8 @@
 #include <array>
 #include <sstream>
 
+#include "io/claim.hpp"
 #include "keel/error.hpp"
-#include "keel/io/claim.hpp"
 #include "support/bytes.hpp"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {

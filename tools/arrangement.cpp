@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "keel/draw/arrangement_scene.hpp"
-#include "keel/io/column_order.hpp"
-#include "keel/io/write_arrangement.hpp"
+#include "draw/arrangement_scene.hpp"
+#include "io/column_order.hpp"
+#include "io/write_arrangement.hpp"
 #include "program/box.hpp"
 #include "program/input.hpp"
 #include "program/output.hpp"

@@ -1,6 +1,6 @@
 #include "detail/names.hpp"
-#include "keel/io/claim.hpp"
-#include "keel/io/text_output.hpp"
+#include "io/claim.hpp"
+#include "io/text_output.hpp"
 #include "keel/rational.hpp"
 #include "program/input.hpp"
 #include "program/output.hpp"

@@ -3,9 +3,9 @@
 #include <cmath>
 
 #include "detail/names.hpp"
-#include "keel/draw/triangulation_scene.hpp"
+#include "draw/triangulation_scene.hpp"
+#include "io/text_output.hpp"
 #include "keel/error.hpp"
-#include "keel/io/text_output.hpp"
 #include "keel/io/write_triangulation.hpp"
 #include "keel/rational.hpp"
 #include "program/facet_limit.hpp"

@@ -1,5 +1,5 @@
+#include "io/text_output.hpp"
 #include "keel/convex.hpp"
-#include "keel/io/text_output.hpp"
 #include "keel/rational.hpp"
 #include "program/input.hpp"
 #include "program/output.hpp"

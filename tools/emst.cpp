@@ -1,5 +1,5 @@
-#include "keel/draw/proximity_scenes.hpp"
-#include "keel/io/write_proximity.hpp"
+#include "draw/proximity_scenes.hpp"
+#include "io/write_proximity.hpp"
 #include "keel/rational.hpp"
 #include "program/facet_limit.hpp"
 #include "program/input.hpp"

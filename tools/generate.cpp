@@ -3,8 +3,8 @@
 #include <charconv>
 
 #include "detail/names.hpp"
+#include "io/text_output.hpp"
 #include "keel/error.hpp"
-#include "keel/io/text_output.hpp"
 #include "program/input.hpp"
 #include "program/output.hpp"
 #include "program/progress.hpp"

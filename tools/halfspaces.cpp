@@ -1,8 +1,8 @@
 #include <algorithm>
 
+#include "io/column_order.hpp"
+#include "io/text_output.hpp"
 #include "keel/convex/exact.hpp"
-#include "keel/io/column_order.hpp"
-#include "keel/io/text_output.hpp"
 #include "program/facet_limit.hpp"
 #include "program/input.hpp"
 #include "program/output.hpp"

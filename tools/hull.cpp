@@ -3,10 +3,10 @@
 #include <optional>
 
 #include "detail/names.hpp"
-#include "keel/draw/hull_scene.hpp"
+#include "draw/hull_scene.hpp"
+#include "io/text_output.hpp"
 #include "keel/error.hpp"
 #include "keel/hull/stream.hpp"
-#include "keel/io/text_output.hpp"
 #include "keel/rational.hpp"
 #include "program/facet_limit.hpp"
 #include "program/output.hpp"

@@ -1,5 +1,5 @@
-#include "keel/draw/overlay_scenes.hpp"
-#include "keel/io/write_overlay.hpp"
+#include "draw/overlay_scenes.hpp"
+#include "io/write_overlay.hpp"
 #include "program/input.hpp"
 #include "program/output.hpp"
 #include "program/progress.hpp"

@@ -1,7 +1,7 @@
 #include "keel/locate.hpp"
 
-#include "keel/draw/location_scene.hpp"
-#include "keel/io/write_locations.hpp"
+#include "draw/location_scene.hpp"
+#include "io/write_locations.hpp"
 #include "keel/rational.hpp"
 #include "program/input.hpp"
 #include "program/output.hpp"

@@ -1,8 +1,8 @@
 #include <algorithm>
 #include <optional>
 
-#include "keel/draw/search_scenes.hpp"
-#include "keel/io/write_search.hpp"
+#include "draw/search_scenes.hpp"
+#include "io/write_search.hpp"
 #include "keel/proximity/pair_order.hpp"
 #include "keel/rational.hpp"
 #include "keel/search.hpp"

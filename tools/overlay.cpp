@@ -1,8 +1,8 @@
 #include <iostream>
 #include <utility>
 
-#include "keel/draw/overlay_scenes.hpp"
-#include "keel/io/write_overlay.hpp"
+#include "draw/overlay_scenes.hpp"
+#include "io/write_overlay.hpp"
 #include "keel/polygon/region_boundary.hpp"
 #include "program/input.hpp"
 #include "program/output.hpp"

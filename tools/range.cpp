@@ -1,9 +1,9 @@
 #include <iostream>
 
 #include "detail/names.hpp"
-#include "keel/draw/search_scenes.hpp"
-#include "keel/io/column_order.hpp"
-#include "keel/io/write_search.hpp"
+#include "draw/search_scenes.hpp"
+#include "io/column_order.hpp"
+#include "io/write_search.hpp"
 #include "keel/rational.hpp"
 #include "keel/search.hpp"
 #include "program/input.hpp"

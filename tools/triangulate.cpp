@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "detail/names.hpp"
-#include "keel/draw/polygon_triangulation_scene.hpp"
+#include "draw/polygon_triangulation_scene.hpp"
 #include "keel/error.hpp"
 #include "keel/io/write_polygon_triangulation.hpp"
 #include "keel/io/write_triangulation.hpp"

@@ -1,7 +1,7 @@
 #include "keel/voronoi.hpp"
 
-#include "keel/draw/proximity_scenes.hpp"
-#include "keel/io/write_proximity.hpp"
+#include "draw/proximity_scenes.hpp"
+#include "io/write_proximity.hpp"
 #include "keel/rational.hpp"
 #include "program/box.hpp"
 #include "program/input.hpp"

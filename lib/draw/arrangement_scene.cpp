@@ -1,7 +1,7 @@
-#include "keel/draw/arrangement_scene.hpp"
+#include "draw/arrangement_scene.hpp"
 
+#include "draw/polygon_scene.hpp"
 #include "draw/text.hpp"
-#include "keel/draw/polygon_scene.hpp"
 
 namespace keel::detail::draw {
 

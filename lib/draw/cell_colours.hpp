@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "keel/draw/scene.hpp"
+#include "draw/scene.hpp"
 
 namespace keel::detail::draw {
 

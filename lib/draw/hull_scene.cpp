@@ -1,4 +1,4 @@
-#include "keel/draw/hull_scene.hpp"
+#include "draw/hull_scene.hpp"
 
 #include <algorithm>
 

@@ -1,11 +1,11 @@
 #include <algorithm>
 #include <utility>
 
+#include "draw/hull_scene.hpp"
 #include "draw/positions.hpp"
 #include "draw/storyboard.hpp"
 #include "draw/text.hpp"
 #include "draw/thin.hpp"
-#include "keel/draw/hull_scene.hpp"
 #include "keel/error.hpp"
 #include "keel/hull.hpp"
 #include "keel/hull/distinct.hpp"

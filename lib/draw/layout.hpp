@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "draw/frame.hpp"
-#include "keel/draw/scene.hpp"
+#include "draw/scene.hpp"
 
 namespace keel::detail::draw {
 

@@ -1,9 +1,9 @@
-#include "keel/draw/location_scene.hpp"
+#include "draw/location_scene.hpp"
 
 #include <algorithm>
 
+#include "draw/polygon_scene.hpp"
 #include "draw/positions.hpp"
-#include "keel/draw/polygon_scene.hpp"
 #include "keel/kernel/float_state.hpp"
 #include "keel/kernel/owned_points.hpp"
 #include "keel/rational.hpp"

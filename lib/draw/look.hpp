@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-#include "keel/draw/scene.hpp"
+#include "draw/scene.hpp"
 
 namespace keel::detail::draw {
 

@@ -1,9 +1,9 @@
-#include "keel/draw/overlay_scenes.hpp"
+#include "draw/overlay_scenes.hpp"
 
 #include <string>
 #include <vector>
 
-#include "keel/draw/polygon_scene.hpp"
+#include "draw/polygon_scene.hpp"
 #include "keel/kernel/float_state.hpp"
 
 namespace keel::detail::draw {

@@ -1,4 +1,4 @@
-#include "keel/draw/polygon_scene.hpp"
+#include "draw/polygon_scene.hpp"
 
 #include "draw/positions.hpp"
 

@@ -1,6 +1,6 @@
-#include "keel/draw/polygon_triangulation_scene.hpp"
+#include "draw/polygon_triangulation_scene.hpp"
 
-#include "keel/draw/polygon_scene.hpp"
+#include "draw/polygon_scene.hpp"
 #include "keel/kernel/float_state.hpp"
 
 namespace keel::detail::draw {

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "keel/draw/polygon_scene.hpp"
+#include "draw/polygon_scene.hpp"
 
 namespace keel::detail::draw {
 

@@ -1,4 +1,4 @@
-#include "keel/draw/proximity_scenes.hpp"
+#include "draw/proximity_scenes.hpp"
 
 #include <algorithm>
 

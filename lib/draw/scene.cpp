@@ -1,4 +1,4 @@
-#include "keel/draw/scene.hpp"
+#include "draw/scene.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -1,4 +1,4 @@
-#include "keel/draw/search_scenes.hpp"
+#include "draw/search_scenes.hpp"
 
 #include <algorithm>
 

@@ -11,7 +11,7 @@
 #include <utility>
 #include <vector>
 
-#include "keel/draw/scene.hpp"
+#include "draw/scene.hpp"
 #include "keel/hull/observer.hpp"
 #include "keel/kernel/sign.hpp"
 

@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "keel/draw/scene.hpp"
+#include "draw/scene.hpp"
 
 namespace keel::detail::draw {
 

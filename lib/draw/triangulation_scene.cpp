@@ -1,4 +1,4 @@
-#include "keel/draw/triangulation_scene.hpp"
+#include "draw/triangulation_scene.hpp"
 
 #include "draw/positions.hpp"
 #include "keel/kernel/float_state.hpp"

@@ -1,4 +1,4 @@
-#include "keel/io/column_order.hpp"
+#include "io/column_order.hpp"
 
 #include <algorithm>
 #include <cctype>

@@ -1,7 +1,7 @@
 #include <algorithm>
 
+#include "io/claim.hpp"
 #include "keel/hull.hpp"
-#include "keel/io/claim.hpp"
 #include "keel/rational.hpp"
 
 namespace keel::detail::io {

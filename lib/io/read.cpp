@@ -3,14 +3,14 @@
 #include <algorithm>
 #include <fstream>
 
+#include "io/column_order.hpp"
+#include "io/read_shape.hpp"
 #include "io/readers.hpp"
+#include "io/text_output.hpp"
 #include "keel/detail/buffer.hpp"
-#include "keel/io/column_order.hpp"
 #include "keel/io/read_mesh.hpp"
 #include "keel/io/read_polygon.hpp"
 #include "keel/io/read_segments.hpp"
-#include "keel/io/read_shape.hpp"
-#include "keel/io/text_output.hpp"
 #include "keel/rational.hpp"
 
 namespace keel {

@@ -1,5 +1,5 @@
+#include "io/claim.hpp"
 #include "io/scanner.hpp"
-#include "keel/io/claim.hpp"
 
 namespace keel::detail::io {
 namespace {

@@ -1,4 +1,4 @@
-#include "keel/io/text_output.hpp"
+#include "io/text_output.hpp"
 
 #include <algorithm>
 #include <array>

@@ -1,4 +1,4 @@
-#include "keel/io/write_arrangement.hpp"
+#include "io/write_arrangement.hpp"
 
 #include <algorithm>
 

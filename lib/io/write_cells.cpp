@@ -4,8 +4,8 @@
 #include <cmath>
 #include <limits>
 
-#include "keel/io/exact_box.hpp"
-#include "keel/io/geometry_writer.hpp"
+#include "io/exact_box.hpp"
+#include "io/geometry_writer.hpp"
 #include "keel/kernel/exact_coordinates.hpp"
 
 namespace keel::detail::io {

@@ -2,9 +2,9 @@
 
 #include <cmath>
 
+#include "io/geometry_writer.hpp"
+#include "io/write_proximity.hpp"
 #include "io/writers.hpp"
-#include "keel/io/geometry_writer.hpp"
-#include "keel/io/write_proximity.hpp"
 #include "keel/kernel/owned_points.hpp"
 #include "keel/proximity/pair_order.hpp"
 #include "keel/rational.hpp"

@@ -1,8 +1,8 @@
 #include <cmath>
 
+#include "io/geometry_writer.hpp"
 #include "io/writers.hpp"
 #include "keel/error.hpp"
-#include "keel/io/geometry_writer.hpp"
 #include "keel/kernel/exact_coordinates.hpp"
 #include "keel/kernel/owned_points.hpp"
 

@@ -2,10 +2,10 @@
 #include <string>
 #include <utility>
 
+#include "io/geometry_writer.hpp"
 #include "io/write_cells.hpp"
+#include "io/write_overlay.hpp"
 #include "io/writers.hpp"
-#include "keel/io/geometry_writer.hpp"
-#include "keel/io/write_overlay.hpp"
 #include "keel/kernel/exact_coordinates.hpp"
 #include "keel/kernel/owned_points.hpp"
 

@@ -1,4 +1,4 @@
-#include "keel/io/write_locations.hpp"
+#include "io/write_locations.hpp"
 
 #include "io/writers.hpp"
 

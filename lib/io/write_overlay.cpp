@@ -1,4 +1,4 @@
-#include "keel/io/write_overlay.hpp"
+#include "io/write_overlay.hpp"
 
 #include <algorithm>
 #include <cmath>

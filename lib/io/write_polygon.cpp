@@ -4,8 +4,8 @@
 #include <numeric>
 #include <sstream>
 
+#include "io/geometry_writer.hpp"
 #include "io/writers.hpp"
-#include "keel/io/geometry_writer.hpp"
 #include "keel/polygon/measures.hpp"
 
 namespace keel {

@@ -2,9 +2,9 @@
 
 #include <cmath>
 
+#include "io/geometry_writer.hpp"
 #include "io/writers.hpp"
 #include "keel/error.hpp"
-#include "keel/io/geometry_writer.hpp"
 #include "keel/io/write_triangulation.hpp"
 #include "keel/kernel/exact_coordinates.hpp"
 

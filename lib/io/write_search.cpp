@@ -1,12 +1,12 @@
-#include "keel/io/write_search.hpp"
+#include "io/write_search.hpp"
 
 #include <algorithm>
 #include <cmath>
 #include <functional>
 #include <string>
 
+#include "io/text_output.hpp"
 #include "io/writers.hpp"
-#include "keel/io/text_output.hpp"
 
 namespace keel::detail::io {
 namespace {

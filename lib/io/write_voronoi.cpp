@@ -1,7 +1,7 @@
 #include <algorithm>
 
 #include "io/write_cells.hpp"
-#include "keel/io/write_proximity.hpp"
+#include "io/write_proximity.hpp"
 #include "keel/kernel/exact_coordinates.hpp"
 
 namespace keel::detail::io {

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "keel/io/text_output.hpp"
+#include "io/text_output.hpp"
 
 namespace keel::detail::io {
 

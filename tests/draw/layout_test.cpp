@@ -4,10 +4,10 @@
 #include <map>
 #include <set>
 
+#include "draw/overlay_scenes.hpp"
 #include "draw/pictures.hpp"
+#include "draw/proximity_scenes.hpp"
 #include "draw/thin.hpp"
-#include "keel/draw/overlay_scenes.hpp"
-#include "keel/draw/proximity_scenes.hpp"
 #include "keel/generate.hpp"
 #include "keel/rational.hpp"
 

@@ -5,7 +5,7 @@
 #include <sstream>
 #include <string>
 
-#include "keel/draw/hull_scene.hpp"
+#include "draw/hull_scene.hpp"
 #include "keel/hull.hpp"
 #include "support/expect_error.hpp"
 #include "support/families.hpp"

@@ -87,19 +87,19 @@ quietly cmake --install "$work/full" --prefix "$work/first-prefix"
 mv "$work/first-prefix" "$work/moved-prefix"
 quietly cpack --config "$work/full/CPackConfig.cmake" -B "$work/packages" -G "TGZ;DEB"
 
-build "$sources" minimal -DBUILD_TESTING=OFF -DKEEL_BUILD_PROGRAM=OFF \
-  -DKEEL_WITH_HIGHWAY=OFF -DKEEL_WITH_TBB=OFF
+build "$sources" minimal -DKEEL_WITH_IO=OFF -DKEEL_WITH_HIGHWAY=OFF -DKEEL_WITH_TBB=OFF
 quietly cmake --install "$work/minimal" --prefix "$work/minimal-prefix"
 if grep -Eq 'hwy::|TBB::|libhwy|tbb$' "$work"/minimal-prefix/lib*/{cmake/keel/keelTargets*,pkgconfig/*}; then
   fail "the minimal build still asks for Highway or oneTBB"
 fi
+[[ ! -e $work/minimal-prefix/include/keel/io.hpp ]] || fail "the minimal build installs keel/io.hpp"
 
 # What is installed must not lean on the sources or the builds.
 rm -rf "$sources" "$work/full" "$work/minimal"
 try_project find-package installed "$work/moved-prefix"
 try_pkg_config "$work/moved-prefix"
 try_program "$work/moved-prefix"
-try_project without-highway-and-tbb installed "$work/minimal-prefix"
+try_project without-io-highway-and-tbb installed "$work/minimal-prefix"
 
 mkdir "$work/tarball"
 tar -xf "$work"/packages/keel-*.tar.gz -C "$work/tarball" --strip-components=1

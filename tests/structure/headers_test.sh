@@ -21,9 +21,19 @@ compiles_alone() {
   fi
 }
 
+public_headers() {
+  { grep -rl '^namespace keel\(::mpi\)\? {' keel && grep -rL '^namespace keel' keel; } |
+    grep -v '^keel/mpi'
+}
+
+# What only the program needs belongs in lib/, where it is not installed.
+if find keel -path 'keel/io/*' -o -path 'keel/draw/*' | grep -vxFf <(public_headers); then
+  echo "these headers are private, and belong in lib/"
+  exit 1
+fi
+
 export -f compiles_alone
-{ grep -rl '^namespace keel\(::mpi\)\? {' keel && grep -rL '^namespace keel' keel; } |
-  grep -v '^keel/mpi' | xargs -I{} bash -c 'compiles_alone "$@"' headers {} "$@"
+public_headers | xargs -I{} bash -c 'compiles_alone "$@"' headers {} "$@"
 
 # No two of them, public or not, give one name two meanings.
 find keel -name '*.hpp' ! -name mpi.hpp | sed 's/.*/#include <&>/' |

@@ -83,7 +83,7 @@ expect_caught "no layer" lib/new/a.cpp '"keel/kernel.hpp"'
 expect_caught "not installed" include/keel/hull.hpp '"kernel/filter.hpp"'
 expect_caught "must not" lib/hull/a.cpp '<CGAL/convex_hull_2.h>'
 expect_caught "must not" include/keel/hull.hpp '<hwy/highway.h>'
-expect_caught "tsort" lib/io/a.cpp '"keel/draw/scene.hpp"' lib/draw/a.cpp '"keel/io.hpp"'
+expect_caught "tsort" lib/io/a.cpp '"draw/scene.hpp"' lib/draw/a.cpp '"keel/io.hpp"'
 
 found=$(faults "$(dirname "$0")/../..")
 echo "$found"

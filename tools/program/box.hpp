@@ -3,7 +3,7 @@
 #include <optional>
 #include <string>
 
-#include "keel/io/exact_box.hpp"
+#include "io/exact_box.hpp"
 
 namespace keel::program {
 

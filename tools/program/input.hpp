@@ -8,11 +8,11 @@
 #include <vector>
 
 #include "command_line.hpp"
+#include "io/read_shape.hpp"
 #include "keel/io/read.hpp"
 #include "keel/io/read_mesh.hpp"
 #include "keel/io/read_polygon.hpp"
 #include "keel/io/read_segments.hpp"
-#include "keel/io/read_shape.hpp"
 #include "keel/rational.hpp"
 
 namespace keel::program {

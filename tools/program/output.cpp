@@ -5,10 +5,10 @@
 #include <ostream>
 
 #include "detail/names.hpp"
+#include "draw/scene.hpp"
 #include "input.hpp"
-#include "keel/draw/scene.hpp"
+#include "io/text_output.hpp"
 #include "keel/error.hpp"
-#include "keel/io/text_output.hpp"
 #include "output_file.hpp"
 #include "progress.hpp"
 

@@ -9,7 +9,7 @@
 #include <string_view>
 #include <vector>
 
-#include "keel/io/text_output.hpp"
+#include "io/text_output.hpp"
 #include "keel/kernel/exact_point.hpp"
 
 namespace keel::detail::io {

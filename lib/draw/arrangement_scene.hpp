@@ -1,7 +1,7 @@
 #pragma once
 
+#include "draw/scene.hpp"
 #include "keel/arrangement.hpp"
-#include "keel/draw/scene.hpp"
 
 namespace keel::detail::draw {
 

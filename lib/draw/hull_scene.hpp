@@ -1,6 +1,6 @@
 #pragma once
 
-#include "keel/draw/scene.hpp"
+#include "draw/scene.hpp"
 #include "keel/hull/options.hpp"
 #include "keel/hull/stream.hpp"
 

@@ -2,7 +2,7 @@
 
 #include <span>
 
-#include "keel/draw/scene.hpp"
+#include "draw/scene.hpp"
 #include "keel/overlay.hpp"
 #include "keel/segments.hpp"
 

@@ -7,8 +7,8 @@
 #include <optional>
 #include <vector>
 
+#include "io/exact_box.hpp"
 #include "keel/arrangement.hpp"
-#include "keel/io/exact_box.hpp"
 #include "keel/io/write.hpp"
 
 namespace keel::detail::io {

@@ -7,7 +7,7 @@
 #include <optional>
 #include <vector>
 
-#include "keel/io/exact_box.hpp"
+#include "io/exact_box.hpp"
 #include "keel/io/write.hpp"
 #include "keel/proximity.hpp"
 

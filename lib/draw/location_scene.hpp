@@ -4,7 +4,7 @@
 
 #include <span>
 
-#include "keel/draw/scene.hpp"
+#include "draw/scene.hpp"
 #include "keel/location.hpp"
 #include "keel/polygon/polygon.hpp"
 

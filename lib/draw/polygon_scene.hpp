@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "keel/draw/scene.hpp"
+#include "draw/scene.hpp"
 #include "keel/polygon/polygon.hpp"
 
 namespace keel::detail::draw {

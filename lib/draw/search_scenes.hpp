@@ -3,7 +3,7 @@
 // Searches in the plane. Row i of `found` lists the points that query i found. These throw unless
 // the points have 2 coordinates.
 
-#include "keel/draw/scene.hpp"
+#include "draw/scene.hpp"
 
 namespace keel::detail::draw {
 

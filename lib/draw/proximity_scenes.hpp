@@ -1,6 +1,6 @@
 #pragma once
 
-#include "keel/draw/scene.hpp"
+#include "draw/scene.hpp"
 #include "keel/proximity.hpp"
 
 namespace keel::detail::draw {
