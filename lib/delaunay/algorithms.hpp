@@ -6,7 +6,7 @@
 #include <variant>
 #include <vector>
 
-#include "delaunay/sweep_line.hpp"
+#include "delaunay/fortune_predicates.hpp"
 #include "keel/delaunay/driver.hpp"
 
 // The algorithms, one a file. Their sites are distinct, numbered in lexicographic order, and span
@@ -35,7 +35,7 @@ std::optional<Simplices> insert_by_cavities(const Sites& sites, std::span<const 
 
 Simplices divide_and_conquer(const Sites& sites);
 
-Simplices fortune(const Sites& sites, const SweepLine& line);
+Simplices fortune(const Sites& sites, const FortunePredicates& predicates);
 
 template <WideCoordinate T>
 Simplices lifting(const Sites& sites, PointView<T> points, std::span<const Index> basis,

@@ -38,7 +38,7 @@ Simplices run_delaunay(const Sites& sites, PointView<T> points, std::span<const 
     case DelaunayAlgorithm::divide_and_conquer:
       return divide_and_conquer(sites);
     case DelaunayAlgorithm::fortune:
-      return fortune(sites, *sweep_line_over(points));
+      return fortune(sites, *fortune_predicates_on(points));
     case DelaunayAlgorithm::lifting:
       return lifting(sites, points, basis, options.threads);
     case DelaunayAlgorithm::bowyer_watson:

@@ -34,10 +34,10 @@ struct CircleEvent {
 };
 
 struct Later {
-  const SweepLine* line;
+  const FortunePredicates* predicates;
 
   bool operator()(const CircleEvent& a, const CircleEvent& b) const {
-    const Sign order = line->compare(a.time, b.time);
+    const Sign order = predicates->compare(a.time, b.time);
     if (order != Sign::zero) return order == Sign::positive;
     return std::pair(std::ranges::max(a.time.triangle), a.number) >
            std::pair(std::ranges::max(b.time.triangle), b.number);
@@ -46,13 +46,13 @@ struct Later {
 
 class Fortune {
  public:
-  Fortune(const Sites& sites, const SweepLine& line)
-      : sites_(sites), line_(line), events_(Later{&line}) {}
+  Fortune(const Sites& sites, const FortunePredicates& predicates)
+      : sites_(sites), predicates_(predicates), events_(Later{&predicates}) {}
 
   std::vector<Index> triangles() && {
     Index site = 0;
     // The sites that the line meets first have no arc to split.
-    for (; site < sites_.size() && line_.compare(site, 0) == Sign::zero; ++site) {
+    for (; site < sites_.size() && predicates_.compare(site, 0) == Sign::zero; ++site) {
       insert_arc(beach_.highest(), site);
     }
     while (site < sites_.size() || !events_.empty()) {
@@ -70,8 +70,8 @@ class Fortune {
 
  private:
   bool circle_comes_before(Index site) const {
-    return !events_.empty() &&
-           (site == sites_.size() || line_.compare(events_.top().time, site) != Sign::positive);
+    return !events_.empty() && (site == sites_.size() ||
+                                predicates_.compare(events_.top().time, site) != Sign::positive);
   }
 
   /// A site level with a breakpoint leaves an arc of no length, which vanishes at once.
@@ -79,7 +79,7 @@ class Fortune {
     Place* lower = beach_.highest_where([&](Index item) {
       const Arc& arc = arcs_[item];
       return arc.site_below == no_index ||
-             !line_.is_below_breakpoint(site, arc.site_below, arc.site);
+             !predicates_.is_below_breakpoint(site, arc.site_below, arc.site);
     });
     Place* upper = insert_arc(insert_arc(lower, site), arc_at(lower).site);
     schedule(lower);
@@ -116,11 +116,11 @@ class Fortune {
     if (triangle[0] == triangle[1] || sites_.orientation(triangle) != Sign::positive) return;
     arc.event = cancelled_.size();
     cancelled_.push_back(false);
-    events_.push({line_.time_of(triangle), place, arc.event});
+    events_.push({predicates_.time_of(triangle), place, arc.event});
   }
 
   const Sites& sites_;
-  const SweepLine& line_;
+  const FortunePredicates& predicates_;
   SweepStatus beach_;  // places in arcs_
   std::vector<Arc> arcs_;
   std::priority_queue<CircleEvent, std::vector<CircleEvent>, Later> events_;
@@ -130,8 +130,8 @@ class Fortune {
 
 }  // namespace
 
-Simplices fortune(const Sites& sites, const SweepLine& line) {
-  return link_simplices(Fortune(sites, line).triangles(), 3);
+Simplices fortune(const Sites& sites, const FortunePredicates& predicates) {
+  return link_simplices(Fortune(sites, predicates).triangles(), 3);
 }
 
 }  // namespace keel::detail

@@ -4,14 +4,14 @@
 
 namespace keel::detail {
 
-BoundaryTracer::BoundaryTracer(const Tracing& tracing, const Chains& chains,
+BoundaryTracer::BoundaryTracer(const Tracing& tracing, const Polylines& polylines,
                                std::function<bool(Index, Index)> are_in_line)
     : tracing_(tracing), are_in_line_(std::move(are_in_line)) {
-  traced_.vertices.reserve(chains.size());
-  prefer_huge_pages(traced_.vertices.data(), chains.size() * sizeof(ExactPoint));
-  traced_.listed.reserve(chains.size());
-  traced_.edges.reserve(chains.size());
-  traced_.surroundings.reserve(chains.size());
+  traced_.vertices.reserve(polylines.size());
+  prefer_huge_pages(traced_.vertices.data(), polylines.size() * sizeof(ExactPoint));
+  traced_.listed.reserve(polylines.size());
+  traced_.edges.reserve(polylines.size());
+  traced_.surroundings.reserve(polylines.size());
 }
 
 void BoundaryTracer::pass_general(const SweepEvent& event, const Coverage& coverage) {

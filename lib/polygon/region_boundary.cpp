@@ -6,14 +6,14 @@
 namespace keel {
 namespace detail {
 
-Chains chains_of(std::span<const Polygon* const> polygons) {
+Polylines polylines_of(std::span<const Polygon* const> polygons) {
   std::size_t points = 0;
   for (const Polygon* polygon : polygons) points += polygon->points().size();
-  Chains chains(points);
+  Polylines polylines(points);
   for (const Polygon* polygon : polygons) {
-    for (std::size_t r = 0; r < polygon->ring_count(); ++r) chains.add_ring(polygon->ring(r));
+    for (std::size_t r = 0; r < polygon->ring_count(); ++r) polylines.add_ring(polygon->ring(r));
   }
-  return chains;
+  return polylines;
 }
 
 void require_no_fault(const std::string& fault, std::size_t polygon, std::size_t polygons) {

@@ -40,11 +40,11 @@ std::string ring_in_words(std::size_t ring) { return "ring " + std::to_string(ri
 
 }  // namespace
 
-RingChecker::RingChecker(const Polygon& polygon, const Chains& chains, Index first_link)
-    : chains_(chains),
+RingChecker::RingChecker(const Polygon& polygon, const Polylines& polylines, Index first_link)
+    : polylines_(polylines),
       first_link_(first_link),
       link_count_(static_cast<Index>(polygon.points().size())),
-      first_chain_(link_count_ == 0 ? 0 : chains[first_link].chain),
+      first_polyline_(link_count_ == 0 ? 0 : polylines[first_link].polyline),
       rings_(polygon.ring_count()),
       parts_(polygon.part_count()),
       touching_(polygon.ring_count()),
@@ -99,8 +99,8 @@ bool RingChecker::pass_junction(const SweepEvent& event) {
     const Edge edge = strands_[event.arriving[i]].edge;
     if (edge.segment == no_index) continue;
     spokes_.push_back({edge.segment, !edge.rightward});
-    const Index right_end = edge.rightward ? chains_[edge.segment].next : edge.segment;
-    if (chains_[right_end].vertex == event.vertex) continue;
+    const Index right_end = edge.rightward ? polylines_[edge.segment].next : edge.segment;
+    if (polylines_[right_end].vertex == event.vertex) continue;
     if (passing != no_index) {
       edges_meet_ = name_edges(passing, edge.segment, "cross at", *event.point);
       return false;
@@ -125,7 +125,7 @@ void RingChecker::find_crossing_passes(const SweepEvent& event) {
   std::vector<Index> open;
   for (const Spoke& spoke : spokes_) {
     Index pass = spoke.segment;  // named by the edge on which it goes away
-    while (chains_[chains_[pass].next].vertex == event.vertex) pass = chains_[pass].next;
+    while (polylines_[polylines_[pass].next].vertex == event.vertex) pass = polylines_[pass].next;
     if (!is_open_[pass - first_link_]) {
       open.push_back(pass);
     } else if (open.back() == pass) {
@@ -200,8 +200,8 @@ std::string RingChecker::name_edges(Index a, Index b, const char* fault,
   const auto number = [&](Index segment) { return std::to_string(segment - first_link_); };
   const auto course = [&](Index segment) {
     return "edge " + number(segment) + " of " + ring_in_words(ring_of(segment)) + " runs from " +
-           point_in_words(*chains_[segment].point) + " to " +
-           point_in_words(*chains_[chains_[segment].next].point);
+           point_in_words(*polylines_[segment].point) + " to " +
+           point_in_words(*polylines_[polylines_[segment].next].point);
   };
   return "edges " + number(a) + " and " + number(b) + " " + fault + " " + point_in_words(point) +
          ": " + course(a) + ", and " + course(b);

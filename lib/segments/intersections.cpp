@@ -35,10 +35,10 @@ std::vector<ExactSegment> segments_of_rows(PointView<T> rows) {
 KEEL_FOR_COORDINATES(KEEL_INSTANTIATE)
 #undef KEEL_INSTANTIATE
 
-Chains chains_of_segments(std::span<const ExactSegment> segments) {
-  Chains chains(2 * segments.size());
-  for (const auto& [from, to] : segments) chains.add_segment(from, to);
-  return chains;
+Polylines polylines_of_segments(std::span<const ExactSegment> segments) {
+  Polylines polylines(2 * segments.size());
+  for (const auto& [from, to] : segments) polylines.add_segment(from, to);
+  return polylines;
 }
 
 IntersectionCollector::IntersectionCollector(std::size_t segments,

@@ -18,7 +18,8 @@ struct LinkOrder {
   static double key(const KeyedLink& item) { return item.rounded_x; }
 
   Sign compare_points(const KeyedLink& a, const KeyedLink& b) const {
-    return SweepKernel().compare_lexicographic(*(*chains)[a.link].point, *(*chains)[b.link].point);
+    return SweepKernel().compare_lexicographic(*(*polylines)[a.link].point,
+                                               *(*polylines)[b.link].point);
   }
 
   bool operator()(const KeyedLink& a, const KeyedLink& b) const {
@@ -27,45 +28,45 @@ struct LinkOrder {
     return order == Sign::zero ? a.link < b.link : order == Sign::negative;
   }
 
-  const Chains* chains;
+  const Polylines* polylines;
 };
 
 }  // namespace
 
-Chains::Chains(std::size_t links) {
+Polylines::Polylines(std::size_t links) {
   if (links >= max_points) {
     throw Error(std::to_string(links) + " points are more than 32-bit indices allow");
   }
   links_.reserve(links);
 }
 
-void Chains::add_ring(std::span<const ExactPoint> ring) {
+void Polylines::add_ring(std::span<const ExactPoint> ring) {
   const Index first = size();
   for (const ExactPoint& point : ring) {
-    links_.push_back({&point, size() - 1, size() + 1, chain_count_, no_index, no_index});
+    links_.push_back({&point, size() - 1, size() + 1, polyline_count_, no_index, no_index});
   }
   if (!ring.empty()) {
     links_[first].previous = size() - 1;
     links_.back().next = first;
   }
-  ++chain_count_;
+  ++polyline_count_;
 }
 
-void Chains::add_segment(const ExactPoint& from, const ExactPoint& to) {
+void Polylines::add_segment(const ExactPoint& from, const ExactPoint& to) {
   const Index first = size();
-  links_.push_back({&from, no_index, first + 1, chain_count_, no_index, no_index});
-  links_.push_back({&to, first, no_index, chain_count_, no_index, no_index});
-  ++chain_count_;
+  links_.push_back({&from, no_index, first + 1, polyline_count_, no_index, no_index});
+  links_.push_back({&to, first, no_index, polyline_count_, no_index, no_index});
+  ++polyline_count_;
 }
 
-std::vector<Index> number_vertices(Chains& chains) {
-  Buffer<KeyedLink> sorted(chains.size());
-  for (Index link = 0; link < chains.size(); ++link) {
-    const ExactPoint& point = *chains[link].point;
+std::vector<Index> number_vertices(Polylines& polylines) {
+  Buffer<KeyedLink> sorted(polylines.size());
+  for (Index link = 0; link < polylines.size(); ++link) {
+    const ExactPoint& point = *polylines[link].point;
     sorted[link] = {construction_of(point) == nullptr ? *doubles_of(point) : point.rounded()[0],
                     link};
   }
-  const LinkOrder by_point{&chains};
+  const LinkOrder by_point{&polylines};
   BucketSorter<KeyedLink, LinkOrder>(by_point).sort(sorted);
 
   std::vector<Index> order(sorted.size());
@@ -76,7 +77,7 @@ std::vector<Index> number_vertices(Chains& chains) {
       ++vertex;
     }
     order[i] = sorted[i].link;
-    chains[order[i]].vertex = vertex;
+    polylines[order[i]].vertex = vertex;
   }
   return order;
 }

@@ -55,10 +55,10 @@ bool collide(const Polygon& first, const Polygon& second, const K& kernel,
   for (std::size_t i = 0; options.fill == FillRule::strict && i < polygons.size(); ++i) {
     require_no_fault(find_fault(plane, *polygons[i], &RingChecker::fault), i, polygons.size());
   }
-  Chains chains = chains_of(polygons);
+  Polylines polylines = polylines_of(polygons);
   Coverage coverage(static_cast<Index>(first.points().size()));
   bool meet = false;
-  SegmentSweep<K>(plane, chains).run([&](const SweepEvent& event) {
+  SegmentSweep<K>(plane, polylines).run([&](const SweepEvent& event) {
     Cover around = coverage.above(event.beneath);
     for (const Index strand : event.arriving) around |= coverage.above(strand);
     coverage.visit(event);

@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "keel/polygon/boundary.hpp"
-#include "keel/segments/chains.hpp"
+#include "keel/segments/polylines.hpp"
 
 namespace keel::detail {
 
@@ -77,7 +77,7 @@ struct TracedBoundary : PolygonBoundary {
 class BoundaryTracer {
  public:
   /// `are_in_line` takes two strands of the current event.
-  BoundaryTracer(const Tracing& tracing, const Chains& chains,
+  BoundaryTracer(const Tracing& tracing, const Polylines& polylines,
                  std::function<bool(Index, Index)> are_in_line);
 
   /// The coverage must have seen the event.

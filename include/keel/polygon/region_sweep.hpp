@@ -15,7 +15,7 @@
 namespace keel::detail {
 
 /// The rings of one polygon or two. Links are numbered like the first's points, then the second's.
-Chains chains_of(std::span<const Polygon* const> polygons);
+Polylines polylines_of(std::span<const Polygon* const> polygons);
 
 /// Throws unless the fault is empty. With two polygons, the message says which one has it.
 void require_no_fault(const std::string& fault, std::size_t polygon, std::size_t polygons);
@@ -44,9 +44,9 @@ using FaultKind = std::string (RingChecker::*)() const;
 template <DoubleKernel K>
 std::string find_fault(const PlaneKernel<K>& kernel, const Polygon& polygon, FaultKind kind) {
   if (std::string flat = find_flat_ring(kernel, polygon); !flat.empty()) return flat;
-  Chains chains = chains_of(std::array{&polygon});
-  RingChecker checker(polygon, chains, 0);
-  SegmentSweep<K>(kernel, chains).run([&](const SweepEvent& e) { return checker.visit(e); });
+  Polylines polylines = polylines_of(std::array{&polygon});
+  RingChecker checker(polygon, polylines, 0);
+  SegmentSweep<K>(kernel, polylines).run([&](const SweepEvent& e) { return checker.visit(e); });
   return (checker.*kind)();
 }
 
@@ -54,20 +54,21 @@ std::string find_fault(const PlaneKernel<K>& kernel, const Polygon& polygon, Fau
 template <DoubleKernel K>
 TracedBoundary trace_regions(const PlaneKernel<K>& kernel, std::span<const Polygon* const> polygons,
                              FillRule fill, const Tracing& tracing) {
-  Chains chains = chains_of(polygons);
+  Polylines polylines = polylines_of(polygons);
   const auto second = static_cast<Index>(polygons.front()->points().size());
   std::vector<RingChecker> checkers;
   for (std::size_t i = 0; fill == FillRule::strict && i < polygons.size(); ++i) {
     require_no_fault(find_flat_ring(kernel, *polygons[i]), i, polygons.size());
-    checkers.emplace_back(*polygons[i], chains, i == 0 ? 0 : second);
+    checkers.emplace_back(*polygons[i], polylines, i == 0 ? 0 : second);
   }
   const auto require_sound = [&](std::size_t i) {
     require_no_fault(checkers[i].fault(), i, polygons.size());
   };
 
-  SegmentSweep<K> sweep(kernel, chains);
+  SegmentSweep<K> sweep(kernel, polylines);
   Coverage coverage(second);
-  BoundaryTracer tracer(tracing, chains, [&](Index a, Index b) { return sweep.are_in_line(a, b); });
+  BoundaryTracer tracer(tracing, polylines,
+                        [&](Index a, Index b) { return sweep.are_in_line(a, b); });
   sweep.run([&](const SweepEvent& event) {
     for (std::size_t i = 0; i < checkers.size(); ++i) {
       if (!checkers[i].visit(event)) require_sound(i);

@@ -6,7 +6,7 @@
 
 #include "keel/detail/disjoint_sets.hpp"
 #include "keel/polygon/polygon.hpp"
-#include "keel/segments/chains.hpp"
+#include "keel/segments/polylines.hpp"
 
 namespace keel::detail {
 
@@ -14,8 +14,8 @@ namespace keel::detail {
 /// the segments of other polygons, so it can ride along in an overlay.
 class RingChecker {
  public:
-  /// The polygon's rings are the chains from this link on. None may lie on a line.
-  RingChecker(const Polygon& polygon, const Chains& chains, Index first_link);
+  /// The polygon's rings are the polylines from this link on. None may lie on a line.
+  RingChecker(const Polygon& polygon, const Polylines& polylines, Index first_link);
 
   /// False once edges have crossed or overlapped, after which it takes no more events.
   bool visit(const SweepEvent& event) {
@@ -31,7 +31,7 @@ class RingChecker {
   std::string ogc_fault() const;
 
  private:
-  /// An edge, by its segment in the chains.
+  /// An edge, by its segment in the polylines.
   struct Edge {
     Index segment = no_index;
     bool rightward = false;
@@ -60,7 +60,7 @@ class RingChecker {
   };
 
   bool owns(Index segment) const { return segment - first_link_ < link_count_; }
-  Index ring_of(Index segment) const { return chains_[segment].chain - first_chain_; }
+  Index ring_of(Index segment) const { return polylines_[segment].polyline - first_polyline_; }
 
   bool pass_general(const SweepEvent& event);
   bool update_edges(const SweepEvent& event);
@@ -71,10 +71,10 @@ class RingChecker {
   void note_misplaced(Index ring, Index part_beneath, const ExactPoint& point);
   std::string name_edges(Index a, Index b, const char* fault, const ExactPoint& point) const;
 
-  const Chains& chains_;
+  const Polylines& polylines_;
   Index first_link_;
   Index link_count_;
-  Index first_chain_;
+  Index first_polyline_;
   std::vector<Ring> rings_;
   std::vector<Part> parts_;
   DisjointSets touching_;  // rings of one part

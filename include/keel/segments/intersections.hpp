@@ -10,10 +10,10 @@
 
 namespace keel::detail {
 
-/// Segment i is chain i, and has the links 2i and 2i + 1.
-Chains chains_of_segments(std::span<const ExactSegment> segments);
+/// Segment i is polyline i, and has the links 2i and 2i + 1.
+Polylines polylines_of_segments(std::span<const ExactSegment> segments);
 
-/// A visitor of the sweep over such chains that gathers the points where segments meet.
+/// A visitor of the sweep over such polylines that gathers the points where segments meet.
 class IntersectionCollector {
  public:
   IntersectionCollector(std::size_t segments, const IntersectionOptions& options);
@@ -43,9 +43,9 @@ class IntersectionCollector {
 template <DoubleKernel K>
 Intersections bentley_ottmann(const PlaneKernel<K>& kernel, std::span<const ExactSegment> segments,
                               const IntersectionOptions& options) {
-  Chains chains = chains_of_segments(segments);
+  Polylines polylines = polylines_of_segments(segments);
   IntersectionCollector collector(segments.size(), options);
-  SegmentSweep<K>(kernel, chains).run([&](const SweepEvent& event) {
+  SegmentSweep<K>(kernel, polylines).run([&](const SweepEvent& event) {
     collector.visit(event);
     return true;
   });
@@ -57,10 +57,10 @@ Intersections bentley_ottmann(const PlaneKernel<K>& kernel, std::span<const Exac
 template <DoubleKernel K>
 std::optional<IntersectionWitness> shamos_hoey(const PlaneKernel<K>& kernel,
                                                std::span<const ExactSegment> segments) {
-  Chains chains = chains_of_segments(segments);
+  Polylines polylines = polylines_of_segments(segments);
   IntersectionCollector collector(segments.size(), {.pairs = false});
   std::optional<IntersectionWitness> witness;
-  SegmentSweep<K>(kernel, chains).run([&](const SweepEvent& event) {
+  SegmentSweep<K>(kernel, polylines).run([&](const SweepEvent& event) {
     collector.visit(event);
     if (const Intersections& found = collector.so_far(); !found.points.empty()) {
       witness = {{found.segments[0][0], found.segments[0][1]}, found.points[0]};

@@ -10,8 +10,8 @@
 #include "keel/hull/faces.hpp"
 #include "keel/kernel/owned_points.hpp"
 #include "keel/kernel/plane_kernel.hpp"
-#include "keel/segments/chains.hpp"
 #include "keel/segments/crossing_queue.hpp"
+#include "keel/segments/polylines.hpp"
 
 // The sweep of Bentley and Ottmann (1979). A line passes over the ends and crossings of the
 // segments in lexicographic order, and the status holds what it meets, from bottom to top. Two
@@ -29,19 +29,20 @@ namespace keel::detail {
 
 /// Fills in each link's vertex, and returns the links by vertex and then by index.
 template <DoubleKernel K>
-std::vector<Index> number_vertices(const PlaneKernel<K>& kernel, Chains& chains) {
+std::vector<Index> number_vertices(const PlaneKernel<K>& kernel, Polylines& polylines) {
   if constexpr (LibraryKernel<K>) {
-    return number_vertices(chains);
+    return number_vertices(polylines);
   } else {
     const auto is_before = [&](Index a, Index b) {
-      return kernel.compare_lexicographic(*chains[a].point, *chains[b].point) == Sign::negative;
+      return kernel.compare_lexicographic(*polylines[a].point, *polylines[b].point) ==
+             Sign::negative;
     };
-    std::vector<Index> order = all_indices(chains.size());
+    std::vector<Index> order = all_indices(polylines.size());
     std::ranges::stable_sort(order, is_before);
     Index vertex = 0;
     for (std::size_t i = 0; i < order.size(); ++i) {
       if (i > 0 && is_before(order[i - 1], order[i])) ++vertex;
-      chains[order[i]].vertex = vertex;
+      polylines[order[i]].vertex = vertex;
     }
     return order;
   }
@@ -51,8 +52,8 @@ std::vector<Index> number_vertices(const PlaneKernel<K>& kernel, Chains& chains)
 template <DoubleKernel K>
 class SegmentSweep {
  public:
-  SegmentSweep(const PlaneKernel<K>& kernel, Chains& chains)
-      : kernel_(kernel), chains_(chains), order_(number_vertices(kernel, chains)) {}
+  SegmentSweep(const PlaneKernel<K>& kernel, Polylines& polylines)
+      : kernel_(kernel), polylines_(polylines), order_(number_vertices(kernel, polylines)) {}
 
   /// Shows the visitor each event in turn, until it returns false.
   template <std::predicate<const SweepEvent&> Visitor>
@@ -98,39 +99,39 @@ class SegmentSweep {
   /// The order of the sweep is not that of memory. Unless this is inlined, g++ drops the call.
   [[gnu::always_inline]] void fetch_ahead() const {
     if (passed_ + 16 >= order_.size()) return;
-    __builtin_prefetch(&chains_[order_[passed_ + 16]]);
-    const Chains::Link& link = chains_[order_[passed_ + 8]];
+    __builtin_prefetch(&polylines_[order_[passed_ + 16]]);
+    const Polylines::Link& link = polylines_[order_[passed_ + 8]];
     __builtin_prefetch(link.point);
     for (const Index neighbour : {link.previous, link.next}) {
-      if (neighbour != no_index) __builtin_prefetch(&chains_[neighbour]);
+      if (neighbour != no_index) __builtin_prefetch(&polylines_[neighbour]);
     }
-    const Chains::Link& soon = chains_[order_[passed_ + 4]];
+    const Polylines::Link& soon = polylines_[order_[passed_ + 4]];
     for (const Index neighbour : {soon.previous, soon.next}) {
-      if (neighbour != no_index) __builtin_prefetch(chains_[neighbour].point);
+      if (neighbour != no_index) __builtin_prefetch(polylines_[neighbour].point);
     }
   }
 
   /// Passes the next vertex if it is plainly a bend, which leaves the status as it is.
   bool pass_bend() {
     const Index link = order_[passed_];
-    const Chains::Link& here = chains_[link];
+    const Polylines::Link& here = polylines_[link];
     if (here.previous == no_index || here.next == no_index || passed_ + 1 == order_.size() ||
-        chains_[order_[passed_ + 1]].vertex == here.vertex) {
+        polylines_[order_[passed_ + 1]].vertex == here.vertex) {
       return false;
     }
-    const bool rightward = chains_[here.previous].vertex < here.vertex;
-    if (rightward == (chains_[here.next].vertex < here.vertex)) return false;
-    const Index number = chains_[rightward ? here.previous : link].strand;
+    const bool rightward = polylines_[here.previous].vertex < here.vertex;
+    if (rightward == (polylines_[here.next].vertex < here.vertex)) return false;
+    const Index number = polylines_[rightward ? here.previous : link].strand;
     Strand& strand = strands_[number];
     const Place* beneath = strand.place->below();
     if (strand.last_vertex != here.vertex || strand.meets_above || meets_above(beneath))
       return false;
 
     const Index segment = rightward ? link : here.previous;
-    const Chains::Link& far_end = chains_[rightward ? here.next : here.previous];
+    const Polylines::Link& far_end = polylines_[rightward ? here.next : here.previous];
     before_bend_ = strand.from;
     strand = {here.point, far_end.point, strand.place, far_end.vertex, segment, false};
-    chains_[segment].strand = number;
+    polylines_[segment].strand = number;
     event_.point = here.point;
     event_.links = {&order_[passed_++], 1};
     event_.vertex = here.vertex;
@@ -205,22 +206,22 @@ class SegmentSweep {
   /// Takes the links at the next vertex, and the segments on either side of each.
   void collect_ends() {
     const std::size_t first = passed_;
-    event_.point = chains_[order_[first]].point;
-    event_.vertex = chains_[order_[first]].vertex;
+    event_.point = polylines_[order_[first]].point;
+    event_.vertex = polylines_[order_[first]].vertex;
     const auto collect = [&](Index segment, Index far_end, bool is_from_here) {
       if (far_end == no_index) return;
-      const Index far_vertex = chains_[far_end].vertex;
+      const Index far_vertex = polylines_[far_end].vertex;
       if (far_vertex < event_.vertex) {
-        event_.ending.push_back({segment, chains_[segment].strand, !is_from_here});
+        event_.ending.push_back({segment, polylines_[segment].strand, !is_from_here});
       } else if (far_vertex > event_.vertex) {
         event_.starting.push_back({segment, no_index, is_from_here});
       }
     };
     do {
       const Index link = order_[passed_++];
-      collect(link, chains_[link].next, true);
-      collect(chains_[link].previous, chains_[link].previous, false);
-    } while (passed_ < order_.size() && chains_[order_[passed_]].vertex == event_.vertex);
+      collect(link, polylines_[link].next, true);
+      collect(polylines_[link].previous, polylines_[link].previous, false);
+    } while (passed_ < order_.size() && polylines_[order_[passed_]].vertex == event_.vertex);
     event_.links = {order_.data() + first, passed_ - first};
   }
 
@@ -233,7 +234,7 @@ class SegmentSweep {
     if (event_.starting.empty()) return;
     for (const SweepEvent::End& end : event_.starting) event_.leaving.push_back(new_strand(end));
     if (event_.leaving.size() > 1) sort_by_slope(event_.leaving);
-    for (SweepEvent::End& end : event_.starting) end.strand = chains_[end.segment].strand;
+    for (SweepEvent::End& end : event_.starting) end.strand = polylines_[end.segment].strand;
   }
 
   Index new_strand(const SweepEvent::End& start) {
@@ -244,8 +245,8 @@ class SegmentSweep {
     }
     const Index strand = unused_.back();
     unused_.pop_back();
-    Chains::Link& link = chains_[start.segment];
-    const Chains::Link& far_end = start.rightward ? chains_[link.next] : link;
+    Polylines::Link& link = polylines_[start.segment];
+    const Polylines::Link& far_end = start.rightward ? polylines_[link.next] : link;
     strands_[strand] = {event_.point, far_end.point, nullptr, far_end.vertex, start.segment, false};
     link.strand = strand;
     return strand;
@@ -279,7 +280,7 @@ class SegmentSweep {
 
   void absorb(Index strand, Index newcomer) {
     const Strand& added = strands_[newcomer];
-    chains_[added.first_segment].strand = strand;
+    polylines_[added.first_segment].strand = strand;
     if (added.last_vertex > strands_[strand].last_vertex) {
       strands_[strand].last_vertex = added.last_vertex;
       strands_[strand].to = added.to;
@@ -331,7 +332,7 @@ class SegmentSweep {
   }
 
   PlaneKernel<K> kernel_;
-  Chains& chains_;
+  Polylines& polylines_;
   std::vector<Index> order_;  // of the links
   std::size_t passed_ = 0;
   CrossingQueue crossings_;
@@ -351,7 +352,7 @@ bool SegmentSweep<K>::advance() {
   clear_event();
   fetch_ahead();
   const bool at_crossing =
-      !crossings_.empty() && crossings_.first_is_before(*chains_[order_[passed_]].point);
+      !crossings_.empty() && crossings_.first_is_before(*polylines_[order_[passed_]].point);
   if (!at_crossing && pass_bend()) return true;
   Place* beneath = at_crossing ? reach_crossing() : reach_vertex();
   event_.beneath = beneath == nullptr ? no_index : beneath->item;

@@ -14,37 +14,37 @@
 namespace keel::detail {
 
 /// Rings and single segments, as linked points. Segment i runs from link i to the next link. The
-/// points stay the caller's, and must outlive the chains.
-class Chains {
+/// points stay the caller's, and must outlive the polylines.
+class Polylines {
  public:
   struct Link {
     const ExactPoint* point;
     Index previous;  // these two are no_index at the ends of a single segment
     Index next;
-    Index chain;   // counted from 0 as they were added
-    Index vertex;  // from the sweep: the point's rank among the distinct points
-    Index strand;  // from the sweep: that of the segment from here, once it has started
+    Index polyline;  // counted from 0 as they were added
+    Index vertex;    // from the sweep: the point's rank among the distinct points
+    Index strand;    // from the sweep: that of the segment from here, once it has started
   };
 
   /// Makes room for this many links. Throws if 32-bit indices cannot count them.
-  explicit Chains(std::size_t links);
+  explicit Polylines(std::size_t links);
 
   void add_ring(std::span<const ExactPoint> ring);
   void add_segment(const ExactPoint& from, const ExactPoint& to);
 
   Index size() const { return static_cast<Index>(links_.size()); }
-  Index chain_count() const { return chain_count_; }
+  Index polyline_count() const { return polyline_count_; }
   Link& operator[](Index link) { return links_[link]; }
   const Link& operator[](Index link) const { return links_[link]; }
 
  private:
   Buffer<Link> links_;
-  Index chain_count_ = 0;
+  Index polyline_count_ = 0;
 };
 
 /// Fills in each link's vertex, and returns the links by vertex and then by index. This is the
 /// library kernel's way, by distribution.
-std::vector<Index> number_vertices(Chains& chains);
+std::vector<Index> number_vertices(Polylines& polylines);
 
 /// A point at which a segment ends or two cross.
 ///

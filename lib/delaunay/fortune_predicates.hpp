@@ -15,12 +15,12 @@ struct CircleTime {
 };
 
 /// The exact predicates of Fortune's sweep, which no Kernel has. Needs a StandardFloatState.
-class SweepLine {
+class FortunePredicates {
  public:
-  SweepLine() = default;
-  SweepLine(const SweepLine&) = delete;
-  SweepLine& operator=(const SweepLine&) = delete;
-  virtual ~SweepLine() = default;
+  FortunePredicates() = default;
+  FortunePredicates(const FortunePredicates&) = delete;
+  FortunePredicates& operator=(const FortunePredicates&) = delete;
+  virtual ~FortunePredicates() = default;
 
   virtual CircleTime time_of(const Triangle& triangle) const = 0;
 
@@ -35,6 +35,6 @@ class SweepLine {
 };
 
 template <WideCoordinate T>
-std::unique_ptr<SweepLine> sweep_line_over(PointView<T> points);
+std::unique_ptr<FortunePredicates> fortune_predicates_on(PointView<T> points);
 
 }  // namespace keel::detail

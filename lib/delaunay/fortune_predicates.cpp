@@ -1,4 +1,4 @@
-#include "delaunay/sweep_line.hpp"
+#include "delaunay/fortune_predicates.hpp"
 
 #include <cmath>
 
@@ -72,9 +72,9 @@ Sign compare_exactly(const RootExpression<Integer>& a, const RootExpression<Inte
 }
 
 template <WideCoordinate T>
-class ExactSweepLine final : public SweepLine {
+class ExactFortunePredicates final : public FortunePredicates {
  public:
-  explicit ExactSweepLine(PointView<T> points) : points_(points) {}
+  explicit ExactFortunePredicates(PointView<T> points) : points_(points) {}
 
   CircleTime time_of(const Triangle& t) const override {
     const Planar<Approx> origin = rounded(t[0]);
@@ -147,11 +147,12 @@ class ExactSweepLine final : public SweepLine {
 }  // namespace
 
 template <WideCoordinate T>
-std::unique_ptr<SweepLine> sweep_line_over(PointView<T> points) {
-  return std::make_unique<ExactSweepLine<T>>(points);
+std::unique_ptr<FortunePredicates> fortune_predicates_on(PointView<T> points) {
+  return std::make_unique<ExactFortunePredicates<T>>(points);
 }
 
-#define KEEL_INSTANTIATE(T) template std::unique_ptr<SweepLine> sweep_line_over(PointView<T>);
+#define KEEL_INSTANTIATE(T) \
+  template std::unique_ptr<FortunePredicates> fortune_predicates_on(PointView<T>);
 KEEL_FOR_WIDE_COORDINATES(KEEL_INSTANTIATE)
 #undef KEEL_INSTANTIATE
 
