@@ -9,6 +9,7 @@
 
 #include "keel/dcel/arrays.hpp"
 #include "keel/detail/disjoint_sets.hpp"
+#include "keel/detail/sweep_order.hpp"
 #include "keel/detail/sweep_status.hpp"
 #include "keel/error.hpp"
 #include "keel/kernel/plane_kernel.hpp"
@@ -36,19 +37,14 @@ struct SweepOrder {
 template <DoubleKernel K>
 SweepOrder merge_equal_points(const PlaneKernel<K>& kernel, DcelArrays& graph) {
   std::vector<ExactPoint>& points = graph.points;
-  std::vector<Index> sorted = all_indices(points.size());
-  std::ranges::stable_sort(sorted, [&](Index a, Index b) {
-    return kernel.compare_lexicographic(points[a], points[b]) == Sign::negative;
-  });
   SweepOrder order;
   std::vector<Index> vertex_of(points.size());
-  for (const Index i : sorted) {
-    if (order.vertices.empty() ||
-        kernel.compare_lexicographic(points[order.vertices.back()], points[i]) != Sign::zero) {
-      order.vertices.push_back(i);
-    }
-    vertex_of[i] = order.vertices.back();
-  }
+  sweep_order(
+      kernel, points.size(), [&](Index i) -> const ExactPoint& { return points[i]; },
+      [&](Index i, Index rank) {
+        if (rank == order.vertices.size()) order.vertices.push_back(i);
+        vertex_of[i] = order.vertices.back();
+      });
   for (Index i = 0; i < points.size(); ++i) {
     if (vertex_of[i] != i) {
       vertex_of[i] = vertex_of[vertex_of[i]];
@@ -153,17 +149,17 @@ class GraphSweep {
     if (tie != starting_.end()) refuse(tie[0], tie[1], "overlap");
   }
 
-  /// Returns the highest of the new places, or `beneath` if there is none.
-  Place* insert_starting(Place* beneath) {
-    for (const Index edge : starting_) {
-      beneath = some_ending_[right_end(edge)] = status_.insert_above(beneath, edge);
-    }
-    return beneath;
+  /// Puts starting_ in place of the edges that end. Returns the highest of its places, or `beneath`
+  /// if it is empty.
+  Place* replace_ending(Place* beneath, std::size_t ending) {
+    return status_.replace_run(beneath, ending, starting_, [&](Index edge, Place* place) {
+      some_ending_[right_end(edge)] = place;
+    });
   }
 
   void enter_from_infinity() {
     sort_starting(infinity_);
-    insert_starting(nullptr);
+    replace_ending(nullptr, 0);
     from_infinity_ = starting_;
     for (const Place* p = status_.lowest(); p != nullptr; p = p->above()) require_apart(p);
   }
@@ -172,17 +168,16 @@ class GraphSweep {
     sort_starting(vertex);
     Place* beneath = find_beneath(vertex);
     leaving_.clear();
-    for (Place* place = status_.above(beneath); is_through(place, vertex);
-         place = status_.above(beneath)) {
+    for (const Place* place = status_.above(beneath); is_through(place, vertex);
+         place = place->above()) {
       leaving_.push_back(lower_side(place->item));
-      status_.erase(place);
     }
-    const bool opens = leaving_.empty();
+    const std::size_t ending = leaving_.size();
     std::ranges::reverse(leaving_);
     for (const Index edge : starting_) leaving_.push_back(upper_side(edge));
     link_counterclockwise(leaving_);
 
-    if (opens) {
+    if (ending == 0) {
       const Index face = beneath == nullptr ? lowest_face_ : upper_side(beneath->item);
       if (starting_.empty()) {
         graph_.isolated.push_back({face, vertex});
@@ -191,7 +186,7 @@ class GraphSweep {
         openings_.push_back(leaving_.back());
       }
     }
-    const Place* highest = insert_starting(beneath);
+    const Place* highest = replace_ending(beneath, ending);
     require_apart(beneath);
     if (highest != beneath) require_apart(highest);
   }

@@ -1,7 +1,9 @@
 #pragma once
 
 #include <concepts>
+#include <cstddef>
 #include <deque>
+#include <span>
 #include <vector>
 
 #include "keel/kernel/point_view.hpp"
@@ -62,6 +64,27 @@ class SweepStatus {
   Place* insert_above(Place* place, Index item);
 
   void erase(Place* place);
+
+  /// Replaces the `count` items just above `beneath` by `items`, from bottom to top, and calls
+  /// placed(item, place) for each. Places are reused, so the tree changes only by the difference in
+  /// number. Returns the highest of those places, or `beneath` if there is none.
+  template <std::invocable<Index, Place*> Placed>
+  Place* replace_run(Place* beneath, std::size_t count, std::span<const Index> items,
+                     const Placed& placed) {
+    Place* place = beneath;
+    for (const Index item : items) {
+      if (count == 0) {
+        place = insert_above(place, item);
+      } else {
+        --count;
+        place = above(place);
+        place->item = item;
+      }
+      placed(item, place);
+    }
+    for (; count > 0; --count) erase(above(place));
+    return place;
+  }
 
  private:
   struct Links;

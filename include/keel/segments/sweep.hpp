@@ -6,6 +6,7 @@
 #include <utility>
 #include <vector>
 
+#include "keel/detail/sweep_order.hpp"
 #include "keel/detail/sweep_status.hpp"
 #include "keel/hull/faces.hpp"
 #include "keel/kernel/owned_points.hpp"
@@ -33,18 +34,10 @@ std::vector<Index> number_vertices(const PlaneKernel<K>& kernel, Polylines& poly
   if constexpr (LibraryKernel<K>) {
     return number_vertices(polylines);
   } else {
-    const auto is_before = [&](Index a, Index b) {
-      return kernel.compare_lexicographic(*polylines[a].point, *polylines[b].point) ==
-             Sign::negative;
-    };
-    std::vector<Index> order = all_indices(polylines.size());
-    std::ranges::stable_sort(order, is_before);
-    Index vertex = 0;
-    for (std::size_t i = 0; i < order.size(); ++i) {
-      if (i > 0 && is_before(order[i - 1], order[i])) ++vertex;
-      polylines[order[i]].vertex = vertex;
-    }
-    return order;
+    return sweep_order(
+        kernel, polylines.size(),
+        [&](Index link) -> const ExactPoint& { return *polylines[link].point; },
+        [&](Index link, Index vertex) { polylines[link].vertex = vertex; });
   }
 }
 
@@ -288,25 +281,6 @@ class SegmentSweep {
     unused_.push_back(newcomer);
   }
 
-  /// Gives the arriving strands' places to the leaving ones. Returns the highest of those, or
-  /// `beneath` if there is none.
-  Place* replace_run(Place* beneath) {
-    Place* place = beneath;
-    std::size_t free_places = event_.arriving.size();
-    for (const Index strand : event_.leaving) {
-      if (free_places == 0) {
-        place = status_.insert_above(place, strand);
-      } else {
-        --free_places;
-        place = status_.above(place);
-        place->item = strand;
-      }
-      strands_[strand].place = place;
-    }
-    for (; free_places > 0; --free_places) status_.erase(status_.above(place));
-    return place;
-  }
-
   void forget_upper_neighbour(Index strand) {
     if (std::exchange(strands_[strand].meets_above, false)) crossings_.erase(strand);
   }
@@ -360,7 +334,9 @@ bool SegmentSweep<K>::advance() {
   if (beneath != nullptr) forget_upper_neighbour(beneath->item);
   for (const Index strand : event_.arriving) forget_upper_neighbour(strand);
   order_leaving();
-  const Place* highest = replace_run(beneath);
+  const Place* highest =
+      status_.replace_run(beneath, event_.arriving.size(), event_.leaving,
+                          [&](Index strand, Place* place) { strands_[strand].place = place; });
   test_neighbours(beneath);
   if (highest != beneath) test_neighbours(highest);
   return true;
