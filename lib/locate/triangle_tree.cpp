@@ -3,16 +3,13 @@
 #include <algorithm>
 #include <limits>
 
+#include "keel/kernel/point_traits.hpp"
 #include "keel/rational.hpp"
+#include "keel/search/kd_layout.hpp"
 
 namespace keel::detail {
 
 namespace {
-
-struct CentredTriangle {
-  std::array<double, 3> centre;
-  Index triangle;
-};
 
 /// Scaled down, so that it and the differences of such are finite.
 template <WideCoordinate T>
@@ -28,45 +25,20 @@ std::array<double, 3> rough_centre(const SurfacePoints<T>& points,
   return centre;
 }
 
-std::size_t widest_axis(std::span<const CentredTriangle> members) {
-  std::array<double, 3> low = members[0].centre;
-  std::array<double, 3> high = low;
-  for (const CentredTriangle& member : members) {
-    for (std::size_t axis = 0; axis < 3; ++axis) {
-      low[axis] = std::min(low[axis], member.centre[axis]);
-      high[axis] = std::max(high[axis], member.centre[axis]);
-    }
-  }
-  std::size_t widest = 0;
-  for (std::size_t axis = 1; axis < 3; ++axis) {
-    if (high[axis] - low[axis] >= high[widest] - low[widest]) widest = axis;
-  }
-  return widest;
-}
-
-void split_at_medians(std::span<CentredTriangle> members, std::size_t leaf_size) {
-  if (members.size() <= leaf_size) return;
-  const std::size_t half = members.size() / 2;
-  std::nth_element(
-      members.data(), members.data() + half, members.data() + members.size(),
-      [axis = widest_axis(members)](const CentredTriangle& a, const CentredTriangle& b) {
-        return a.centre[axis] < b.centre[axis];
-      });
-  split_at_medians(members.first(half), leaf_size);
-  split_at_medians(members.subspan(half), leaf_size);
-}
-
 }  // namespace
 
 template <WideCoordinate T>
 std::vector<SurfaceTriangle> TriangleTree::in_tree_order(
     const SurfacePoints<T>& points, std::span<const SurfaceTriangle> triangles) {
-  std::vector<CentredTriangle> members(triangles.size());
-  for (Index t = 0; t < members.size(); ++t) members[t] = {rough_centre(points, triangles[t]), t};
-  split_at_medians(members, leaf_size);
+  std::vector<std::array<double, 3>> centres;
+  centres.reserve(triangles.size());
+  for (const SurfaceTriangle& triangle : triangles)
+    centres.push_back(rough_centre(points, triangle));
+  const KdLayout<double> layout =
+      exact_kd_layout(ViewedPoints<double>(centres).view(), 1, leaf_size);
   std::vector<SurfaceTriangle> ordered;
-  ordered.reserve(members.size());
-  for (const CentredTriangle& member : members) ordered.push_back(triangles[member.triangle]);
+  ordered.reserve(triangles.size());
+  for (const Index triangle : layout.indices) ordered.push_back(triangles[triangle]);
   return ordered;
 }
 

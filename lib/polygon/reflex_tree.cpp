@@ -1,6 +1,5 @@
 #include "keel/polygon/reflex_tree.hpp"
 
-#include <bit>
 #include <cmath>
 #include <limits>
 
@@ -24,45 +23,48 @@ ReflexTree::ReflexTree(std::span<const Enclosure> enclosures, std::span<const We
                        std::span<const Index> chosen)
     : enclosures_(enclosures), leaf_of_(wedges.size(), no_index) {
   constexpr std::size_t leaf_size = 8;
-  items_.reserve(chosen.size());
+  constexpr double largest = std::numeric_limits<double>::max();
+  std::vector<double> corners;  // they only choose the shape of the tree
+  corners.reserve(2 * chosen.size());
   for (const Index wedge : chosen) {
-    items_.push_back({enclosures[wedges[wedge].vertex].low, wedges[wedge].vertex, wedge});
+    for (const double side : enclosures[wedges[wedge].vertex].low) {
+      corners.push_back(std::clamp(side, -largest, largest));
+    }
   }
-  nodes_.resize(2 * std::bit_ceil(chosen.size() / leaf_size));
-  if (!items_.empty()) build(1, items_);
+  const auto layout = exact_kd_layout<double>({corners.data(), chosen.size(), 2}, 1, leaf_size);
+  items_.reserve(chosen.size());
+  for (const Index i : layout.indices) items_.push_back({wedges[chosen[i]].vertex, chosen[i]});
+  nodes_.resize(2 * (layout.first_leaf + 1));
+  if (!items_.empty()) enclose(layout.root());
   find_cells();
 }
 
-void ReflexTree::build(std::size_t node, std::span<Item> items) {
-  Enclosure box = enclosures_[items.front().vertex];
-  std::size_t axis = 0;
+void ReflexTree::enclose(const KdCell& cell) {
+  const std::size_t node = cell.node + 1;
+  Enclosure box = enclosures_[items_[cell.begin].vertex];
   if (is_leaf(node)) {
-    for (const Item& item : items) {
+    for (const Item& item : std::span(items_).subspan(cell.begin, cell.size())) {
       box.include(enclosures_[item.vertex]);
       leaf_of_[item.wedge] = static_cast<Index>(node);
     }
   } else {
-    for (const Item& item : items) box.include({item.near, item.near});
-    axis = box.high[1] - box.low[1] > box.high[0] - box.low[0] ? 1 : 0;
-    const std::size_t half = items.size() / 2;
-    std::nth_element(items.data(), items.data() + half, items.data() + items.size(),
-                     [axis](const Item& a, const Item& b) { return a.near[axis] < b.near[axis]; });
-    build(2 * node, items.first(half));
-    build(2 * node + 1, items.subspan(half));
-    box = nodes_[2 * node].box;
-    box.include(nodes_[2 * node + 1].box);
+    for (const KdCell& child : {cell.lower(), cell.upper()}) {
+      enclose(child);
+      box.include(nodes_[child.node + 1].box);
+    }
   }
   const auto is_finite = [](const auto& p) { return std::isfinite(p[0]) && std::isfinite(p[1]); };
-  nodes_[node] = {box, static_cast<Index>(items.data() - items_.data()),
-                  static_cast<Index>(items.size()), is_finite(box.low) && is_finite(box.high),
-                  axis == 1};
+  nodes_[node] = {box, static_cast<Index>(cell.begin), static_cast<Index>(cell.size()),
+                  is_finite(box.low) && is_finite(box.high)};
 }
 
 void ReflexTree::find_cells() {
   constexpr double far = std::numeric_limits<double>::infinity();
   cells_.assign(nodes_.size(), {{-far, -far}, {far, far}});
   for (std::size_t node = 1; !is_leaf(node); ++node) {
-    const std::size_t axis = nodes_[node].splits_y ? 1 : 0;
+    // The cells are right for either axis, and largest for the wider, which was split.
+    const Enclosure& box = nodes_[node].box;
+    const std::size_t axis = box.high[1] - box.low[1] > box.high[0] - box.low[0] ? 1 : 0;
     Enclosure& lower = cells_[2 * node] = cells_[node];
     Enclosure& upper = cells_[2 * node + 1] = cells_[node];
     lower.high[axis] = std::min(lower.high[axis], nodes_[2 * node + 1].box.low[axis]);

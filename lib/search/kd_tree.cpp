@@ -20,13 +20,15 @@ KdTree<T> with_rounded_distances(KdLayout<T> layout) {
 }  // namespace
 
 template <WideCoordinate T>
-KdLayout<T> exact_kd_layout(PointView<T> points, unsigned threads) {
+KdLayout<T> exact_kd_layout(PointView<T> points, unsigned threads, std::size_t leaf_size) {
   using K = DistanceKernel<T>;
   if constexpr (std::same_as<T, double>) {
-    if (points.dimension() == 2) return build_kd<K, CopiedPoint<2>>(K(), points, threads);
-    if (points.dimension() == 3) return build_kd<K, CopiedPoint<3>>(K(), points, threads);
+    if (points.dimension() == 2)
+      return build_kd<K, CopiedPoint<2>>(K(), points, threads, leaf_size);
+    if (points.dimension() == 3)
+      return build_kd<K, CopiedPoint<3>>(K(), points, threads, leaf_size);
   }
-  return build_kd(K(), points, threads);
+  return build_kd(K(), points, threads, leaf_size);
 }
 
 template <WideCoordinate T>
@@ -41,8 +43,8 @@ KdTree<T> exact_kd_tree(PointView<T> points, const SearchOptions& options) {
   return with_rounded_distances<0>(std::move(layout));
 }
 
-#define KEEL_INSTANTIATE(T)                                     \
-  template KdLayout<T> exact_kd_layout(PointView<T>, unsigned); \
+#define KEEL_INSTANTIATE(T)                                                  \
+  template KdLayout<T> exact_kd_layout(PointView<T>, unsigned, std::size_t); \
   template KdTree<T> exact_kd_tree(PointView<T>, const SearchOptions&);
 KEEL_FOR_WIDE_COORDINATES(KEEL_INSTANTIATE)
 #undef KEEL_INSTANTIATE

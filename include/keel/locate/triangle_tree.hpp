@@ -10,8 +10,8 @@
 
 namespace keel::detail {
 
-/// Nested boxes around triangles, to find those near a ray along the x axis. It splits at the
-/// median on the widest axis, in O(n log n). A box is kept as the vertices that touch its sides, so
+/// Nested boxes around triangles, to find those near a ray along the x axis. Its shape is that of
+/// the k-d tree of their centres. A box is kept as the vertices that touch its sides, so
 /// passing over it is an exact decision, and one tree serves for any type of the coordinates.
 class TriangleTree {
  public:

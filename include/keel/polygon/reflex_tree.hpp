@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "keel/polygon/wedges.hpp"
+#include "keel/search/kd_layout.hpp"
 
 namespace keel::detail {
 
@@ -52,7 +53,6 @@ class ReflexTree {
 
  private:
   struct Item {
-    std::array<double, 2> near;
     Index vertex;
     Index wedge;
   };
@@ -63,10 +63,9 @@ class ReflexTree {
     Index first = 0;
     Index count = 0;
     bool is_finite = true;
-    bool splits_y = false;
   };
 
-  void build(std::size_t node, std::span<Item> items);
+  void enclose(const KdCell& cell);
   void find_cells();
   bool is_leaf(std::size_t node) const { return 2 * node >= nodes_.size(); }
 

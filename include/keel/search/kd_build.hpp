@@ -87,13 +87,14 @@ class KdBuilder {
  public:
   using T = typename K::Coordinate;
 
-  KdBuilder(const K& kernel, ViewOf<K> points) : kernel_(kernel), items_(points.size()) {
+  KdBuilder(const K& kernel, ViewOf<K> points, std::size_t leaf_size)
+      : kernel_(kernel), items_(points.size()) {
     for (std::size_t i = 0; i < points.size(); ++i) {
       items_[i].assign(points[i]);
       items_[i].index = static_cast<Index>(i);
     }
     std::size_t leaves = 1;
-    while (leaves * KdLayout<T>::leaf_size < points.size()) leaves *= 2;
+    while (leaves * leaf_size < points.size()) leaves *= 2;
     tree_.dimension = points.dimension();
     tree_.first_leaf = leaves - 1;
     if (points.empty()) return;
@@ -188,8 +189,11 @@ class KdBuilder {
 };
 
 template <Kernel K, MovedPoint Item = ReferredPoint<typename K::Coordinate>>
-KdLayout<typename K::Coordinate> build_kd(const K& kernel, ViewOf<K> points, unsigned threads) {
-  return KdBuilder<K, Item>(kernel, points).build(threads_to_build(points.size(), threads));
+KdLayout<typename K::Coordinate> build_kd(
+    const K& kernel, ViewOf<K> points, unsigned threads,
+    std::size_t leaf_size = KdLayout<typename K::Coordinate>::leaf_size) {
+  return KdBuilder<K, Item>(kernel, points, leaf_size)
+      .build(threads_to_build(points.size(), threads));
 }
 
 }  // namespace keel::detail

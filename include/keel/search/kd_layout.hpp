@@ -30,6 +30,7 @@ struct KdCell {
 /// Each node has the least box around its points, whose corners are made of input coordinates.
 template <WideCoordinate T>
 struct KdLayout {
+  /// The most points in a leaf, unless the builder is given another number.
   static constexpr std::size_t leaf_size = 16;
 
   std::size_t dimension = 0;
@@ -52,6 +53,7 @@ struct KdLayout {
 
 /// The tree of finite points, by the library's kernel. Needs a StandardFloatState.
 template <WideCoordinate T>
-KdLayout<T> exact_kd_layout(PointView<T> points, unsigned threads);
+KdLayout<T> exact_kd_layout(PointView<T> points, unsigned threads,
+                            std::size_t leaf_size = KdLayout<T>::leaf_size);
 
 }  // namespace keel::detail
