@@ -28,9 +28,9 @@ Scene arrangement_scene(const Arrangement& lines, const ClippedArrangement& clip
     }
   }
   if (vertices.dots.size() < dcel.vertex_count()) {
-    scene.notes.push_back("The picture holds " + grouped(vertices.dots.size()) + " of the " +
+    scene.notes.push_back("In view are " + grouped(vertices.dots.size()) + " of the " +
                           counted(dcel.vertex_count(), "vertex", "vertices") +
-                          "; --box chooses another.");
+                          "; --box sets the view.");
   }
   if (!edges.segments.empty()) scene.layers.push_back(std::move(edges));
   if (!vertices.dots.empty()) scene.layers.push_back(std::move(vertices));

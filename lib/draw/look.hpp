@@ -39,7 +39,7 @@ inline constexpr std::array<std::string_view, 8> group_inks = {
     "#8a3ffc", "#00a3b4", "#e5489f", "#8a5a2b", "#8f9a00", "#4a1d7a", "#f08a6c", "#5aa9f0"};
 
 inline constexpr double polygon_opacity = 0.5;
-inline constexpr double dense_polygon_opacity = 0.9;
+inline constexpr double dense_polygon_opacity = 0.75;
 inline constexpr double group_opacity = 0.2;
 inline constexpr double face_opacity = 0.74;
 inline constexpr double hidden_edge_opacity = 0.45;

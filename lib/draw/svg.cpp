@@ -99,8 +99,11 @@ class Plot {
 
   std::string markup() const {
     std::string text = spatial_ ? solid() + compass() : planar();
+    // A pale outline keeps a label legible on a dark face.
+    text +=
+        "<g stroke=\"#f8fafc\" stroke-opacity=\"0.8\" stroke-width=\"3\" paint-order=\"stroke\">\n";
     for (const PlacedLayer& layer : layout_.layers) text += labels(layer);
-    return text;
+    return text + "</g>\n";
   }
 
  private:

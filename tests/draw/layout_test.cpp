@@ -14,6 +14,8 @@
 namespace keel::test {
 namespace {
 
+using detail::draw::Polygon;
+
 Scene scene_framing(const Position& low, const Position& high) {
   Scene scene;
   scene.add(Style::input).dots = {Dot{low}, Dot{high}};

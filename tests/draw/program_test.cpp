@@ -21,10 +21,10 @@ TEST_F(PictureCommand, AnArrangementIsFramedOnMostOfItsVertices) {
   output_of("for i in $(seq 0 9); do echo 1 0 -$i; echo 0 1 -$i; done >lines.txt");
   const std::string whole = output_of("keel arrangement lines.txt --format svg");
   EXPECT_TRUE(mentions(whole, {"x from -0.9 to 9.9"}));
-  EXPECT_EQ(whole.find("The picture holds"), std::string::npos);
+  EXPECT_EQ(whole.find("In view"), std::string::npos);
   output_of("echo 1 -1000 -1000 >>lines.txt");
   EXPECT_TRUE(mentions(output_of("keel arrangement lines.txt --format svg"),
-                       {"x from -1 to 10", "holds 110 of the 120 vertices"}));
+                       {"x from -1 to 10", "In view are 110 of the 120 vertices"}));
 }
 
 TEST_F(PictureCommand, WhatCannotBeDrawnLeavesTheOldFile) {

@@ -78,7 +78,7 @@ void expect_walks_end_at_bridges(const Trace& trace) {
 void expect_groups_keep_their_colours(const Trace& trace) {
   std::map<std::pair<std::size_t, Index>, Index> group_of;  // by first step and dot
   for (const Trace::Mark& mark : trace.marks) {
-    if (mark.style != Style::muted || mark.group == no_index) continue;
+    if (mark.style != Style::muted || mark.group == detail::no_index) continue;
     if (mark.corners.size() == 1) group_of[{mark.from, mark.corners[0]}] = mark.group;
     for (const Index end : mark.corners) EXPECT_EQ(group_of.at({mark.from, end}), mark.group);
   }

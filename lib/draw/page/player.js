@@ -1,5 +1,8 @@
 // Plays a trace. Each mark knows the steps at which it shows, so any step is drawn directly.
 
+/** The first of the styles in lib/draw/scene.hpp. */
+const Style = { input: 0, muted: 1 };
+
 class Player {
   /** @param {Scene} scene @param {() => void} onStep */
   constructor(scene, onStep) {
@@ -115,7 +118,8 @@ class Player {
         const item = list.appendChild(document.createElement("li"));
         item.textContent = trace.dots[i].text;
         item.style.borderColor = looks[style].ink;
-        item.style.background = fillOf(looks[style]);
+        if (style === Style.muted) item.className = "popped";
+        else if (style !== Style.input) item.style.background = fillOf(looks[style]);
         if (i === chief || !styles.has(chief)) inView = item;
       }
       if (inView) list.scrollTop = inView.offsetTop - list.clientHeight / 2;
