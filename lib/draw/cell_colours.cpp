@@ -56,16 +56,17 @@ std::vector<std::size_t> order_of_removal(const Neighbours& neighbours) {
 std::vector<std::size_t> cell_colours(std::span<const Polygon> cells) {
   constexpr std::size_t count = cell_fills.size();
   const Neighbours neighbours = neighbours_of(cells);
-  const std::vector<std::size_t> order = order_of_removal(neighbours);
+  std::vector<std::size_t> order = order_of_removal(neighbours);
+  std::ranges::reverse(order);
   std::vector<std::size_t> colours(cells.size(), count);  // `count` is none yet
-  for (auto cell = order.rbegin(); cell != order.rend(); ++cell) {
+  for (const std::size_t cell : order) {
     std::array<bool, count + 1> taken = {};
-    for (const std::size_t other : neighbours[*cell]) taken[colours[other]] = true;
+    for (const std::size_t other : neighbours[cell]) taken[colours[other]] = true;
     // Each cell starts its search elsewhere, so that all the colours are used alike.
-    std::size_t colour = *cell % count;
+    std::size_t colour = cell % count;
     for (std::size_t tried = 1; tried < count && taken[colour]; ++tried)
       colour = (colour + 1) % count;
-    colours[*cell] = colour;
+    colours[cell] = colour;
   }
   for (std::size_t& colour : colours) colour %= count;
   return colours;

@@ -99,11 +99,13 @@ class Plot {
 
   std::string markup() const {
     std::string text = spatial_ ? solid() + compass() : planar();
+    std::string all_labels;
+    for (const PlacedLayer& layer : layout_.layers) all_labels += labels(layer);
+    if (all_labels.empty()) return text;
     // A pale outline keeps a label legible on a dark face.
-    text +=
-        "<g stroke=\"#f8fafc\" stroke-opacity=\"0.8\" stroke-width=\"3\" paint-order=\"stroke\">\n";
-    for (const PlacedLayer& layer : layout_.layers) text += labels(layer);
-    return text + "</g>\n";
+    return text + "<g" + attribute("stroke", "#f8fafc") + attribute("stroke-opacity", 0.8) +
+           attribute("stroke-width", 3) + attribute("paint-order", "stroke") + ">\n" + all_labels +
+           "</g>\n";
   }
 
  private:

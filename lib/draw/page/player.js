@@ -1,7 +1,7 @@
 // Plays a trace. Each mark knows the steps at which it shows, so any step is drawn directly.
 
-/** The first of the styles in lib/draw/scene.hpp. */
-const Style = { input: 0, muted: 1 };
+/** Some of the styles in lib/draw/scene.hpp. */
+const Style = { input: 0, muted: 1, secondary: 3 };
 
 class Player {
   /** @param {Scene} scene @param {() => void} onStep */
@@ -105,7 +105,6 @@ class Player {
   /** Writes the lists of this step beside the picture. */
   showLists() {
     const { looks, trace } = this.scene;
-    const chief = trace.steps[this.step].named[0];
     element("lists").replaceChildren();
     for (const { name, marks } of trace.lists) {
       const [heading, list] = [document.createElement("h2"), document.createElement("ol")];
@@ -113,16 +112,18 @@ class Player {
       element("lists").append(heading, list);
       // A Map keeps the place of a key's first entry, and the value of its last.
       const styles = new Map(this.showing(marks).map(([style, , , , [i]]) => [i, style]));
-      let inView;
       for (const [i, style] of styles) {
         const item = list.appendChild(document.createElement("li"));
         item.textContent = trace.dots[i].text;
         item.style.borderColor = looks[style].ink;
         if (style === Style.muted) item.className = "popped";
         else if (style !== Style.input) item.style.background = fillOf(looks[style]);
-        if (i === chief || !styles.has(chief)) inView = item;
+        if (style === Style.secondary) item.className = "in-hand";
       }
-      if (inView) list.scrollTop = inView.offsetTop - list.clientHeight / 2;
+    }
+    for (const list of element("lists").querySelectorAll("ol")) {
+      const inView = list.querySelector(".in-hand") ?? list.lastElementChild;
+      if (inView instanceof HTMLElement) list.scrollTop = inView.offsetTop - list.clientHeight / 2;
     }
   }
 
