@@ -34,7 +34,7 @@ class ArrangementCommand : public Subcommand {
                     "this machine",
                     options_.max_edges);
     input_.declare(arguments, "Rows a b c, each the line ax + by + c = 0");
-    output_.declare(arguments, detail::io::arrangement_formats(), picture_formats());
+    output_.declare(arguments, arrangement_formats(), picture_formats());
     arguments.examples(
         "  keel arrangement lines.txt --format json\n"
         "  keel arrangement lines.txt --exact --list --format json\n"
@@ -73,7 +73,7 @@ class ArrangementCommand : public Subcommand {
     writing_.format = output_.format();
     writing_.list = writing_.list || exact_vertices_;
     writing_.exact = exact_vertices_ || input_.exact;
-    output_.write([&](std::ostream& out) { detail::io::write_arrangement(out, lines, writing_); });
+    output_.write([&](std::ostream& out) { write_arrangement(out, lines, writing_); });
     return 0;
   }
 
@@ -97,7 +97,7 @@ class ArrangementCommand : public Subcommand {
   Input input_;
   Output output_;
   ArrangementOptions options_;
-  detail::io::ArrangementWriteOptions writing_;
+  ArrangementWriteOptions writing_;
   std::optional<std::string> box_;
   bool exact_vertices_ = false;
   bool dual_ = false;

@@ -1,5 +1,5 @@
 #include "draw/overlay_scenes.hpp"
-#include "io/write_overlay.hpp"
+#include "io/write_intersections.hpp"
 #include "program/input.hpp"
 #include "program/output.hpp"
 #include "program/progress.hpp"

@@ -79,7 +79,7 @@ class NearestCommand : public Subcommand {
   detail::io::SearchAnswers search(PointView<T> points, PointView<T> queries,
                                    const T* radius) const {
     const Progress progress("searching");
-    const KdTree<T> tree = kd_tree(points, options_);
+    const KdTree<T> tree(points, options_);
     detail::io::SearchAnswers answers = {points.size(), queries.size()};
     answers.nearest = tree.nearest_each(queries, options_);
     answers.distances = distances(points, queries, *answers.nearest);

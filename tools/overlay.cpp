@@ -2,7 +2,8 @@
 #include <utility>
 
 #include "draw/overlay_scenes.hpp"
-#include "io/write_overlay.hpp"
+#include "keel/io/write_overlay.hpp"
+#include "keel/overlay.hpp"
 #include "keel/polygon/region_boundary.hpp"
 #include "program/input.hpp"
 #include "program/output.hpp"
@@ -59,7 +60,7 @@ class OverlayCommand : public Subcommand {
     arguments.flag("--exact-vertices", "Write WKT with rationals, as --exact does", exact_);
     input_.declare(arguments, {"FIRST", "A polygon in WKT, GeoJSON or JSON"},
                    {"SECOND", "Another"});
-    output_.declare(arguments, detail::io::overlay_formats(), picture_formats());
+    output_.declare(arguments, overlay_formats(), picture_formats());
     arguments.examples(
         "  keel overlay parcel.wkt flood.wkt --op intersection --format json\n"
         "  keel overlay land.geojson lakes.geojson --op difference -o dry.geojson\n"
@@ -79,7 +80,7 @@ class OverlayCommand : public Subcommand {
     }
     Verdict rounded;
     output_.write([&](std::ostream& out) {
-      rounded = detail::io::write_overlay(out, result, output_.format(), exact_ || input_.exact);
+      rounded = write_overlay(out, result, {output_.format(), exact_ || input_.exact});
     });
     if (!rounded) {
       std::cerr << "keel: warning: rounded to doubles, the result is not a valid polygon: "

@@ -83,9 +83,9 @@ class RangeCommand : public Subcommand {
 
   template <FileCoordinate T>
   RangeSearch<T> build(PointView<T> points) const {
-    if (structure_ == "quadtree") return quadtree(points, options_);
-    if (structure_ == "range-tree") return range_tree(points, options_);
-    return kd_tree(points, options_);
+    if (structure_ == "quadtree") return Quadtree(points, options_);
+    if (structure_ == "range-tree") return RangeTree(points, options_);
+    return KdTree(points, options_);
   }
 
   template <FileCoordinate T>

@@ -1,8 +1,9 @@
 #include "keel/voronoi.hpp"
 
 #include "draw/proximity_scenes.hpp"
-#include "io/write_proximity.hpp"
+#include "keel/io/write_voronoi.hpp"
 #include "keel/rational.hpp"
+#include "keel/voronoi.hpp"
 #include "program/box.hpp"
 #include "program/input.hpp"
 #include "program/output.hpp"
@@ -27,7 +28,7 @@ class VoronoiCommand : public Subcommand {
         [this](const std::string& name) { options_.algorithm = delaunay_algorithm_named(name); });
     arguments.threads(options_.threads);
     input_.declare(arguments, "The points");
-    output_.declare(arguments, detail::io::voronoi_formats(), picture_formats());
+    output_.declare(arguments, voronoi_formats(), picture_formats());
     arguments.examples(
         "  keel voronoi points.csv --format json\n"
         "  keel voronoi shops.csv --columns lon,lat --box=-1,51,1,52 -o areas.geojson\n"
@@ -45,7 +46,7 @@ class VoronoiCommand : public Subcommand {
     writing_.format = output_.format();
     writing_.exact = writing_.exact || input_.exact;
     output_.write([&](std::ostream& out) {
-      detail::io::write_voronoi(out, diagram, writing_);
+      write_voronoi(out, diagram, writing_);
       if (writing_.format == OutputFormat::text) end_summary(out, columns_, false);
     });
     return 0;
@@ -64,7 +65,7 @@ class VoronoiCommand : public Subcommand {
   Input input_;
   Output output_;
   DelaunayOptions options_;
-  detail::io::VoronoiWriteOptions writing_;
+  VoronoiWriteOptions writing_;
   std::optional<std::string> box_;
   std::vector<std::string> columns_;
 };

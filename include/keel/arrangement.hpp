@@ -9,7 +9,9 @@
 
 #include "keel/arrangement/result.hpp"
 #include "keel/dcel.hpp"
+#include "keel/detail/watch.hpp"
 #include "keel/index_table.hpp"
+#include "keel/locate/query.hpp"
 
 namespace keel {
 
@@ -31,7 +33,9 @@ std::vector<std::array<T, 3>> dual_lines_of(PointView<T> points);
 /// concurrent, in O(n²). Throws for a row with a = b = 0, and if the result is too large.
 template <PointRange R>
 Arrangement arrangement(const R& lines, const ArrangementOptions& options = {}) {
-  return detail::arrangement_of(detail::ViewedPoints<CoordinateOf<R>>(lines).view(), options);
+  return detail::watched(options.limits, [&] {
+    return detail::arrangement_of(detail::ViewedPoints<CoordinateOf<R>>(lines).view(), options);
+  });
 }
 
 /// The faces of an arrangement cut down to a box, which they tile exactly.
@@ -49,8 +53,9 @@ struct ClippedArrangement {
 
 /// Clips to the box with these corners, in time linear in the edges. Throws unless `low` is below
 /// `high` on both axes.
-ClippedArrangement clip(const Arrangement& lines, const ExactPoint& low, const ExactPoint& high);
+ClippedArrangement clip(const Arrangement& lines, const PlaneQuery& low, const PlaneQuery& high);
 
+/// The same, for callers who name the coordinate type.
 template <Coordinate T = double>
 ClippedArrangement clip(const Arrangement& lines, const std::array<T, 2>& low,
                         const std::array<T, 2>& high) {
@@ -80,7 +85,10 @@ std::vector<std::array<CoordinateOf<R>, 3>> dual_lines(const R& points) {
 template <PointRange R>
 std::optional<std::array<Index, 3>> collinear_triple(const R& points,
                                                      const ArrangementOptions& options = {}) {
-  return detail::collinear_triple_of(detail::ViewedPoints<CoordinateOf<R>>(points).view(), options);
+  return detail::watched(options.limits, [&] {
+    return detail::collinear_triple_of(detail::ViewedPoints<CoordinateOf<R>>(points).view(),
+                                       options);
+  });
 }
 
 }  // namespace keel

@@ -4,6 +4,7 @@
 // afterwards, to infinity if need be. Vertices are named by their input indices, as in Hull.
 // A point or hull of the wrong dimension throws keel::Error, as does a NaN or infinite coordinate.
 // For intersections, envelopes and rational measures, add keel/convex/exact.hpp.
+// For a kernel of your own, add keel/convex/with_kernel.hpp.
 
 #include <array>
 #include <optional>

@@ -1,6 +1,6 @@
 #pragma once
 
-// Subdivisions of the plane.
+// Subdivisions of the plane. To make one on a kernel of your own, add keel/dcel/with_kernel.hpp.
 
 #include <array>
 #include <utility>

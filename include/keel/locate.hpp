@@ -59,7 +59,7 @@ class SlabMap {
   /// Throws LimitExceeded, before using the memory, if size() would pass the limit.
   explicit SlabMap(const Dcel& dcel, const SlabMapOptions& options = {});
 
-  template <detail::DoubleKernel K>
+  template <DoubleKernel K>
   SlabMap(const Dcel& dcel, const K& kernel, const SlabMapOptions& options = {})
       : slabs_(detail::LocateWithKernel<K>::prepare(kernel, dcel, options)) {}
 
@@ -67,8 +67,8 @@ class SlabMap {
   SlabMap& operator=(const SlabMap&) = default;
   ~SlabMap() = default;
 
-  DcelLocation locate(const detail::PlaneQuery& point) const;
-  std::vector<DcelLocation> locate_each(const detail::PlaneQueries& points,
+  DcelLocation locate(const PlaneQuery& point) const;
+  std::vector<DcelLocation> locate_each(const PlaneQueries& points,
                                         const LocateOptions& options = {}) const;
 
   /// The number of entries: one for each edge in each slab that it crosses.
@@ -89,7 +89,7 @@ class TrapezoidalMap {
  public:
   explicit TrapezoidalMap(const Dcel& dcel, const TrapezoidalMapOptions& options = {});
 
-  template <detail::DoubleKernel K>
+  template <DoubleKernel K>
   TrapezoidalMap(const Dcel& dcel, const K& kernel, const TrapezoidalMapOptions& options = {})
       : search_(detail::LocateWithKernel<K>::prepare(kernel, dcel, options)) {}
 
@@ -97,8 +97,8 @@ class TrapezoidalMap {
   TrapezoidalMap& operator=(const TrapezoidalMap&) = default;
   ~TrapezoidalMap() = default;
 
-  DcelLocation locate(const detail::PlaneQuery& point) const;
-  std::vector<DcelLocation> locate_each(const detail::PlaneQueries& points,
+  DcelLocation locate(const PlaneQuery& point) const;
+  std::vector<DcelLocation> locate_each(const PlaneQueries& points,
                                         const LocateOptions& options = {}) const;
 
   /// The number of tests in the search structure.
@@ -110,10 +110,10 @@ class TrapezoidalMap {
 
 /// By ray crossing, in O(n). The polygon is not validated: a point on any ring is on the boundary,
 /// and any other is inside if a ray from it crosses the rings an odd number of times.
-Location locate(const Polygon& polygon, const detail::PlaneQuery& point);
+Location locate(const Polygon& polygon, const PlaneQuery& point);
 
 /// locate() for each point. For more than a few hundred, a PreparedPolygon is quicker.
-std::vector<Location> locate_each(const Polygon& polygon, const detail::PlaneQueries& points,
+std::vector<Location> locate_each(const Polygon& polygon, const PlaneQueries& points,
                                   const LocateOptions& options = {});
 
 struct PreparedPolygonOptions {
@@ -132,7 +132,7 @@ class PreparedPolygon {
  public:
   explicit PreparedPolygon(const Polygon& polygon, const PreparedPolygonOptions& options = {});
 
-  template <detail::DoubleKernel K>
+  template <DoubleKernel K>
   PreparedPolygon(const Polygon& polygon, const K& kernel,
                   const PreparedPolygonOptions& options = {})
       : search_(detail::LocateWithKernel<K>::prepare(kernel, polygon, options)) {}
@@ -141,8 +141,8 @@ class PreparedPolygon {
   PreparedPolygon& operator=(const PreparedPolygon&) = default;
   ~PreparedPolygon() = default;
 
-  Location locate(const detail::PlaneQuery& point) const;
-  std::vector<Location> locate_each(const detail::PlaneQueries& points,
+  Location locate(const PlaneQuery& point) const;
+  std::vector<Location> locate_each(const PlaneQueries& points,
                                     const LocateOptions& options = {}) const;
 
  private:
@@ -163,7 +163,7 @@ class PreparedPolyhedron {
   PreparedPolyhedron(const R& points, const IndexTable& faces)
       : solid_(prepare(detail::ViewedPoints<CoordinateOf<R>>(points).view(), faces)) {}
 
-  template <PointRange R, detail::DoubleKernel K>
+  template <PointRange R, DoubleKernel K>
   PreparedPolyhedron(const R& points, const IndexTable& faces, const K& kernel)
       : solid_(detail::LocateWithKernel<K>::prepare(
             kernel, detail::ViewedPoints<CoordinateOf<R>>(points).view(), faces)) {}
@@ -172,7 +172,7 @@ class PreparedPolyhedron {
   PreparedPolyhedron& operator=(const PreparedPolyhedron&) = default;
   ~PreparedPolyhedron() = default;
 
-  template <detail::AnyPoint P>
+  template <AnyPoint P>
   Location locate(const P& point) const {
     return locate_point(detail::viewed_point(point).view());
   }

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "keel/dcel.hpp"
+#include "keel/limits.hpp"
 #include "keel/polygon/fill_rule.hpp"
 #include "keel/polygon/polygon.hpp"
 #include "keel/verdict.hpp"
@@ -31,6 +32,9 @@ SetOperation set_operation_named(std::string_view name);
 
 struct OverlayOptions {
   FillRule fill = FillRule::strict;
+
+  /// Here max_facets counts the edges of the result as they are found. collide makes none.
+  WorkLimits limits = {};
 };
 
 /// The regularized result: the closure of its interior, with no stray edges or points. Its points

@@ -14,6 +14,7 @@
 #include <span>
 #include <vector>
 
+#include "keel/detail/watch.hpp"
 #include "keel/index_table.hpp"
 #include "keel/kernel.hpp"
 #include "keel/kernel/exact_point.hpp"
@@ -38,6 +39,9 @@ SegmentIntersection intersect_segments(const ExactSegment& a, const ExactSegment
 struct IntersectionOptions {
   /// Whether to list the pairs. m segments through one point make m(m - 1)/2 of them.
   bool pairs = true;
+
+  /// Here max_facets bounds the points, and the pairs if they are listed, as they are found.
+  WorkLimits limits = {};
 };
 
 struct Intersections {
@@ -70,10 +74,6 @@ std::vector<ExactSegment> exact_segments(const R& rows) {
   return segments_of_rows(ViewedPoints<CoordinateOf<R>>(rows).view());
 }
 
-inline std::span<const ExactSegment> exact_segments(std::span<const ExactSegment> segments) {
-  return segments;
-}
-
 }  // namespace detail
 
 /// By the sweep of Bentley and Ottmann, in O((n + k) log n) for a result of size k.
@@ -82,15 +82,18 @@ Intersections all_intersections(std::span<const ExactSegment> segments,
 
 template <PointRange R>
 Intersections all_intersections(const R& rows, const IntersectionOptions& options = {}) {
-  return all_intersections(detail::exact_segments(rows), options);
+  return detail::minding_memory(
+      [&] { return all_intersections(detail::exact_segments(rows), options); });
 }
 
 /// By the sweep of Shamos and Hoey, in O(n log n). Nothing if no two segments meet.
-std::optional<IntersectionWitness> any_intersection(std::span<const ExactSegment> segments);
+std::optional<IntersectionWitness> any_intersection(std::span<const ExactSegment> segments,
+                                                    const WorkLimits& limits = {});
 
 template <PointRange R>
-std::optional<IntersectionWitness> any_intersection(const R& rows) {
-  return any_intersection(detail::exact_segments(rows));
+std::optional<IntersectionWitness> any_intersection(const R& rows, const WorkLimits& limits = {}) {
+  return detail::minding_memory(
+      [&] { return any_intersection(detail::exact_segments(rows), limits); });
 }
 
 }  // namespace keel

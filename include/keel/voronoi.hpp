@@ -43,8 +43,9 @@ struct ClippedVoronoi {
 };
 
 /// Clips to the box with these corners, in O(n). Throws unless `low` is below `high` on both axes.
-ClippedVoronoi clip(const Voronoi& diagram, const ExactPoint& low, const ExactPoint& high);
+ClippedVoronoi clip(const Voronoi& diagram, const PlaneQuery& low, const PlaneQuery& high);
 
+/// The same, for callers who name the coordinate type.
 template <Coordinate T = double>
 ClippedVoronoi clip(const Voronoi& diagram, const std::array<T, 2>& low,
                     const std::array<T, 2>& high) {

@@ -54,9 +54,9 @@ bool face_holds(const Arrangement& lines, Index face, const ExactPoint& point) {
 
 }  // namespace
 
-ClippedArrangement clip(const Arrangement& lines, const ExactPoint& low, const ExactPoint& high) {
+ClippedArrangement clip(const Arrangement& lines, const PlaneQuery& low, const PlaneQuery& high) {
   const Dcel& dcel = lines.dcel();
-  BoxClipper clipper(dcel.vertex_count(), low, high);
+  BoxClipper clipper(dcel.vertex_count(), low.point(), high.point());
   ClippedArrangement clipped;
   clipped.edges = clipped_edges(lines, clipper);
   const bool is_whole = std::ranges::all_of(clipped.edges, [](auto ends) { return ends.empty(); });

@@ -6,6 +6,7 @@
 #include <string>
 
 #include "keel/detail/usable_memory.hpp"
+#include "keel/detail/watch.hpp"
 #include "keel/limits.hpp"
 
 // The incremental construction of Chazelle, Guibas and Lee, and of Edelsbrunner, O'Rourke and
@@ -58,6 +59,9 @@ void LineGraph::add_next_line() {
     entry = passage.entry;
   }
   ++line_;
+  hold_facets(edges_.size(), "edges");
+  const std::uint64_t lines = order_.rows.size();
+  checkpoint(std::uint64_t{line_} * line_, lines * lines);  // each line costs as much as there are
 }
 
 bool LineGraph::is_parallel(Index half_edge) const {

@@ -1,10 +1,9 @@
 // The width and the smallest rectangle: measures of the boxes that the calipers find.
 
-#include "convex/arguments.hpp"
 #include "convex/filtered.hpp"
 #include "convex/vectors.hpp"
-#include "keel/convex/calipers.hpp"
 #include "keel/convex/exact.hpp"
+#include "keel/convex/with_kernel.hpp"
 #include "keel/kernel/float_state.hpp"
 #include "kernel/coordinate_types.hpp"
 #include "kernel/inline_kernel.hpp"
@@ -44,18 +43,27 @@ class EdgeFrame {
 };
 
 template <WideCoordinate T>
-ConvexPolygon<T> checked_polygon(std::string_view query, const Hull<T>& hull) {
-  require_planar(query, hull);
-  require_points(query, hull);
-  return ConvexPolygon(hull);
-}
-
-template <WideCoordinate T>
 Rational squared_height(const Box<T>& box) {
   const EdgeFrame<Rational, T> frame(box.base);
   const Rational height = frame.height(box.top);
   if (height == 0) return 0;
   return height * height / frame.squared_length();
+}
+
+template <WideCoordinate T>
+Rectangle<Rational> exact_rectangle(const ConvexPolygon<T>& polygon, const FlushBox<T>& flush) {
+  const auto& [edge, top, box] = flush;
+  Rectangle<Rational> rectangle = {.edge = {polygon.index(edge), polygon.index(edge + 1)}};
+  if (polygon.size() == 1) {
+    rectangle.corners.fill({to_rational(box.top[0]), to_rational(box.top[1])});
+    return rectangle;
+  }
+  const EdgeFrame<Rational, T> frame(box.base);
+  rectangle.corners = {frame.corner(box.back, box.base.from),
+                       frame.corner(box.front, box.base.from), frame.corner(box.front, box.top),
+                       frame.corner(box.back, box.top)};
+  rectangle.area = frame.area(box) / frame.squared_length();
+  return rectangle;
 }
 
 }  // namespace
@@ -81,16 +89,33 @@ Sign compare_areas(const Box<T>& a, const Box<T>& b) {
   });
 }
 
+template <WideCoordinate T>
+double rounded_distance(const T* a, const T* b, std::size_t dimension) {
+  return rounded_root(squared_distance(a, b, dimension));
+}
+
+template <WideCoordinate T>
+Width width_of(const ConvexPolygon<T>& polygon, const FlushBox<T>& strip) {
+  return {{polygon.index(strip.edge), polygon.index(strip.edge + 1)},
+          polygon.index(strip.top),
+          rounded_root(squared_height(strip.box))};
+}
+
+template <WideCoordinate T>
+Rectangle<double> rounded_rectangle(const ConvexPolygon<T>& polygon, const FlushBox<T>& flush) {
+  const Rectangle<Rational> exact = exact_rectangle(polygon, flush);
+  Rectangle<double> rounded = {.edge = exact.edge, .area = to_double(exact.area)};
+  for (std::size_t i = 0; i < rounded.corners.size(); ++i) {
+    rounded.corners[i] = {to_double(exact.corners[i][0]), to_double(exact.corners[i][1])};
+  }
+  return rounded;
+}
+
 }  // namespace detail
 
 template <WideCoordinate T>
 Width width(const Hull<T>& hull) {
-  const detail::StandardFloatState state;
-  const auto polygon = detail::checked_polygon("width", hull);
-  const auto [edge, top, box] = detail::narrowest_strip(detail::InlineKernel<T>(), polygon);
-  return {{polygon.index(edge), polygon.index(edge + 1)},
-          polygon.index(top),
-          detail::rounded_root(detail::squared_height(box))};
+  return width(hull, detail::InlineKernel<T>());
 }
 
 template <WideCoordinate T>
@@ -104,36 +129,24 @@ template <WideCoordinate T>
 Rectangle<Rational> exact_minimum_area_rectangle(const Hull<T>& hull) {
   const detail::StandardFloatState state;
   const auto polygon = detail::checked_polygon("minimum_area_rectangle", hull);
-  const auto [edge, top, box] = detail::smallest_box(detail::InlineKernel<T>(), polygon);
-  Rectangle<Rational> rectangle = {.edge = {polygon.index(edge), polygon.index(edge + 1)}};
-  if (polygon.size() == 1) {
-    rectangle.corners.fill({to_rational(box.top[0]), to_rational(box.top[1])});
-    return rectangle;
-  }
-  const detail::EdgeFrame<Rational, T> frame(box.base);
-  rectangle.corners = {frame.corner(box.back, box.base.from),
-                       frame.corner(box.front, box.base.from), frame.corner(box.front, box.top),
-                       frame.corner(box.back, box.top)};
-  rectangle.area = frame.area(box) / frame.squared_length();
-  return rectangle;
+  return detail::exact_rectangle(polygon, detail::smallest_box(detail::InlineKernel<T>(), polygon));
 }
 
 template <WideCoordinate T>
 Rectangle<double> minimum_area_rectangle(const Hull<T>& hull) {
-  const Rectangle<Rational> exact = exact_minimum_area_rectangle(hull);
-  Rectangle<double> rounded = {.edge = exact.edge, .area = to_double(exact.area)};
-  for (std::size_t i = 0; i < rounded.corners.size(); ++i) {
-    rounded.corners[i] = {to_double(exact.corners[i][0]), to_double(exact.corners[i][1])};
-  }
-  return rounded;
+  return minimum_area_rectangle(hull, detail::InlineKernel<T>());
 }
 
-#define KEEL_INSTANTIATE(T)                                                            \
-  template Sign detail::compare_heights(const detail::Box<T>&, const detail::Box<T>&); \
-  template Sign detail::compare_areas(const detail::Box<T>&, const detail::Box<T>&);   \
-  template Width width(const Hull<T>&);                                                \
-  template Rational exact_squared_width(const Hull<T>&);                               \
-  template Rectangle<Rational> exact_minimum_area_rectangle(const Hull<T>&);           \
+#define KEEL_INSTANTIATE(T)                                                                     \
+  template Sign detail::compare_heights(const detail::Box<T>&, const detail::Box<T>&);          \
+  template Sign detail::compare_areas(const detail::Box<T>&, const detail::Box<T>&);            \
+  template double detail::rounded_distance(const T*, const T*, std::size_t);                    \
+  template Width detail::width_of(const detail::ConvexPolygon<T>&, const detail::FlushBox<T>&); \
+  template Rectangle<double> detail::rounded_rectangle(const detail::ConvexPolygon<T>&,         \
+                                                       const detail::FlushBox<T>&);             \
+  template Width width(const Hull<T>&);                                                         \
+  template Rational exact_squared_width(const Hull<T>&);                                        \
+  template Rectangle<Rational> exact_minimum_area_rectangle(const Hull<T>&);                    \
   template Rectangle<double> minimum_area_rectangle(const Hull<T>&);
 KEEL_FOR_WIDE_COORDINATES(KEEL_INSTANTIATE)
 #undef KEEL_INSTANTIATE

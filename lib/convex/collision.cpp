@@ -10,10 +10,10 @@
 #include <type_traits>
 #include <utility>
 
-#include "convex/arguments.hpp"
 #include "convex/filtered.hpp"
 #include "convex/nearest_point.hpp"
-#include "keel/convex/separating_edge.hpp"
+#include "keel/convex/arguments.hpp"
+#include "keel/convex/with_kernel.hpp"
 #include "keel/kernel/float_state.hpp"
 #include "kernel/coordinate_types.hpp"
 #include "kernel/inline_kernel.hpp"
@@ -170,10 +170,7 @@ bool collide(const Hull<T>& a, const Hull<T>& b) {
   const detail::StandardFloatState state;
   detail::require_same_space("collide", a, b);
   if (a.dimension() < 0 || b.dimension() < 0) return false;
-  if (a.ambient_dimension() == 2) {
-    return detail::polygons_collide(detail::InlineKernel<T>(), detail::ConvexPolygon(a),
-                                    detail::ConvexPolygon(b));
-  }
+  if (a.ambient_dimension() == 2) return collide(a, b, detail::InlineKernel<T>());
   return !detail::boxes_are_apart(a.vertex_points(), b.vertex_points()) &&
          !detail::find_gap(a.vertex_points(), b.vertex_points(), detail::Goal::any_gap);
 }

@@ -2,10 +2,10 @@
 #include <cmath>
 #include <concepts>
 
-#include "convex/arguments.hpp"
 #include "convex/far_pairs.hpp"
 #include "convex/vectors.hpp"
 #include "hull/hull_data.hpp"
+#include "keel/convex/arguments.hpp"
 #include "keel/convex/calipers.hpp"
 #include "keel/hull/distinct.hpp"
 #include "keel/kernel/float_state.hpp"

@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-#include "convex/arguments.hpp"
+#include "keel/convex/arguments.hpp"
 #include "keel/convex/exact.hpp"
 #include "keel/kernel/float_state.hpp"
 #include "kernel/coordinate_types.hpp"

@@ -9,9 +9,9 @@
 #include <algorithm>
 #include <utility>
 
-#include "convex/arguments.hpp"
 #include "convex/vectors.hpp"
 #include "hull/hull_data.hpp"
+#include "keel/convex/arguments.hpp"
 #include "keel/convex/exact.hpp"
 #include "keel/convex/locate.hpp"
 #include "keel/kernel/float_state.hpp"

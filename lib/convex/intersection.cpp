@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "convex/arguments.hpp"
 #include "convex/filtered.hpp"
 #include "convex/vectors.hpp"
+#include "keel/convex/arguments.hpp"
 #include "keel/convex/exact.hpp"
 #include "keel/convex/slabs.hpp"
 #include "keel/convex/sweep.hpp"

@@ -3,9 +3,9 @@
 #include <cmath>
 #include <concepts>
 
-#include "convex/arguments.hpp"
 #include "convex/root_sum.hpp"
 #include "convex/vectors.hpp"
+#include "keel/convex/with_kernel.hpp"
 #include "keel/kernel/float_state.hpp"
 #include "kernel/coordinate_types.hpp"
 #include "kernel/inline_kernel.hpp"
@@ -26,14 +26,6 @@ double leg_length(const T* a, const T* b) {
   return rounded_root(squared_distance(a, b, 2));
 }
 
-/// Within a relative (n + 4)u for n legs, plus n times the least subnormal; or infinite.
-template <WideCoordinate T>
-double rounded_length(std::span<const T* const> points) {
-  double sum = 0;
-  for (std::size_t i = 1; i < points.size(); ++i) sum += leg_length(points[i - 1], points[i]);
-  return sum;
-}
-
 template <WideCoordinate T>
 std::vector<Rational> squared_legs(std::span<const T* const> points) {
   std::vector<Rational> squares;
@@ -44,6 +36,14 @@ std::vector<Rational> squared_legs(std::span<const T* const> points) {
 }
 
 }  // namespace
+
+/// Within a relative (n + 4)u for n legs, plus n times the least subnormal; or infinite.
+template <WideCoordinate T>
+double rounded_length(std::span<const T* const> points) {
+  double sum = 0;
+  for (std::size_t i = 1; i < points.size(); ++i) sum += leg_length(points[i - 1], points[i]);
+  return sum;
+}
 
 template <WideCoordinate T>
 Sign compare_lengths(std::span<const T* const> a, std::span<const T* const> b) {
@@ -63,20 +63,11 @@ Sign compare_lengths(std::span<const T* const> a, std::span<const T* const> b) {
 template <WideCoordinate T>
 std::optional<Path> shortest_path(const Hull<T>& obstacle, const QueryPointOf<T>& from,
                                   const QueryPointOf<T>& to) {
-  const detail::StandardFloatState state;
-  detail::require_planar("shortest_path", obstacle);
-  const T* start = detail::checked("shortest_path", "start", from, 2);
-  const T* end = detail::checked("shortest_path", "end", to, 2);
-  const detail::ConvexPolygon polygon(obstacle);
-  const auto turns = detail::shortest_detour(detail::InlineKernel<T>(), polygon, start, end);
-  if (!turns) return std::nullopt;
-  Path path;
-  for (const std::size_t position : *turns) path.turns.push_back(polygon.index(position));
-  path.length = detail::rounded_length<T>(detail::polyline(polygon, start, *turns, end));
-  return path;
+  return shortest_path(obstacle, from, to, detail::InlineKernel<T>());
 }
 
 #define KEEL_INSTANTIATE(T)                                                                    \
+  template double detail::rounded_length(std::span<const T* const>);                           \
   template Sign detail::compare_lengths(std::span<const T* const>, std::span<const T* const>); \
   template std::optional<Path> shortest_path(const Hull<T>&, const QueryPointOf<T>&,           \
                                              const QueryPointOf<T>&);

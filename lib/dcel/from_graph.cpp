@@ -1,5 +1,4 @@
-#include "dcel/graph_sweep.hpp"
-#include "keel/dcel.hpp"
+#include "keel/dcel/with_kernel.hpp"
 #include "keel/kernel/float_state.hpp"
 #include "kernel/inline_kernel.hpp"
 
@@ -12,7 +11,7 @@ void detail::complete_subdivision(DcelArrays& graph) {
   GraphSweep<InlineKernel<double>>::complete({}, graph);
 }
 
-Dcel make_dcel(const PlaneGraph& graph) {
+DcelArrays detail::unlinked_arrays(const PlaneGraph& graph) {
   require_edge_count(graph.segments.size() + graph.rays.size() + graph.lines.size());
   if (graph.points.size() >= max_points) {
     throw Error(std::to_string(graph.points.size()) + " points are more than 32-bit indices allow");
@@ -36,8 +35,9 @@ Dcel make_dcel(const PlaneGraph& graph) {
     arrays.lines.push_back({next_edge(), line});
     arrays.origin.insert(arrays.origin.end(), {Dcel::infinity, Dcel::infinity});
   }
-  complete_subdivision(arrays);
-  return Dcel(std::move(arrays));
+  return arrays;
 }
+
+Dcel make_dcel(const PlaneGraph& graph) { return make_dcel(graph, InlineKernel<double>()); }
 
 }  // namespace keel

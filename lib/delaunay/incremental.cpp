@@ -55,6 +55,7 @@ class OpenMesh {
     return site;
   }
 
+  std::size_t size() const { return mesh_.size(); }
   Simplices simplices() const { return LinkedMesh<D>(mesh_).release(); }
 
  private:
@@ -67,25 +68,38 @@ class OpenMesh {
 template <WideCoordinate T>
 class GrowingTriangulation {
  public:
-  explicit GrowingTriangulation(std::size_t dimension) : dimension_(dimension), flat_(0) {
+  explicit GrowingTriangulation(std::size_t dimension) : dimension_(dimension) {
     if (dimension == 0) throw Error("points need at least one coordinate");
     require_usable(points());
-    flat_ = Flat(dimension);
   }
 
   PointView<T> points() const {
     return {coordinates_.data(), coordinates_.size() / dimension_, dimension_};
   }
 
-  /// For points that have been checked.
-  void insert(PointView<T> added) {
+  /// For points that have been checked. The coordinates are the true state, so a failure takes back
+  /// the new ones and drops the mesh, which the next insertion makes again.
+  void insert(PointView<T> added, const WorkLimits& limits) {
     const auto first = static_cast<Index>(points().size());
     require_usable(PointView<T>(added.data(), first + added.size(), dimension_));
-    for (std::size_t i = 0; i < added.size(); ++i) {
-      coordinates_.insert(coordinates_.end(), added[i], added[i] + dimension_);
+    try {
+      watched(limits, [&] {
+        for (std::size_t i = 0; i < added.size(); ++i) {
+          coordinates_.insert(coordinates_.end(), added[i], added[i] + dimension_);
+        }
+        if (dimension_ == 2) update(plane_, first);
+        if (dimension_ == 3) update(space_, first);
+        return true;
+      });
+    } catch (...) {
+      coordinates_.resize(first * dimension_);
+      plane_.reset();
+      space_.reset();
+      flat_.reset();
+      basis_.clear();
+      repeats_.clear();
+      throw;
     }
-    if (dimension_ == 2) update(plane_, first);
-    if (dimension_ == 3) update(space_, first);
   }
 
   Triangulation<T> triangulation() const {
@@ -99,11 +113,15 @@ class GrowingTriangulation {
   /// Brings the points from `first` on into the mesh, which starts once they span the space.
   template <std::size_t D>
   void update(std::optional<OpenMesh<D>>& mesh, Index first) {
-    for (Index i = first; i < points().size() && !flat_.is_whole_space(); ++i) {
-      if (flat_.extend(kernel_, points()[i])) basis_.push_back(i);
+    if (!flat_) {
+      flat_.emplace(dimension_);
+      first = 0;
     }
-    if (!flat_.is_whole_space()) return;
-    const KernelSites<InlineKernel<T>> sites(kernel_, points(), flat_.axes());
+    for (Index i = first; i < points().size() && !flat_->is_whole_space(); ++i) {
+      if (flat_->extend(kernel_, points()[i])) basis_.push_back(i);
+    }
+    if (!flat_->is_whole_space()) return;
+    const KernelSites<InlineKernel<T>> sites(kernel_, points(), flat_->axes());
     if (!mesh) {
       mesh.emplace(sites, basis_);
       first = 0;
@@ -121,6 +139,7 @@ class GrowingTriangulation {
     visit_in_rounds(curve.size(), [&](Index place) {
       const Index i = distinct[curve[place]];
       vertex_of[i] = mesh->insert(sites, first + i);
+      hold_facets(mesh->size(), "simplices");
       return true;
     });
     for (const auto& [i, equal] : repeats) vertex_of[i] = vertex_of[equal];
@@ -139,7 +158,7 @@ class GrowingTriangulation {
   InlineKernel<T> kernel_;
   std::size_t dimension_;
   std::vector<T> coordinates_;
-  Flat flat_;
+  std::optional<Flat> flat_;
   std::vector<Index> basis_;
   std::optional<OpenMesh<2>> plane_;
   std::optional<OpenMesh<3>> space_;
@@ -160,7 +179,7 @@ IncrementalDelaunay<T>::IncrementalDelaunay(const Triangulation<T>& start)
   if (!start.constrained_edges().empty()) {
     throw Error("points cannot be inserted into a triangulation with constrained edges");
   }
-  insert_view(start.points());
+  insert_view(start.points(), {});
 }
 
 template <WideCoordinate T>
@@ -177,17 +196,17 @@ template <WideCoordinate T>
 IncrementalDelaunay<T>::~IncrementalDelaunay() = default;
 
 template <WideCoordinate T>
-Index IncrementalDelaunay<T>::insert(const QueryPointOf<T>& point) {
+Index IncrementalDelaunay<T>::insert(const QueryPointOf<T>& point, const WorkLimits& limits) {
   const auto index = static_cast<Index>(point_count());
   checked_point(point.coordinates(), ambient_dimension(),
                 [index] { return "point " + std::to_string(index); });
-  insert_view(PointView<T>(point.coordinates().data(), 1, ambient_dimension()));
+  insert_view(PointView<T>(point.coordinates().data(), 1, ambient_dimension()), limits);
   return index;
 }
 
 template <WideCoordinate T>
 template <Coordinate C>
-void IncrementalDelaunay<T>::insert_view(PointView<C> points) {
+void IncrementalDelaunay<T>::insert_view(PointView<C> points, const WorkLimits& limits) {
   const StandardFloatState state;
   require_usable(points);
   if (points.empty()) return;
@@ -195,7 +214,7 @@ void IncrementalDelaunay<T>::insert_view(PointView<C> points) {
     throw_wrong_width("point 0 has", points.dimension(), ambient_dimension());
   }
   require_finite(points);
-  state_->insert(WidenedPoints(points).view());
+  state_->insert(WidenedPoints(points).view(), limits);
 }
 
 template <WideCoordinate T>
@@ -209,8 +228,8 @@ std::size_t IncrementalDelaunay<T>::point_count() const {
 }
 
 template <WideCoordinate T>
-Triangulation<T> IncrementalDelaunay<T>::triangulation() const {
-  return state_->triangulation();
+Triangulation<T> IncrementalDelaunay<T>::triangulation(const WorkLimits& limits) const {
+  return watched_triangulation(limits, [&] { return state_->triangulation(); });
 }
 
 #define KEEL_INSTANTIATE(T) template class IncrementalDelaunay<T>;
@@ -218,7 +237,7 @@ KEEL_FOR_WIDE_COORDINATES(KEEL_INSTANTIATE)
 #undef KEEL_INSTANTIATE
 
 #define KEEL_INSTANTIATE(T) \
-  template void IncrementalDelaunay<Widened<T>>::insert_view(PointView<T>);
+  template void IncrementalDelaunay<Widened<T>>::insert_view(PointView<T>, const WorkLimits&);
 KEEL_FOR_COORDINATES(KEEL_INSTANTIATE)
 #undef KEEL_INSTANTIATE
 

@@ -175,10 +175,6 @@ HullFaces renamed(const HullFaces& faces, std::span<const Index> names) {
   return result;
 }
 
-void throw_inconsistent_kernel() {
-  throw Error("the kernel's predicates contradict each other, so they are not exact");
-}
-
 void throw_too_many_facets() {
   throw Error("the hull has more than " + std::to_string(max_points) +
               " facets, the limit of 32-bit indices");

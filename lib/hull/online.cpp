@@ -9,7 +9,7 @@
 #include "hull/candidates.hpp"
 #include "keel/error.hpp"
 #include "keel/hull.hpp"
-#include "keel/hull/growing_hull.hpp"
+#include "keel/hull/online_search.hpp"
 #include "keel/kernel/float_state.hpp"
 #include "keel/rational.hpp"
 #include "kernel/coordinate_types.hpp"
@@ -43,16 +43,26 @@ double most_facets(std::size_t points, int dimension) {
 template <WideCoordinate T>
 class OnlineState {
  public:
-  explicit OnlineState(std::size_t ambient_dimension) : kept_{ambient_dimension} {}
+  OnlineState(std::size_t ambient_dimension, std::unique_ptr<OnlineSearch<T>> search)
+      : kept_{ambient_dimension}, search_(std::move(search)) {}
+
+  OnlineState(const OnlineState& other)
+      : kept_(other.kept_),
+        point_count_(other.point_count_),
+        dimension_(other.dimension_),
+        search_(other.search_->clone()),
+        thin_out_at_(other.thin_out_at_) {}
+  OnlineState& operator=(const OnlineState&) = delete;
+  ~OnlineState() = default;
 
   std::size_t ambient_dimension() const { return kept_.dimension; }
   std::size_t point_count() const { return point_count_; }
   int dimension() const { return dimension_; }
 
   Hull<T> hull() const {
-    if (!growing_) return renamed(convex_hull(kept_.view()), kept_.names, point_count_);
-    const KeptPoints<T>& kept = growing_->kept();
-    const auto data = gather_vertices(kept.points.view(), growing_->faces());
+    if (!is_growing()) return renamed(search_->batch_hull(kept_.view()), kept_.names, point_count_);
+    const KeptPoints<T>& kept = *search_->kept();
+    const auto data = gather_vertices(kept.points.view(), search_->faces());
     data->faces = renamed(data->faces, kept.indices);
     data->point_count = point_count_;
     return Hull<T>(data);
@@ -62,15 +72,14 @@ class OnlineState {
     const std::size_t size_before = kept_.size();
     try {
       std::optional<Kept> fewer = watched(limits, [&] {
-        if (!growing_ && !flat_) start_again();
+        if (search_->flat() == nullptr) start_again();
         take(points);
         return finish_insertion(limits.max_facets);
       });
       if (fewer) kept_ = *std::move(fewer);
     } catch (...) {
       kept_.truncate(size_before);
-      growing_.reset();
-      flat_.reset();
+      search_->clear();
       throw;
     }
     dimension_ = flat().dimension();
@@ -79,16 +88,16 @@ class OnlineState {
 
  private:
   using Kept = Candidates<T, Index>;
-  static constexpr InlineKernel<T> kernel{};
   static constexpr std::size_t large_batch = 1024;
 
-  const Flat& flat() const { return growing_ ? growing_->flat() : *flat_; }
+  const Flat& flat() const { return *search_->flat(); }
+  bool is_growing() const { return search_->kept() != nullptr; }
 
   void start_again() {
-    growing_.emplace(kernel, ambient_dimension());
+    search_->start(ambient_dimension());
     for (std::size_t i = 0; i < kept_.size(); ++i) {
       checkpoint();
-      offer(kept_.view()[i], kept_.names[i]);
+      search_->offer(kept_.view()[i], kept_.names[i]);
     }
   }
 
@@ -97,7 +106,7 @@ class OnlineState {
     const auto take_one = [&](Index i) {
       checkpoint(i, points.size());
       const auto index = static_cast<Index>(point_count_ + i);
-      if (offer(points[i], index)) kept_.push_back(points[i], index);
+      if (search_->offer(points[i], index)) kept_.push_back(points[i], index);
     };
     if (points.size() < large_batch) {
       for (Index i = 0; i < points.size(); ++i) take_one(i);
@@ -108,31 +117,15 @@ class OnlineState {
     for (const Index i : vertices) take_one(i);
   }
 
-  /// Returns whether the point may be extreme. Once a GrowingHull is over its budget all are left
-  /// to the batch hull, which can choose their order or turn to double description.
-  bool offer(const T* point, Index index) {
-    if (!growing_) {
-      flat_->extend(kernel, point);
-      return true;
-    }
-    growing_->insert(point, index);
-    const bool taken = growing_->kept().indices.back() == index;
-    if (growing_->is_over_budget()) {
-      flat_ = growing_->flat();
-      growing_.reset();
-    }
-    return taken;
-  }
-
   /// Holds the hull to the limit, and returns fewer points to keep if it is time for that.
   std::optional<Kept> finish_insertion(std::uint64_t max_facets) {
-    const double bound = growing_ ? static_cast<double>(growing_->facet_bound())
-                                  : most_facets(kept_.size(), flat().dimension());
+    const double bound = is_growing() ? static_cast<double>(search_->facet_bound())
+                                      : most_facets(kept_.size(), flat().dimension());
     const bool in_doubt = max_facets != 0 && bound > static_cast<double>(max_facets);
     Kept fewer{ambient_dimension()};
-    if (growing_) {
-      hold_facets(in_doubt ? growing_->faces().facets.size() : growing_->facet_bound());
-      const KeptPoints<T>& kept = growing_->kept();
+    if (is_growing()) {
+      hold_facets(in_doubt ? search_->faces().facets.size() : search_->facet_bound());
+      const KeptPoints<T>& kept = *search_->kept();
       if (kept_.size() < 2 * kept.indices.size() + 256) return std::nullopt;
       for (std::size_t i = 0; i < kept.indices.size(); ++i) {
         fewer.push_back(kept.points[i], kept.indices[i]);
@@ -147,17 +140,16 @@ class OnlineState {
     return fewer;
   }
 
-  static Hull<T> batch_hull(PointView<T> points) {
+  Hull<T> batch_hull(PointView<T> points) const {
     const SideWork side_work;
-    return convex_hull(points);
+    return search_->batch_hull(points);
   }
 
   Kept kept_;
   std::size_t point_count_ = 0;
   int dimension_ = -1;
 
-  std::optional<GrowingHull<InlineKernel<T>>> growing_;
-  std::optional<Flat> flat_;  // in its place, while points are only collected
+  std::unique_ptr<OnlineSearch<T>> search_;
   std::size_t thin_out_at_ = 256;
 };
 
@@ -184,13 +176,19 @@ KEEL_FOR_COORDINATES(KEEL_INSTANTIATE)
 }  // namespace detail
 
 template <WideCoordinate T>
-OnlineHull<T>::OnlineHull(std::size_t ambient_dimension) {
+OnlineHull<T>::OnlineHull(std::size_t ambient_dimension)
+    : OnlineHull(ambient_dimension, detail::InlineKernel<T>()) {}
+
+template <WideCoordinate T>
+OnlineHull<T>::OnlineHull(std::unique_ptr<detail::OnlineSearch<T>> search,
+                          std::size_t ambient_dimension) {
   if (ambient_dimension == 0 || ambient_dimension > max_dimension) {
     throw Error("an online hull needs a dimension from 1 to " + std::to_string(max_dimension) +
                 ", not " + std::to_string(ambient_dimension));
   }
-  state_ = detail::minding_memory(
-      [&] { return std::make_unique<detail::OnlineState<T>>(ambient_dimension); });
+  state_ = detail::minding_memory([&] {
+    return std::make_unique<detail::OnlineState<T>>(ambient_dimension, std::move(search));
+  });
 }
 
 template <WideCoordinate T>
@@ -239,7 +237,8 @@ std::size_t OnlineHull<T>::point_count() const {
 }
 
 template <WideCoordinate T>
-Hull<T> merge_hulls(const Hull<T>& first, const Hull<T>& second, const WorkLimits& limits) {
+Hull<T> detail::merge_by(const Hull<T>& first, const Hull<T>& second, const WorkLimits& limits,
+                         const std::function<Hull<T>(PointView<T>)>& hull_of) {
   const detail::StandardFloatState float_state;
   const std::size_t dimension = std::max(first.ambient_dimension(), second.ambient_dimension());
   detail::require_room(first.point_count(), second.point_count());
@@ -254,14 +253,22 @@ Hull<T> merge_hulls(const Hull<T>& first, const Hull<T>& second, const WorkLimit
     detail::Candidates<T, Index> kept{dimension};
     kept.add_vertices(first, std::identity());
     kept.add_vertices(second, [&](Index i) { return static_cast<Index>(first.point_count() + i); });
-    const Hull<T> hull = convex_hull(kept.view());
+    const Hull<T> hull = hull_of(kept.view());
     detail::hold_result(limits, hull.facets().size());
     return detail::renamed(hull, kept.names, first.point_count() + second.point_count());
   });
 }
 
-#define KEEL_INSTANTIATE(T)     \
-  template class OnlineHull<T>; \
+template <WideCoordinate T>
+Hull<T> merge_hulls(const Hull<T>& first, const Hull<T>& second, const WorkLimits& limits) {
+  return detail::merge_by<T>(first, second, limits,
+                             [](PointView<T> points) { return convex_hull(points); });
+}
+
+#define KEEL_INSTANTIATE(T)                                                            \
+  template Hull<T> detail::merge_by(const Hull<T>&, const Hull<T>&, const WorkLimits&, \
+                                    const std::function<Hull<T>(PointView<T>)>&);      \
+  template class OnlineHull<T>;                                                        \
   template Hull<T> merge_hulls(const Hull<T>&, const Hull<T>&, const WorkLimits&);
 KEEL_FOR_WIDE_COORDINATES(KEEL_INSTANTIATE)
 #undef KEEL_INSTANTIATE

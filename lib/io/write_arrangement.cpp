@@ -119,32 +119,6 @@ ExactBox box_around_most(const Arrangement& lines) {
   return box_around(points);
 }
 
-std::vector<OutputFormat> arrangement_formats() {
-  using enum OutputFormat;
-  return {text, json, wkt, geojson};
-}
-
-void write_arrangement(std::ostream& out, const Arrangement& lines,
-                       const ArrangementWriteOptions& options) {
-  using enum OutputFormat;
-  const OutputFormat format = options.format;
-  require_format(format, arrangement_formats(), "an arrangement");
-  std::optional<ClippedArrangement> clipped;
-  if (options.box || format == wkt || format == geojson) {
-    const auto [low, high] = options.box ? *options.box : box_around(lines);
-    clipped = clip(lines, low, high);
-  }
-  TextOutput output(out);
-  if (format == text) {
-    summarize_arrangement(output, lines, clipped);
-  } else if (format == json) {
-    write_arrangement_json(output, lines, clipped, options);
-  } else {
-    write_cell_features(output, rounded_cells(clipped->vertices, clipped->faces), format, "face");
-  }
-  output.flush();
-}
-
 void write_collinear_triple(std::ostream& out, std::size_t points,
                             const std::optional<std::array<Index, 3>>& triple,
                             OutputFormat format) {
@@ -169,3 +143,34 @@ void write_collinear_triple(std::ostream& out, std::size_t points,
 }
 
 }  // namespace keel::detail::io
+
+namespace keel {
+
+std::vector<OutputFormat> arrangement_formats() {
+  using enum OutputFormat;
+  return {text, json, wkt, geojson};
+}
+
+void write_arrangement(std::ostream& out, const Arrangement& lines,
+                       const ArrangementWriteOptions& options) {
+  using namespace detail::io;
+  using enum OutputFormat;
+  const OutputFormat format = options.format;
+  require_format(format, arrangement_formats(), "an arrangement");
+  std::optional<ClippedArrangement> clipped;
+  if (options.box || format == wkt || format == geojson) {
+    const auto [low, high] = options.box ? *options.box : box_around(lines);
+    clipped = clip(lines, low, high);
+  }
+  TextOutput output(out);
+  if (format == text) {
+    summarize_arrangement(output, lines, clipped);
+  } else if (format == json) {
+    write_arrangement_json(output, lines, clipped, options);
+  } else {
+    write_cell_features(output, rounded_cells(clipped->vertices, clipped->faces), format, "face");
+  }
+  output.flush();
+}
+
+}  // namespace keel

@@ -4,7 +4,7 @@
 
 #include "io/geometry_writer.hpp"
 #include "io/write_cells.hpp"
-#include "io/write_overlay.hpp"
+#include "io/write_intersections.hpp"
 #include "io/writers.hpp"
 #include "keel/kernel/exact_coordinates.hpp"
 #include "keel/kernel/owned_points.hpp"

@@ -1,10 +1,11 @@
-#include "io/write_overlay.hpp"
+#include "keel/io/write_overlay.hpp"
 
 #include <algorithm>
 #include <cmath>
 
 #include "io/writers.hpp"
 #include "keel/io/write_polygon.hpp"
+#include "keel/overlay.hpp"
 #include "keel/polygon/exact.hpp"
 #include "keel/polygon/measures.hpp"
 
@@ -56,12 +57,19 @@ Verdict write_overlay_json(TextOutput& out, const Polygon& result, bool exact) {
 
 }  // namespace
 
+}  // namespace keel::detail::io
+
+namespace keel {
+
 std::vector<OutputFormat> overlay_formats() {
   using enum OutputFormat;
   return {text, json, wkt, geojson};
 }
 
-Verdict write_overlay(std::ostream& out, const Polygon& result, OutputFormat format, bool exact) {
+Verdict write_overlay(std::ostream& out, const Polygon& result,
+                      const PolygonWriteOptions& options) {
+  using namespace detail::io;
+  const auto [format, exact] = options;
   require_format(format, overlay_formats(), "an overlay");
   if (format == OutputFormat::wkt && exact) {
     write_polygon(out, result, {.exact = true});
@@ -79,4 +87,4 @@ Verdict write_overlay(std::ostream& out, const Polygon& result, OutputFormat for
   return verdict;
 }
 
-}  // namespace keel::detail::io
+}  // namespace keel

@@ -1,7 +1,7 @@
 #pragma once
 
-// The output of the subcommands voronoi, emst and closest-pair. Each writer throws, before writing
-// anything, if the format cannot hold what it is given.
+// The output of the subcommands emst and closest-pair, and the default box of voronoi. Each writer
+// throws, before writing anything, if the format cannot hold what it is given.
 
 #include <iosfwd>
 #include <optional>
@@ -15,19 +15,6 @@ namespace keel::detail::io {
 
 /// That of the sites.
 ExactBox box_around(const Voronoi& diagram);
-
-struct VoronoiWriteOptions {
-  OutputFormat format = OutputFormat::json;
-
-  /// Writes the vertices in JSON as rationals.
-  bool exact = false;
-
-  /// Clips the cells. With none, the formats that hold only polygons use box_around.
-  std::optional<ExactBox> box = {};
-};
-
-std::vector<OutputFormat> voronoi_formats();
-void write_voronoi(std::ostream& out, const Voronoi& diagram, const VoronoiWriteOptions& options);
 
 /// For a spanning tree or a closest pair.
 std::vector<OutputFormat> edge_formats();

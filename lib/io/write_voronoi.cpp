@@ -2,6 +2,7 @@
 
 #include "io/write_cells.hpp"
 #include "io/write_proximity.hpp"
+#include "keel/io/write_voronoi.hpp"
 #include "keel/kernel/exact_coordinates.hpp"
 
 namespace keel::detail::io {
@@ -89,12 +90,17 @@ ExactBox box_around(const Voronoi& diagram) {
   return box_around(sites);
 }
 
+}  // namespace keel::detail::io
+
+namespace keel {
+
 std::vector<OutputFormat> voronoi_formats() {
   using enum OutputFormat;
   return {text, json, off, obj, ply, stl, wkt, geojson};
 }
 
 void write_voronoi(std::ostream& out, const Voronoi& diagram, const VoronoiWriteOptions& options) {
+  using namespace detail::io;
   using enum OutputFormat;
   const OutputFormat format = options.format;
   require_format(format, voronoi_formats(), "a Voronoi diagram");
@@ -118,4 +124,4 @@ void write_voronoi(std::ostream& out, const Voronoi& diagram, const VoronoiWrite
   output.flush();
 }
 
-}  // namespace keel::detail::io
+}  // namespace keel

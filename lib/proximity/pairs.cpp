@@ -60,7 +60,7 @@ std::vector<Index> nearest_by_kd_tree(PointView<T> points, const DelaunayOptions
   require_fit(options.algorithm, points.dimension());
   if (!points.empty()) require_two_points(points.size(), "a nearest neighbour");
   const SearchOptions threads = {options.threads};
-  const KdTree<T> tree = kd_tree(points, threads);
+  const KdTree<T> tree(points, threads);
   // A batch runs to its end, so a call that may be stopped asks in small ones.
   const std::size_t batch = Watch::current() != nullptr ? 1024 : points.size();
   std::vector<Index> nearest;

@@ -20,12 +20,14 @@ void require_planar_points(PointView<T> points, const char* structure) {
 
 template <WideCoordinate T>
 RangeSearch<T> exact_quadtree(PointView<T> points, const SearchOptions& options) {
-  return build_planar<Quadtree<InlineKernel<T>>>(InlineKernel<T>(), points, options.threads);
+  return build_planar<QuadtreeStructure<InlineKernel<T>>>(InlineKernel<T>(), points,
+                                                          options.threads);
 }
 
 template <WideCoordinate T>
 RangeSearch<T> exact_range_tree(PointView<T> points, const SearchOptions& options) {
-  return build_planar<RangeTree<InlineKernel<T>>>(InlineKernel<T>(), points, options.threads);
+  return build_planar<RangeTreeStructure<InlineKernel<T>>>(InlineKernel<T>(), points,
+                                                           options.threads);
 }
 
 #define KEEL_INSTANTIATE(T)                                                   \

@@ -163,13 +163,13 @@ std::vector<Index> KdTree<T>::k_nearest(const QueryPointOf<T>& query, std::size_
 
 template <WideCoordinate T>
 std::size_t KdTree<T>::count_in_ball(const QueryPointOf<T>& centre,
-                                     const detail::Radius<T>& radius) const {
+                                     const RadiusOf<T>& radius) const {
   return match_ball(*tree_, centre, radius.value, {});
 }
 
 template <WideCoordinate T>
 std::vector<Index> KdTree<T>::report_in_ball(const QueryPointOf<T>& centre,
-                                             const detail::Radius<T>& radius) const {
+                                             const RadiusOf<T>& radius) const {
   std::vector<Index> list;
   match_ball(*tree_, centre, radius.value, {&list});
   sort_indices(list);

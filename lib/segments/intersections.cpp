@@ -70,6 +70,7 @@ void IntersectionCollector::visit(const SweepEvent& event) {
   if (here_.size() < 2) return;
   std::ranges::sort(here_);
   found_.points.push_back(*event.point);
+  check_size();
   found_.segments.push_back(here_);
 }
 
@@ -90,12 +91,21 @@ void IntersectionCollector::arrive_along(Index strand) {
 /// Pairs each segment of here_ from `first` on with each one before that.
 void IntersectionCollector::pair_with_earlier(std::size_t first) {
   found_.pair_count += std::uint64_t{first} * (here_.size() - first);
+  if (lists_pairs_ && first > 0) check_size();
   for (std::size_t i = 0; lists_pairs_ && i < first; ++i) {
     for (std::size_t j = first; j < here_.size(); ++j) {
       const auto [low, high] = std::minmax(here_[i], here_[j]);
       pairs_.push_back(std::uint64_t{low} << 32U | high);
     }
   }
+}
+
+/// Applies max_facets to the longer of the two lists, counting pairs that are about to be added.
+void IntersectionCollector::check_size() const {
+  if (!is_watched_) return;
+  const bool more_pairs = lists_pairs_ && found_.pair_count > found_.points.size();
+  hold_facets(more_pairs ? found_.pair_count : found_.points.size(),
+              more_pairs ? "pairs" : "points");
 }
 
 Intersections IntersectionCollector::take() {
@@ -118,8 +128,9 @@ Intersections all_intersections(std::span<const ExactSegment> segments,
   return all_intersections(segments, detail::InlineKernel<double>(), options);
 }
 
-std::optional<IntersectionWitness> any_intersection(std::span<const ExactSegment> segments) {
-  return any_intersection(segments, detail::InlineKernel<double>());
+std::optional<IntersectionWitness> any_intersection(std::span<const ExactSegment> segments,
+                                                    const WorkLimits& limits) {
+  return any_intersection(segments, detail::InlineKernel<double>(), limits);
 }
 
 }  // namespace keel

@@ -27,9 +27,9 @@ struct BisectorLine {
 
 }  // namespace
 
-ClippedVoronoi clip(const Voronoi& diagram, const ExactPoint& low, const ExactPoint& high) {
+ClippedVoronoi clip(const Voronoi& diagram, const PlaneQuery& low, const PlaneQuery& high) {
   using Piece = BoxClipper::Piece;
-  BoxClipper clipper(diagram.vertex_count(), low, high);
+  BoxClipper clipper(diagram.vertex_count(), low.point(), high.point());
   const auto end_at = [&](Index vertex) {
     return vertex == Voronoi::infinity ? BoxClipper::End()
                                        : BoxClipper::End{diagram.vertex(vertex), vertex};

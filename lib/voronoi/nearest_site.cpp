@@ -41,11 +41,11 @@ const std::optional<VoronoiSample>& VoronoiData::sample() const {
   return sample_;
 }
 
-Index Voronoi::nearest_site(const ExactPoint& query) const {
+Index Voronoi::nearest_site(const PlaneQuery& query) const {
   if (point_count() == 0) throw Error("there are no points, so none is nearest");
   const StandardFloatState state;
   const PlaneKernel<DistanceKernel<double>> kernel;
-  return NearestSiteSearch(kernel, *this, query).run();
+  return NearestSiteSearch(kernel, *this, query.point()).run();
 }
 
 }  // namespace keel

@@ -2,11 +2,14 @@
 
 #include <cmath>
 
+#include "keel/arrangement.hpp"
 #include "keel/convex/exact.hpp"
 #include "keel/delaunay.hpp"
 #include "keel/hull/online.hpp"
 #include "keel/hull/stream.hpp"
 #include "keel/hull/tuning.hpp"
+#include "keel/overlay.hpp"
+#include "keel/segments.hpp"
 #include "scale/allocations.hpp"
 #include "scale/clouds.hpp"
 #include "support/families.hpp"
@@ -119,6 +122,37 @@ TEST_F(NoMemory, LeavesAnOnlineHullAsItWas) {
     };
     for_many_allocations(attempt, points.size() < 100 ? 100 : 10);
   }
+}
+
+TEST_F(NoMemory, LeavesAnIncrementalTriangulationAsItWas) {
+  for (const NamedPoints& points : {full_grid(2, 5), cloud(PointSet::ball, 30, 3)}) {
+    SCOPED_TRACE(points.name);
+    const PointView<double> rest = part_of(points, 8, points.size());
+    IncrementalDelaunay<double> start(points.dimension);
+    start.insert(part_of(points, 0, 8));
+    const std::vector<IndexPair> before = start.triangulation().edges();
+    const std::vector<IndexPair> after = delaunay(points.view()).edges();
+    const auto attempt = [&](std::size_t k) {
+      IncrementalDelaunay<double> growing = start;
+      if (fails([&] { growing.insert(rest); }, k)) {
+        ASSERT_EQ(growing.triangulation().edges(), before) << k;
+        growing.insert(rest);
+      }
+      ASSERT_EQ(growing.triangulation().edges(), after) << k;
+    };
+    for_many_allocations(attempt, 100);
+  }
+}
+
+TEST_F(NoMemory, IsAnErrorOfTheSweepsAndArrangements) {
+  const NamedPoints rows = cloud(PointSet::cube, 12, 4);
+  const NamedPoints lines = cloud(PointSet::ball, 8, 3);
+  const Polygon first(cloud(PointSet::cube, 9, 2).view());
+  const Polygon second(cloud(PointSet::ball, 9, 2).view());
+  expect_clean_failures([&] { all_intersections(rows.view()); });
+  expect_clean_failures([&] { any_intersection(rows.view()); });
+  expect_clean_failures([&] { overlay(first, second, SetOperation::unite, {FillRule::even_odd}); });
+  expect_clean_failures([&] { arrangement(lines.view()); });
 }
 
 TEST_F(NoMemory, LeavesAStreamAsItWas) {

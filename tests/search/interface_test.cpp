@@ -57,7 +57,7 @@ TEST(SearchInterface, NarrowTypesAreWidened) {
   const std::vector<std::vector<BigInt>> big = {{BigInt(1) << 2000, 1}, {BigInt(1) << 2000, 0}};
   EXPECT_EQ(kd_tree(big).nearest({0, Rational(1, 3)}), 1);
   EXPECT_EQ(range_tree(big).count(big[1], big[0]), 2);
-  static_assert(!std::convertible_to<double, detail::Radius<std::int64_t>>);
+  static_assert(!std::convertible_to<double, RadiusOf<std::int64_t>>);
 }
 
 TEST(SearchInterface, AStructureOutlivesItsInputAndItsMoves) {

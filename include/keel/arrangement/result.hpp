@@ -15,6 +15,9 @@ struct ArrangementOptions {
   /// The work throws LimitExceeded once it has more edges; n lines make up to n². By default, the
   /// limit is what fits half of the memory. 0 is no limit but the 2³¹ - 2 that indices allow.
   std::optional<std::size_t> max_edges = {};
+
+  /// Here max_facets counts edges, after each line is added.
+  WorkLimits limits = {};
 };
 
 namespace detail {

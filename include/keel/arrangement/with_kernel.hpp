@@ -15,10 +15,12 @@ template <PointRange R, Kernel K>
   requires std::same_as<CoordinateOf<R>, typename K::Coordinate>
 Arrangement arrangement(const R& lines, const K& kernel, const ArrangementOptions& options = {}) {
   const detail::StandardFloatState state;
-  const detail::ViewedPoints<CoordinateOf<R>> viewed(lines);
-  const auto rows = detail::checked_lines(viewed.view());
-  return detail::arrange_lines(rows, detail::OrderedLines<K>(kernel, viewed.view()).order(),
-                               options);
+  return detail::watched(options.limits, [&] {
+    const detail::ViewedPoints<CoordinateOf<R>> viewed(lines);
+    const auto rows = detail::checked_lines(viewed.view());
+    return detail::arrange_lines(rows, detail::OrderedLines<K>(kernel, viewed.view()).order(),
+                                 options);
+  });
 }
 
 template <PointRange R, Kernel K>
@@ -26,9 +28,12 @@ template <PointRange R, Kernel K>
 std::optional<std::array<Index, 3>> collinear_triple(const R& points, const K& kernel,
                                                      const ArrangementOptions& options = {}) {
   const detail::StandardFloatState state;
-  const auto lines = dual_lines(points);
-  const detail::ViewedPoints<CoordinateOf<R>> viewed(lines);
-  return detail::concurrent_triple(detail::OrderedLines<K>(kernel, viewed.view()).order(), options);
+  return detail::watched(options.limits, [&] {
+    const auto lines = dual_lines(points);
+    const detail::ViewedPoints<CoordinateOf<R>> viewed(lines);
+    return detail::concurrent_triple(detail::OrderedLines<K>(kernel, viewed.view()).order(),
+                                     options);
+  });
 }
 
 }  // namespace keel

@@ -2,7 +2,9 @@
 
 #include <algorithm>
 #include <array>
+#include <concepts>
 #include <cstddef>
+#include <vector>
 
 #include "keel/convex/polygon.hpp"
 #include "keel/convex/polynomials.hpp"
@@ -39,15 +41,26 @@ class FarthestPair {
   PointOf<K> q_ = nullptr;
 };
 
+/// The first position from `start` on at which `moves_on` fails. An exact kernel finds one within a
+/// full turn.
+template <Kernel K, std::predicate<std::size_t> MovesOn>
+std::size_t advance_caliper(const PolygonOf<K>& polygon, std::size_t start,
+                            const MovesOn& moves_on) {
+  std::size_t position = start;
+  while (moves_on(position)) {
+    ++position;
+    if (!LibraryKernel<K> && position - start > polygon.size()) throw_inconsistent_kernel();
+  }
+  return position;
+}
+
 /// Moves on from `position` while the polygon's edges lead to the left of `base`.
 template <Kernel K>
 std::size_t advance_to_top(const K& kernel, const PolygonOf<K>& polygon, std::size_t position,
                            const Edge<typename K::Coordinate>& base) {
-  while (kernel.cross(base.from, base.to, polygon(position), polygon(position + 1)) ==
-         Sign::positive) {
-    ++position;
-  }
-  return position;
+  return advance_caliper<K>(polygon, position, [&](std::size_t i) {
+    return kernel.cross(base.from, base.to, polygon(i), polygon(i + 1)) == Sign::positive;
+  });
 }
 
 /// Calls visit(edge, top) for each edge and the vertex farthest from it.
@@ -69,6 +82,20 @@ std::array<Index, 2> diameter_by_calipers(const K& kernel, const PolygonOf<K>& p
   for_each_antipode(kernel, polygon, [&](std::size_t edge, std::size_t top) {
     farthest.offer(polygon.index(edge), polygon(edge), polygon.index(top), polygon(top));
   });
+  return farthest.pair();
+}
+
+/// For any dimension, where there are no calipers. O(n^2).
+template <Kernel K>
+std::array<Index, 2> diameter_by_all_pairs(const K& kernel,
+                                           const Hull<typename K::Coordinate>& hull) {
+  const ViewOf<K> points = hull.vertex_points();
+  const std::vector<Index>& indices = hull.vertices();
+  FarthestPair<K> farthest(kernel, points.dimension());
+  for (std::size_t i = 0; i < points.size(); ++i) {
+    for (std::size_t j = i; j < points.size(); ++j)
+      farthest.offer(indices[i], points[i], indices[j], points[j]);
+  }
   return farthest.pair();
 }
 
@@ -99,9 +126,10 @@ FlushBox<T> smallest_box(const K& kernel, const PolygonOf<K>& polygon) {
   std::size_t back = 0;
   for_each_antipode(kernel, polygon, [&](std::size_t edge, std::size_t top) {
     const Edge<T> base = {polygon(edge), polygon(edge + 1)};
-    const auto advance = [&](std::size_t i, Sign heading) {
-      while (kernel.dot(base.from, base.to, polygon(i), polygon(i + 1), 2) == heading) ++i;
-      return i;
+    const auto advance = [&](std::size_t start, Sign heading) {
+      return advance_caliper<K>(polygon, start, [&](std::size_t i) {
+        return kernel.dot(base.from, base.to, polygon(i), polygon(i + 1), 2) == heading;
+      });
     };
     front = advance(std::max(front, edge + 1), Sign::positive);
     back = advance(std::max(back, top), Sign::negative);

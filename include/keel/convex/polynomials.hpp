@@ -37,6 +37,10 @@ Sign compare_areas(const Box<T>& a, const Box<T>& b);
 template <WideCoordinate T>
 Sign compare_at(const Edge<T>& a, const Edge<T>& b, const T& x);
 
+/// The length of a polyline, to within a rounding for each leg.
+template <WideCoordinate T>
+double rounded_length(std::span<const T* const> points);
+
 /// The sign of the length of polyline a minus that of b.
 template <WideCoordinate T>
 Sign compare_lengths(std::span<const T* const> a, std::span<const T* const> b);

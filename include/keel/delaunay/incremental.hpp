@@ -1,10 +1,10 @@
 #pragma once
 
-#include <concepts>
 #include <cstddef>
 #include <memory>
 
 #include "keel/delaunay/result.hpp"
+#include "keel/detail/watch.hpp"
 #include "keel/kernel/point_traits.hpp"
 
 namespace keel {
@@ -19,6 +19,9 @@ class GrowingTriangulation;
 ///
 /// In 2D and 3D an insertion changes only the simplices around the point. In other dimensions, and
 /// while the points are flat, triangulation() computes afresh.
+///
+/// An insertion that throws changes no result, but the next one first rebuilds the mesh. For an
+/// insertion, max_facets counts the simplices of that mesh, and one for each facet of its hull.
 template <WideCoordinate T>
 class IncrementalDelaunay {
  public:
@@ -34,24 +37,25 @@ class IncrementalDelaunay {
 
   /// Returns the point's index. Throws, and changes nothing, for a wrong number of coordinates or
   /// one that is not finite.
-  Index insert(const QueryPointOf<T>& point);
+  Index insert(const QueryPointOf<T>& point, const WorkLimits& limits = {});
 
   /// Faster than one at a time. If any point is bad, none is inserted.
-  template <PointRange R>
-    requires std::same_as<Widened<CoordinateOf<R>>, T>
-  void insert(const R& points) {
-    insert_view(detail::ViewedPoints<CoordinateOf<R>>(points).view());
+  template <PointRangeOf<T> R>
+  void insert(const R& points, const WorkLimits& limits = {}) {
+    detail::minding_memory(
+        [&] { insert_view(detail::ViewedPoints<CoordinateOf<R>>(points).view(), limits); });
   }
 
   std::size_t ambient_dimension() const;
   std::size_t point_count() const;
 
-  /// A copy of the present state, which later insertions leave alone.
-  Triangulation<T> triangulation() const;
+  /// A copy of the present state, which later insertions leave alone. The limits apply as in
+  /// delaunay().
+  Triangulation<T> triangulation(const WorkLimits& limits = {}) const;
 
  private:
   template <Coordinate C>
-  void insert_view(PointView<C> points);
+  void insert_view(PointView<C> points, const WorkLimits& limits);
 
   std::unique_ptr<detail::GrowingTriangulation<T>> state_;
 };

@@ -7,6 +7,7 @@
 #include "keel/detail/watch.hpp"
 #include "keel/hull/options.hpp"
 #include "keel/hull/result.hpp"
+#include "keel/kernel/concept.hpp"
 
 namespace keel::detail {
 
@@ -31,9 +32,6 @@ HullFaces renamed(const HullFaces& faces, std::span<const Index> names);
 /// Adds the vertices' coordinates, and the boundary points if the options ask for them.
 template <Coordinate T>
 Hull<Widened<T>> make_hull(PointView<T> points, HullFaces faces, const HullOptions& options);
-
-/// Thrown where an algorithm cannot go on because a kernel that is not exact contradicted itself.
-[[noreturn]] void throw_inconsistent_kernel();
 
 [[noreturn]] void throw_too_many_facets();
 

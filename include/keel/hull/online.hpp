@@ -1,6 +1,7 @@
 #pragma once
 
-// Hulls that grow: one point or batch at a time, or by joining two.
+// Hulls that grow: one point or batch at a time, or by joining two. For a kernel of your own, add
+// keel/hull/with_kernel.hpp.
 
 #include <concepts>
 #include <cstddef>
@@ -10,6 +11,7 @@
 
 #include "keel/detail/watch.hpp"
 #include "keel/hull/result.hpp"
+#include "keel/kernel/concept.hpp"
 #include "keel/kernel/point_traits.hpp"
 
 namespace keel {
@@ -18,6 +20,12 @@ namespace detail {
 
 template <WideCoordinate T>
 class OnlineState;
+
+template <WideCoordinate T>
+class OnlineSearch;
+
+template <Kernel K>
+class OnlineSearchOn;  // the constructor that takes a kernel needs keel/hull/with_kernel.hpp
 
 template <Coordinate C>
 void insert_points(OnlineState<Widened<C>>& state, PointView<C> points, const WorkLimits& limits);
@@ -39,6 +47,15 @@ class OnlineHull {
   /// For points with this many coordinates, from 1 to max_dimension.
   explicit OnlineHull(std::size_t ambient_dimension);
 
+  /// The same on a kernel of your own, which makes every decision. The hull and its copies share
+  /// one copy of the kernel. It needs keel/hull/with_kernel.hpp.
+  template <Kernel K>
+    requires std::same_as<typename K::Coordinate, T>
+  OnlineHull(std::size_t ambient_dimension, const K& kernel)
+      : OnlineHull(detail::minding_memory(
+                       [&] { return std::make_unique<detail::OnlineSearchOn<K>>(kernel); }),
+                   ambient_dimension) {}
+
   /// A copy grows on its own. One that was moved from can only be assigned to or destroyed.
   OnlineHull(const OnlineHull& other);
   OnlineHull(OnlineHull&& other) noexcept;
@@ -47,8 +64,7 @@ class OnlineHull {
   ~OnlineHull();
 
   /// Inserts a batch, in its order.
-  template <PointRange R>
-    requires std::same_as<Widened<CoordinateOf<R>>, T>
+  template <PointRangeOf<T> R>
   void insert(const R& points, const WorkLimits& limits = {}) {
     detail::minding_memory([&] {
       detail::insert_points(*state_, detail::ViewedPoints<CoordinateOf<R>>(points).view(), limits);
@@ -56,7 +72,7 @@ class OnlineHull {
   }
 
   /// Inserts one point: a std::array, a std::vector, a std::span or a type with PointTraits.
-  template <detail::AnyPoint P>
+  template <AnyPoint P>
     requires std::same_as<Widened<CoordinateOf<std::span<const P>>>, T>
   void insert(const P& point, const WorkLimits& limits = {}) {
     insert(std::span<const P>(&point, 1), limits);
@@ -76,8 +92,14 @@ class OnlineHull {
   std::size_t point_count() const;
 
  private:
+  OnlineHull(std::unique_ptr<detail::OnlineSearch<T>> search, std::size_t ambient_dimension);
+
   std::unique_ptr<detail::OnlineState<T>> state_;
 };
+
+/// The coordinate type follows from the kernel.
+template <Kernel K>
+OnlineHull(std::size_t, const K&) -> OnlineHull<typename K::Coordinate>;
 
 /// The hull of two hulls: what convex_hull gives for the input of `first` followed by that of
 /// `second`, whose indices therefore rise by first.point_count(). Only the vertices are read.

@@ -104,8 +104,7 @@ class HullStream {
 
   /// Gives the points the next positions. Throws keel::Error for a change of dimension, a NaN or
   /// infinite coordinate, or an algorithm that lacks the dimension.
-  template <PointRange R>
-    requires std::same_as<Widened<CoordinateOf<R>>, T>
+  template <PointRangeOf<T> R>
   void insert(const R& points) {
     detail::minding_memory([&] {
       detail::stream_points(*state_, detail::ViewedPoints<CoordinateOf<R>>(points).view());

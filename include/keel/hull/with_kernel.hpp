@@ -1,6 +1,7 @@
 #pragma once
 
-// The hull algorithms as templates, for a kernel of your own.
+// The hull algorithms as templates, for a kernel of your own. This header also completes the
+// constructor of OnlineHull that takes one.
 
 #include <concepts>
 #include <vector>
@@ -8,6 +9,7 @@
 #include "keel/hull.hpp"
 #include "keel/hull/chain_driver.hpp"
 #include "keel/hull/driver.hpp"
+#include "keel/hull/online_search.hpp"
 #include "keel/kernel/float_state.hpp"
 
 namespace keel {
@@ -26,6 +28,15 @@ Hull<Widened<CoordinateOf<R>>> convex_hull(const R& points, const K& kernel,
     detail::require_fit(options.algorithm, view.dimension());
     detail::require_finite(view);
     return detail::make_hull(view, detail::hull_faces(kernel, view, options, {}), options);
+  });
+}
+
+/// merge_hulls() on the same terms.
+template <Kernel K, std::same_as<typename K::Coordinate> T>
+Hull<T> merge_hulls(const Hull<T>& first, const Hull<T>& second, const K& kernel,
+                    const WorkLimits& limits = {}) {
+  return detail::merge_by<T>(first, second, limits, [&kernel](PointView<T> points) {
+    return convex_hull(points, kernel);
   });
 }
 

@@ -43,11 +43,19 @@ concept Kernel = Coordinate<typename K::Coordinate> &&
                    { kernel.side(plane, p) } -> std::same_as<Sign>;
                  };
 
+/// A Kernel on doubles. Algorithms on ExactPoint take one, and call it wherever the points are
+/// pairs of doubles. The library's exact arithmetic decides for constructed points.
+template <class K>
+concept DoubleKernel = Kernel<K> && std::same_as<typename K::Coordinate, double>;
+
 namespace detail {
 
 /// A kernel of the library's own, which is compiled under its flags and safe on any thread.
 template <class K>
 concept LibraryKernel = Kernel<K> && K::built_into_library;
+
+/// Thrown where an algorithm cannot go on because a kernel that is not exact contradicted itself.
+[[noreturn]] void throw_inconsistent_kernel();
 
 }  // namespace detail
 

@@ -8,9 +8,6 @@
 
 namespace keel::detail {
 
-template <class K>
-concept DoubleKernel = Kernel<K> && std::same_as<typename K::Coordinate, double>;
-
 /// Extends a kernel on doubles to ExactPoint: it decides wherever no point is constructed.
 template <DoubleKernel K>
 class PlaneKernel {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <concepts>
 #include <cstddef>
 #include <cstdint>
 #include <iterator>
@@ -51,8 +52,13 @@ concept SizedPoint = !FixedPoint<P> && requires(const P& point) {
   requires Coordinate<std::remove_cvref_t<decltype(point[0])>>;
 };
 
+}  // namespace detail
+
+/// One point: a std::array, a C array, a std::vector, a std::span or a type with PointTraits.
 template <class P>
-concept AnyPoint = FixedPoint<P> || SizedPoint<P>;
+concept AnyPoint = detail::FixedPoint<P> || detail::SizedPoint<P>;
+
+namespace detail {
 
 template <AnyPoint P>
 decltype(auto) coordinate_of(const P& point, std::size_t axis) {
@@ -100,6 +106,10 @@ concept PointRange = requires { typename detail::RangeTraits<R>::Coordinate; };
 
 template <PointRange R>
 using CoordinateOf = typename detail::RangeTraits<R>::Coordinate;
+
+/// A PointRange whose coordinates widen to T, as float does to double.
+template <class R, class T>
+concept PointRangeOf = PointRange<R> && std::same_as<Widened<CoordinateOf<R>>, T>;
 
 namespace detail {
 

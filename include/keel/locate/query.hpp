@@ -1,6 +1,10 @@
 #pragma once
 
-// The parameter types through which a query may be a point of any kind.
+// The parameter types through which a query in the plane may be a point of any kind. Arguments
+// convert to them, so a caller never names them:
+//
+//     map.locate({0.5, 2.0});
+//     map.locate(keel::midpoint(a, b));
 
 #include <concepts>
 #include <initializer_list>
@@ -11,7 +15,9 @@
 #include "keel/kernel/exact_point.hpp"
 #include "keel/kernel/point_traits.hpp"
 
-namespace keel::detail {
+namespace keel {
+
+namespace detail {
 
 /// Shows any point as a view of one.
 template <AnyPoint P>
@@ -33,31 +39,45 @@ ExactPoint plane_query(PointView<T> point);
 template <Coordinate T>
 std::vector<ExactPoint> plane_queries(PointView<T> points);
 
-/// An ExactPoint, a braced list, or any point that convex_hull takes in a range.
+}  // namespace detail
+
+/// A point for a query on something made of ExactPoints: an ExactPoint, a braced list or AnyPoint,
+/// with coordinates of any type. The conversion throws unless there are two, both finite.
 class PlaneQuery {
  public:
+  /// From an exact point.
   PlaneQuery(ExactPoint point) : point_(std::move(point)) {}
 
+  /// From a point of any other type.
   template <AnyPoint P>
-  PlaneQuery(const P& point) : point_(plane_query(viewed_point(point).view())) {}
+  PlaneQuery(const P& point) : point_(detail::plane_query(detail::viewed_point(point).view())) {}
 
+  /// From a braced list of one type.
   template <Coordinate T>
-  PlaneQuery(std::initializer_list<T> point) : point_(plane_query(listed_point(point))) {}
-  PlaneQuery(std::initializer_list<double> point) : point_(plane_query(listed_point(point))) {}
+  PlaneQuery(std::initializer_list<T> point)
+      : point_(detail::plane_query(detail::listed_point(point))) {}
 
+  /// From a braced list of mixed types, such as {1, 0.5}.
+  PlaneQuery(std::initializer_list<double> point)
+      : point_(detail::plane_query(detail::listed_point(point))) {}
+
+  /// The point that was given, with no rounding.
   const ExactPoint& point() const { return point_; }
 
  private:
   ExactPoint point_;
 };
 
-/// Any PointRange, or a contiguous range of ExactPoint, which is not copied.
+/// A batch of such queries: any PointRange, or a contiguous range of ExactPoint.
 class PlaneQueries {
  public:
+  /// Copies and checks the points.
   template <PointRange R>
   PlaneQueries(const R& points)
-      : copied_(plane_queries(ViewedPoints<CoordinateOf<R>>(points).view())), view_(copied_) {}
+      : copied_(detail::plane_queries(detail::ViewedPoints<CoordinateOf<R>>(points).view())),
+        view_(copied_) {}
 
+  /// Refers to the points, which must outlive it.
   template <class R>
     requires std::convertible_to<const R&, std::span<const ExactPoint>>
   PlaneQueries(const R& points) : view_(points) {}
@@ -66,6 +86,7 @@ class PlaneQueries {
   PlaneQueries& operator=(const PlaneQueries&) = delete;
   ~PlaneQueries() = default;
 
+  /// The points that were given, with no rounding.
   std::span<const ExactPoint> points() const { return view_; }
 
  private:
@@ -73,4 +94,4 @@ class PlaneQueries {
   std::span<const ExactPoint> view_;
 };
 
-}  // namespace keel::detail
+}  // namespace keel

@@ -60,14 +60,14 @@ struct LocateWithKernel {
 
 }  // namespace detail
 
-template <detail::DoubleKernel K>
-Location locate(const Polygon& polygon, const detail::PlaneQuery& point, const K& kernel) {
+template <DoubleKernel K>
+Location locate(const Polygon& polygon, const PlaneQuery& point, const K& kernel) {
   const detail::StandardFloatState state;
   return detail::locate_by_ring_crossing(detail::PlaneKernel<K>(kernel), polygon, point.point());
 }
 
-template <detail::DoubleKernel K>
-std::vector<Location> locate_each(const Polygon& polygon, const detail::PlaneQueries& points,
+template <DoubleKernel K>
+std::vector<Location> locate_each(const Polygon& polygon, const PlaneQueries& points,
                                   const K& kernel) {
   const detail::StandardFloatState state;
   const detail::PlaneKernel<K> plane(kernel);

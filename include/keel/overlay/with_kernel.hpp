@@ -23,36 +23,14 @@ Polygon assemble_polygon(TracedBoundary boundary);
 /// For a boundary whose labels are the covers.
 OverlayMap assemble_map(TracedBoundary boundary);
 
-}  // namespace detail
-
-template <detail::DoubleKernel K>
-Polygon overlay(const Polygon& first, const Polygon& second, SetOperation operation,
-                const K& kernel, const OverlayOptions& options = {}) {
-  using namespace detail;
-  const StandardFloatState state;
-  return assemble_polygon(trace_regions(PlaneKernel<K>(kernel), std::array{&first, &second},
-                                        options.fill, tracing_of(operation)));
-}
-
-template <detail::DoubleKernel K>
-OverlayMap overlay_map(const Polygon& first, const Polygon& second, const K& kernel,
-                       const OverlayOptions& options = {}) {
-  using namespace detail;
-  const StandardFloatState state;
-  return assemble_map(trace_regions(PlaneKernel<K>(kernel), std::array{&first, &second},
-                                    options.fill, {{0, 1, 2, 3}, true}));
-}
-
 /// The least common point of two regions is an event, with some of each region around it. The sweep
 /// stops there, so each polygon is first checked alone.
-template <detail::DoubleKernel K>
-bool collide(const Polygon& first, const Polygon& second, const K& kernel,
-             const OverlayOptions& options = {}) {
-  using namespace detail;
-  const StandardFloatState state;
-  const PlaneKernel<K> plane(kernel);
+template <DoubleKernel K>
+bool regions_meet(const PlaneKernel<K>& plane, const Polygon& first, const Polygon& second,
+                  FillRule fill) {
   const std::array polygons{&first, &second};
-  for (std::size_t i = 0; options.fill == FillRule::strict && i < polygons.size(); ++i) {
+  for (std::size_t i = 0; fill == FillRule::strict && i < polygons.size(); ++i) {
+    const SideWork side_work;
     require_no_fault(find_fault(plane, *polygons[i], &RingChecker::fault), i, polygons.size());
   }
   Polylines polylines = polylines_of(polygons);
@@ -67,6 +45,42 @@ bool collide(const Polygon& first, const Polygon& second, const K& kernel,
     return !meet;
   });
   return meet;
+}
+
+}  // namespace detail
+
+/// overlay() on a kernel of your own.
+template <DoubleKernel K>
+Polygon overlay(const Polygon& first, const Polygon& second, SetOperation operation,
+                const K& kernel, const OverlayOptions& options = {}) {
+  using namespace detail;
+  const StandardFloatState state;
+  return watched(options.limits, [&] {
+    return assemble_polygon(trace_regions(PlaneKernel<K>(kernel), std::array{&first, &second},
+                                          options.fill, tracing_of(operation)));
+  });
+}
+
+/// overlay_map() on a kernel of your own.
+template <DoubleKernel K>
+OverlayMap overlay_map(const Polygon& first, const Polygon& second, const K& kernel,
+                       const OverlayOptions& options = {}) {
+  using namespace detail;
+  const StandardFloatState state;
+  return watched(options.limits, [&] {
+    return assemble_map(trace_regions(PlaneKernel<K>(kernel), std::array{&first, &second},
+                                      options.fill, {{0, 1, 2, 3}, true}));
+  });
+}
+
+/// collide() on a kernel of your own.
+template <DoubleKernel K>
+bool collide(const Polygon& first, const Polygon& second, const K& kernel,
+             const OverlayOptions& options = {}) {
+  using namespace detail;
+  const StandardFloatState state;
+  return watched(options.limits,
+                 [&] { return regions_meet(PlaneKernel<K>(kernel), first, second, options.fill); });
 }
 
 }  // namespace keel

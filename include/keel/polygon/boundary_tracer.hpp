@@ -86,6 +86,8 @@ class BoundaryTracer {
     if (strands_[event.bend->strand].edge != no_index) pass_bend(event);
   }
 
+  std::size_t edge_count() const { return traced_.edges.size(); }
+
   TracedBoundary take() { return std::move(traced_); }
 
  private:

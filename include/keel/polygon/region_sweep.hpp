@@ -69,12 +69,14 @@ TracedBoundary trace_regions(const PlaneKernel<K>& kernel, std::span<const Polyg
   Coverage coverage(second);
   BoundaryTracer tracer(tracing, polylines,
                         [&](Index a, Index b) { return sweep.are_in_line(a, b); });
+  const bool is_watched = Watch::current() != nullptr;
   sweep.run([&](const SweepEvent& event) {
     for (std::size_t i = 0; i < checkers.size(); ++i) {
       if (!checkers[i].visit(event)) require_sound(i);
     }
     coverage.visit(event);
     tracer.visit(event, coverage);
+    if (is_watched) hold_facets(tracer.edge_count(), "edges");
     return true;
   });
   for (std::size_t i = 0; i < checkers.size(); ++i) require_sound(i);

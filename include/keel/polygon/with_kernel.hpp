@@ -44,7 +44,7 @@ std::vector<Index> boundary_triangles(const K& kernel, const PolygonBoundary& bo
 
 }  // namespace detail
 
-template <detail::DoubleKernel K>
+template <DoubleKernel K>
 PolygonTriangulation triangulate(const Polygon& polygon, const K& kernel,
                                  const TriangulateOptions& options = {}) {
   const detail::StandardFloatState state;

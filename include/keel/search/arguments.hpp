@@ -11,9 +11,6 @@
 
 namespace keel::detail {
 
-template <class R, class T>
-concept RangeThatWidensTo = PointRange<R> && std::same_as<Widened<CoordinateOf<R>>, T>;
-
 /// Shows a range as a usable view with wide coordinates, or throws.
 template <PointRange R>
 class WideRows {

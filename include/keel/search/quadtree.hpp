@@ -19,12 +19,12 @@
 namespace keel::detail {
 
 template <Kernel K>
-class Quadtree final : public BoxStructure<typename K::Coordinate> {
+class QuadtreeStructure final : public BoxStructure<typename K::Coordinate> {
  public:
   using T = typename K::Coordinate;
   static constexpr const char* name = "a quadtree";
 
-  Quadtree(const K& kernel, ViewOf<K> points, unsigned threads)
+  QuadtreeStructure(const K& kernel, ViewOf<K> points, unsigned threads)
       : BoxStructure<T>(points.size(), 2, LibraryKernel<K>),
         kernel_(kernel),
         nodes_(points.size()),

@@ -19,12 +19,12 @@
 namespace keel::detail {
 
 template <Kernel K>
-class RangeTree final : public BoxStructure<typename K::Coordinate> {
+class RangeTreeStructure final : public BoxStructure<typename K::Coordinate> {
  public:
   using T = typename K::Coordinate;
   static constexpr const char* name = "a range tree";
 
-  RangeTree(const K& kernel, ViewOf<K> points, unsigned threads)
+  RangeTreeStructure(const K& kernel, ViewOf<K> points, unsigned threads)
       : BoxStructure<T>(points.size(), 2, LibraryKernel<K>), kernel_(kernel) {
     if (points.empty()) return;
     std::array<std::vector<Index>, 2> order;

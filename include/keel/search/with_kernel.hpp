@@ -1,8 +1,9 @@
 #pragma once
 
-// The search structures on a kernel of your own, whose compare and compare_distance make every
-// decision. A structure keeps a copy of the kernel. Building and batches stay on the calling
-// thread, and queries from several threads are as safe as the kernel is.
+// Completes the constructors of KdTree, Quadtree and RangeTree that take a kernel of your own,
+// whose compare and compare_distance make every decision. A structure keeps a copy of the kernel.
+// Building and batches stay on the calling thread, and queries from several threads are as safe as
+// the kernel is.
 
 #include <memory>
 
@@ -14,23 +15,23 @@
 
 namespace keel {
 
-template <Kernel K, detail::RangeThatWidensTo<typename K::Coordinate> R>
-KdTree<typename K::Coordinate> kd_tree(const R& points, const K& kernel) {
-  const detail::StandardFloatState state;
-  const detail::WideRows<R> rows(points);
-  detail::require_finite(rows.view());
-  return KdTree<typename K::Coordinate>(
-      std::make_shared<detail::KdStructure<K>>(kernel, detail::build_kd(kernel, rows.view(), 1)));
-}
+template <Kernel K>
+struct detail::SearchWithKernel {
+  using T = typename K::Coordinate;
 
-template <Kernel K, detail::RangeThatWidensTo<typename K::Coordinate> R>
-RangeSearch<typename K::Coordinate> quadtree(const R& points, const K& kernel) {
-  return detail::build_planar<detail::Quadtree<K>>(kernel, detail::WideRows<R>(points).view(), 1);
-}
+  static KdTree<T> kd_tree(const K& kernel, PointView<T> points) {
+    const StandardFloatState state;
+    require_finite(points);
+    return KdTree<T>(std::make_shared<KdStructure<K>>(kernel, build_kd(kernel, points, 1)));
+  }
 
-template <Kernel K, detail::RangeThatWidensTo<typename K::Coordinate> R>
-RangeSearch<typename K::Coordinate> range_tree(const R& points, const K& kernel) {
-  return detail::build_planar<detail::RangeTree<K>>(kernel, detail::WideRows<R>(points).view(), 1);
-}
+  static RangeSearch<T> quadtree(const K& kernel, PointView<T> points) {
+    return build_planar<QuadtreeStructure<K>>(kernel, points, 1);
+  }
+
+  static RangeSearch<T> range_tree(const K& kernel, PointView<T> points) {
+    return build_planar<RangeTreeStructure<K>>(kernel, points, 1);
+  }
+};
 
 }  // namespace keel

@@ -30,7 +30,9 @@ class IntersectionCollector {
  private:
   void arrive_along(Index strand);
   void pair_with_earlier(std::size_t first);
+  void check_size() const;
 
+  bool is_watched_ = Watch::current() != nullptr;
   bool lists_pairs_;
   std::vector<Index> first_on_strand_;  // a list through next_on_strand_
   std::vector<Index> next_on_strand_;

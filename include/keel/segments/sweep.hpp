@@ -8,6 +8,7 @@
 
 #include "keel/detail/sweep_order.hpp"
 #include "keel/detail/sweep_status.hpp"
+#include "keel/detail/watch.hpp"
 #include "keel/hull/faces.hpp"
 #include "keel/kernel/owned_points.hpp"
 #include "keel/kernel/plane_kernel.hpp"
@@ -51,7 +52,10 @@ class SegmentSweep {
   /// Shows the visitor each event in turn, until it returns false.
   template <std::predicate<const SweepEvent&> Visitor>
   void run(const Visitor& visit) {
-    while (advance() && visit(std::as_const(event_))) {
+    for (std::size_t events = 1; advance() && visit(std::as_const(event_)); ++events) {
+      if (events % events_per_checkpoint == 0) [[unlikely]] {
+        checkpoint(passed_, order_.size());
+      }
     }
   }
 
@@ -64,6 +68,9 @@ class SegmentSweep {
 
  private:
   using Place = SweepStatus::Place;
+
+  /// Enough that checkpoints cost nothing measurable, and few enough that a stop is prompt.
+  static constexpr std::size_t events_per_checkpoint = 256;
 
   struct Strand {
     const ExactPoint* from;

@@ -11,33 +11,48 @@
 
 namespace keel {
 
-namespace detail {
-
-/// Rows x1 y1 x2 y2, or ExactSegments.
-template <class R>
-concept SegmentRange = requires(const R& segments) { exact_segments(segments); };
-
-}  // namespace detail
-
-template <detail::DoubleKernel K>
+/// intersect_segments() on a kernel of your own.
+template <DoubleKernel K>
 SegmentIntersection intersect_segments(const ExactSegment& a, const ExactSegment& b,
                                        const K& kernel) {
   const detail::StandardFloatState state;
   return detail::intersect_two(detail::PlaneKernel<K>(kernel), a, b);
 }
 
-template <detail::SegmentRange R, detail::DoubleKernel K>
-Intersections all_intersections(const R& segments, const K& kernel,
+/// all_intersections() on a kernel of your own.
+template <DoubleKernel K>
+Intersections all_intersections(std::span<const ExactSegment> segments, const K& kernel,
                                 const IntersectionOptions& options = {}) {
   const detail::StandardFloatState state;
-  return detail::bentley_ottmann(detail::PlaneKernel<K>(kernel), detail::exact_segments(segments),
-                                 options);
+  return detail::watched(options.limits, [&] {
+    return detail::bentley_ottmann(detail::PlaneKernel<K>(kernel), segments, options);
+  });
 }
 
-template <detail::SegmentRange R, detail::DoubleKernel K>
-std::optional<IntersectionWitness> any_intersection(const R& segments, const K& kernel) {
+/// The same for rows x1 y1 x2 y2.
+template <PointRange R, DoubleKernel K>
+Intersections all_intersections(const R& rows, const K& kernel,
+                                const IntersectionOptions& options = {}) {
+  return detail::minding_memory(
+      [&] { return all_intersections(detail::exact_segments(rows), kernel, options); });
+}
+
+/// any_intersection() on a kernel of your own.
+template <DoubleKernel K>
+std::optional<IntersectionWitness> any_intersection(std::span<const ExactSegment> segments,
+                                                    const K& kernel,
+                                                    const WorkLimits& limits = {}) {
   const detail::StandardFloatState state;
-  return detail::shamos_hoey(detail::PlaneKernel<K>(kernel), detail::exact_segments(segments));
+  return detail::watched(
+      limits, [&] { return detail::shamos_hoey(detail::PlaneKernel<K>(kernel), segments); });
+}
+
+/// The same for rows x1 y1 x2 y2.
+template <PointRange R, DoubleKernel K>
+std::optional<IntersectionWitness> any_intersection(const R& rows, const K& kernel,
+                                                    const WorkLimits& limits = {}) {
+  return detail::minding_memory(
+      [&] { return any_intersection(detail::exact_segments(rows), kernel, limits); });
 }
 
 }  // namespace keel

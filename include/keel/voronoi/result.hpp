@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "keel/kernel/exact_point.hpp"
+#include "keel/locate/query.hpp"
 
 namespace keel {
 
@@ -92,8 +93,9 @@ class Voronoi {
   /// The site nearest to the query; of several, the lowest index. The first call takes O(n log n),
   /// and the others an expected O(log n log m) if no cell has more than m edges. Throws if there
   /// are no points.
-  Index nearest_site(const ExactPoint& query) const;
+  Index nearest_site(const PlaneQuery& query) const;
 
+  /// The same, for callers who name the coordinate type.
   template <Coordinate T = double>
   Index nearest_site(const std::array<T, 2>& query) const {
     return nearest_site(ExactPoint(query[0], query[1]));

@@ -24,6 +24,9 @@
 // nests the components (de Berg et al., Computational Geometry, chapter 2). Edges that come from
 // infinity are in the status from the start, and those that go there remain at the end.
 // O(n log n) time and O(n) space.
+//
+// A kernel that is not exact could leave an edge in the status past its end. That throws, so on any
+// kernel every half-edge gets a next.
 
 namespace keel::detail {
 
@@ -96,6 +99,7 @@ class GraphSweep {
         first_starting_(graph.points.size() + 1, no_index),
         some_ending_(graph.points.size() + 1) {
     graph.next.assign(graph.origin.size(), no_index);
+    if constexpr (!LibraryKernel<K>) ending_count_.resize(graph.points.size() + 1);
   }
 
   Index upper_side(Index edge) const { return edges_[edge].half_edge; }
@@ -129,6 +133,7 @@ class GraphSweep {
       edges_.push_back({2 * edge + flip, along(flip), along(1 - flip)});
       next_starting_.push_back(std::exchange(first_starting_[left_end(edge)], edge));
       components_.unite(left_end(edge), right_end(edge));
+      if constexpr (!LibraryKernel<K>) ++ending_count_[right_end(edge)];
     }
   }
 
@@ -144,7 +149,11 @@ class GraphSweep {
       if (vertex != infinity_) return steeper == Sign::positive;
       return (steeper == Sign::zero ? side(a, *edges_[b].from) : -steeper) == Sign::positive;
     };
-    std::ranges::sort(starting_, is_below);
+    if constexpr (LibraryKernel<K>) {
+      std::ranges::sort(starting_, is_below);
+    } else {
+      std::ranges::stable_sort(starting_, is_below);  // which stays in range on any kernel
+    }
     const auto tie = std::ranges::adjacent_find(starting_, std::not_fn(is_below));
     if (tie != starting_.end()) refuse(tie[0], tie[1], "overlap");
   }
@@ -173,6 +182,9 @@ class GraphSweep {
       leaving_.push_back(lower_side(place->item));
     }
     const std::size_t ending = leaving_.size();
+    if constexpr (!LibraryKernel<K>) {
+      if (ending != ending_count_[vertex]) throw_inconsistent_kernel();
+    }
     std::ranges::reverse(leaving_);
     for (const Index edge : starting_) leaving_.push_back(upper_side(edge));
     link_counterclockwise(leaving_);
@@ -306,6 +318,7 @@ class GraphSweep {
   std::vector<Index> first_starting_;  // for each vertex, a list through next_starting_
   std::vector<Index> next_starting_;
   std::vector<Place*> some_ending_;  // for each vertex
+  std::vector<Index> ending_count_;  // for each vertex, with a user's kernel
   SweepStatus status_;
 
   std::vector<Index> from_infinity_;

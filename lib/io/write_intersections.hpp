@@ -1,6 +1,6 @@
 #pragma once
 
-// The output of the subcommands intersections and overlay. Each writer throws, before writing
+// The output of the subcommand intersections. The writer throws, before writing
 // anything, if the format cannot hold what it is given.
 
 #include <cstddef>
@@ -8,7 +8,6 @@
 #include <vector>
 
 #include "keel/io/write.hpp"
-#include "keel/overlay.hpp"
 #include "keel/segments.hpp"
 
 namespace keel::detail::io {
@@ -29,11 +28,5 @@ struct IntersectionsWriteOptions {
 std::vector<OutputFormat> intersections_formats();
 void write_intersections(std::ostream& out, std::size_t segments, const Intersections& found,
                          const IntersectionsWriteOptions& options);
-
-std::vector<OutputFormat> overlay_formats();
-
-/// With `exact`, WKT has rationals, and JSON has such WKT beside the rounded one. Returns the
-/// verdict on whatever was written rounded.
-Verdict write_overlay(std::ostream& out, const Polygon& result, OutputFormat format, bool exact);
 
 }  // namespace keel::detail::io

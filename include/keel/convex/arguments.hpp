@@ -5,7 +5,7 @@
 #include <string_view>
 
 #include "keel/convex.hpp"
-#include "kernel/point_checks.hpp"
+#include "keel/convex/polygon.hpp"
 
 // Checks of the queries' arguments. Each error starts with the name of the query.
 
@@ -43,9 +43,17 @@ void require_same_space(std::string_view query, const Hull<T>& a, const Hull<T>&
 /// The coordinates of a point that is finite and has the given dimension; 0 allows any.
 template <WideCoordinate T>
 const T* checked(std::string_view query, std::string_view role, const QueryPoint<T>& point,
-                 std::size_t dimension) {
-  return checked_point(point.coordinates(), dimension,
-                       [&] { return std::string(query) + ": the " + std::string(role); });
+                 std::size_t dimension);
+
+/// Throws unless the points are finite and have the hull's dimension.
+template <Coordinate T>
+void require_queries(const Hull<Widened<T>>& hull, PointView<T> points);
+
+template <WideCoordinate T>
+ConvexPolygon<T> checked_polygon(std::string_view query, const Hull<T>& hull) {
+  require_planar(query, hull);
+  require_points(query, hull);
+  return ConvexPolygon(hull);
 }
 
 }  // namespace keel::detail

@@ -1,0 +1,41 @@
+#pragma once
+
+// Subdivisions on a kernel of your own on doubles. Its compare, orient2d and cross decide whatever
+// concerns only pairs of doubles. If it is not exact the result may be wrong, or keel::Error may be
+// thrown.
+//
+//     const keel::Dcel dcel = keel::make_dcel(points, segments, MyKernel());
+
+#include <utility>
+#include <vector>
+
+#include "keel/dcel.hpp"
+#include "keel/dcel/graph_sweep.hpp"
+#include "keel/kernel/float_state.hpp"
+
+namespace keel {
+
+namespace detail {
+
+/// The graph's points, origins and lines. Throws for an index that is out of range.
+DcelArrays unlinked_arrays(const PlaneGraph& graph);
+
+}  // namespace detail
+
+/// make_dcel() on a kernel of your own.
+template <DoubleKernel K>
+Dcel make_dcel(const PlaneGraph& graph, const K& kernel) {
+  const detail::StandardFloatState state;
+  detail::DcelArrays arrays = detail::unlinked_arrays(graph);
+  detail::GraphSweep<K>::complete(detail::PlaneKernel<K>(kernel), arrays);
+  return Dcel(std::move(arrays));
+}
+
+/// The same for a graph of segments alone.
+template <PointRange R, DoubleKernel K>
+Dcel make_dcel(const R& points, std::vector<IndexPair> segments, const K& kernel) {
+  const detail::ViewedPoints<CoordinateOf<R>> viewed(points);
+  return make_dcel(PlaneGraph{detail::exact_points(viewed.view()), std::move(segments)}, kernel);
+}
+
+}  // namespace keel
