@@ -5,6 +5,7 @@
 #include <limits>
 #include <string>
 
+#include "keel/detail/assert.hpp"
 #include "keel/detail/usable_memory.hpp"
 #include "keel/detail/watch.hpp"
 #include "keel/limits.hpp"
@@ -142,6 +143,7 @@ Index LineGraph::add_edge(Index from, Index to, Index line) {
 }
 
 void LineGraph::link(Index half_edge, Index following) {
+  KEEL_ASSERT(target(half_edge) == origin(following), "a half-edge ends where the next one starts");
   edges_[half_edge / 2].next[half_edge % 2] = following;
   edges_[following / 2].previous[following % 2] = half_edge;
 }

@@ -1,11 +1,11 @@
 // The width and the smallest rectangle: measures of the boxes that the calipers find.
 
-#include "convex/filtered.hpp"
 #include "convex/vectors.hpp"
 #include "keel/convex/exact.hpp"
 #include "keel/convex/with_kernel.hpp"
 #include "keel/kernel/float_state.hpp"
 #include "kernel/coordinate_types.hpp"
+#include "kernel/formula.hpp"
 #include "kernel/inline_kernel.hpp"
 
 namespace keel {

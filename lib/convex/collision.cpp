@@ -10,12 +10,12 @@
 #include <type_traits>
 #include <utility>
 
-#include "convex/filtered.hpp"
 #include "convex/nearest_point.hpp"
 #include "keel/convex/arguments.hpp"
 #include "keel/convex/with_kernel.hpp"
 #include "keel/kernel/float_state.hpp"
 #include "kernel/coordinate_types.hpp"
+#include "kernel/formula.hpp"
 #include "kernel/inline_kernel.hpp"
 
 namespace keel {

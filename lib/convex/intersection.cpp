@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "convex/filtered.hpp"
 #include "convex/vectors.hpp"
 #include "keel/convex/arguments.hpp"
 #include "keel/convex/exact.hpp"
@@ -10,6 +9,7 @@
 #include "keel/convex/sweep.hpp"
 #include "keel/kernel/float_state.hpp"
 #include "kernel/coordinate_types.hpp"
+#include "kernel/formula.hpp"
 #include "kernel/inline_kernel.hpp"
 
 namespace keel {

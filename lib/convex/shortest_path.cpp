@@ -8,6 +8,7 @@
 #include "keel/convex/with_kernel.hpp"
 #include "keel/kernel/float_state.hpp"
 #include "kernel/coordinate_types.hpp"
+#include "kernel/distance_bounds.hpp"
 #include "kernel/inline_kernel.hpp"
 
 namespace keel {
@@ -47,14 +48,9 @@ double rounded_length(std::span<const T* const> points) {
 
 template <WideCoordinate T>
 Sign compare_lengths(std::span<const T* const> a, std::span<const T* const> b) {
-  const double length_a = rounded_length(a);
-  const double length_b = rounded_length(b);
-  // Twice the error of rounded_length, which covers the rounding here. Overflow fails the test.
-  const auto roundings = static_cast<double>(a.size() + b.size() + 4);
-  const double bound = roundings * (0x1p-52 * (length_a + length_b) + 0x1p-1022);
-  if (std::abs(length_a - length_b) > bound) {
-    return length_a > length_b ? Sign::positive : Sign::negative;
-  }
+  const std::optional<Sign> sure =
+      compare_rounded_lengths(rounded_length(a), rounded_length(b), a.size() + b.size());
+  if (sure) return *sure;
   return compare_root_sums(squared_legs(a), squared_legs(b));
 }
 

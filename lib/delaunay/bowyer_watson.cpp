@@ -1,30 +1,27 @@
 #include "delaunay/bowyer_watson.hpp"
 
 #include "delaunay/algorithms.hpp"
+#include "keel/detail/random.hpp"
 
 namespace keel::detail {
 
 Index Cavity<3>::fill(LinkedMesh<3>& mesh, Index site) {
+  const std::size_t free_before = free_simplices_.slots().size();
   for (const Index simplex : inside_) {
     marks_[simplex] = Mark::untested;
-    unused_.push_back(simplex);
+    free_simplices_.release(simplex);
   }
-  const std::size_t unused_before = unused_.size() - inside_.size();
-  // Each edge of the wall comes once in each direction: rising and falling, by vertex number.
-  if (hinges_.size() < 6 * wall_.size()) hinges_.resize(6 * wall_.size());
-  Hinge* const rising = hinges_.data();
-  Hinge* const falling = rising + 3 * wall_.size();
+
+  // Each edge of the boundary comes once in each direction: rising and falling, by vertex number.
+  if (edges_.size() < 6 * boundary_.size()) edges_.resize(6 * boundary_.size());
+  BoundaryEdge* const rising = edges_.data();
+  BoundaryEdge* const falling = rising + 3 * boundary_.size();
   std::size_t risen = 0;
   std::size_t fallen = 0;
   Index made = 0;
-  for (const Corner outer : wall_) {
+  for (const Corner outer : boundary_) {
     marks_[simplex_of(outer)] = Mark::untested;
-    if (unused_.empty()) {
-      made = mesh.add();
-    } else {
-      made = unused_.back();
-      unused_.pop_back();
-    }
+    made = free_simplices_.acquire([&] { return mesh.add(); });
     auto v = mesh.cone(outer, site);
     std::swap(v[1], v[2]);
     mesh.set(made, v);
@@ -40,31 +37,36 @@ Index Cavity<3>::fill(LinkedMesh<3>& mesh, Index site) {
     }
   }
   if (risen != fallen || risen == 0) throw_inconsistent_kernel();
-  join_at_hinges(mesh, {rising, risen}, {falling, fallen});
-  for (std::size_t i = unused_before; i < unused_.size(); ++i) mesh.discard(unused_[i]);
+  join_at_edges(mesh, {rising, risen}, {falling, fallen});
+  // A cavity can have more tetrahedra than its boundary has triangles.
+  const std::span<const Index> unused = free_simplices_.slots();
+  for (std::size_t i = free_before; i < unused.size(); ++i) mesh.discard(unused[i]);
   return made;
 }
 
-void Cavity<3>::join_at_hinges(LinkedMesh<3>& mesh, std::span<const Hinge> rising,
-                               std::span<const Hinge> falling) {
-  const int bits = static_cast<int>(std::bit_width(rising.size())) + 4;
+void Cavity<3>::join_at_edges(LinkedMesh<3>& mesh, std::span<const BoundaryEdge> rising,
+                              std::span<const BoundaryEdge> falling) {
+  // The table is at most a sixteenth full, so that a probe seldom collides.
+  constexpr int spare_bits = 4;
+  const int bits = static_cast<int>(std::bit_width(rising.size())) + spare_bits;
   const std::size_t mask = (std::size_t{1} << bits) - 1;
-  const auto home = [&](const Hinge& hinge) {
-    return (hinge.ends * 0x9E37'79B9'7F4A'7C15U) >> (64 - bits);
+  const auto first_probe = [&](const BoundaryEdge& edge) {
+    return (edge.ends * golden_ratio_bits) >> (64 - bits);
   };
   table_.assign(mask + 1, no_index);
   for (Index i = 0; i < rising.size(); ++i) {
-    std::size_t at = home(rising[i]);
+    std::size_t at = first_probe(rising[i]);
     while (table_[at] != no_index) at = (at + 1) & mask;
     table_[at] = i;
   }
-  for (const Hinge& hinge : falling) {
-    std::size_t at = home(hinge);
-    while (table_[at] != no_index && rising[table_[at]].ends != hinge.ends) at = (at + 1) & mask;
+  for (const BoundaryEdge& edge : falling) {
+    std::size_t at = first_probe(edge);
+    while (table_[at] != no_index && rising[table_[at]].ends != edge.ends) at = (at + 1) & mask;
     if (table_[at] == no_index) throw_inconsistent_kernel();
-    mesh.join(hinge.corner, rising[table_[at]].corner);
-    // Used up, so that a wall that is no sphere cannot leave a corner unjoined.
-    hinges_[table_[at]].ends = ~std::uint64_t{0};
+    mesh.join(edge.corner, rising[table_[at]].corner);
+    // Each edge matches once. If an inexact kernel made a boundary that is no sphere, this ends in
+    // the error above and not in a corner with no neighbour.
+    edges_[table_[at]].ends = ~std::uint64_t{0};
   }
 }
 

@@ -46,7 +46,7 @@ class SegmentInserter {
 
   void insert(Index segment) {
     auto [from, to] = ends_[segment];
-    // Setting out means turning about the vertex, which is slow at the hub of a fan.
+    // The first step searches the triangles around the start, so start at the end that has fewer.
     if (degree_[from] > degree_[to]) std::swap(from, to);
     for (std::size_t pieces = 0; from != to; ++pieces) {
       if (pieces == sites_.size()) throw_inconsistent_kernel();
@@ -93,13 +93,13 @@ class SegmentInserter {
     for (const Corner end : {next_corner(wedge), previous_corner(wedge)}) {
       if (side(from, to, mesh_.vertex(end)) == Sign::zero) return mesh_.vertex(end);
     }
-    dig(wedge, to, segment);
+    find_cavity(wedge, to, segment);
     const Index reached = left_.back();
-    unplug();
+    detach_cavity();
     std::ranges::reverse(right_);
     fill(left_);
     fill(right_);
-    plug();
+    link_corners();
     return reached;
   }
 
@@ -126,7 +126,7 @@ class SegmentInserter {
   }
 
   /// Lists the triangles up to the next vertex on the segment, and the vertices on either side.
-  void dig(Corner wedge, Index to, Index segment) {
+  void find_cavity(Corner wedge, Index to, Index segment) {
     const Index from = mesh_.vertex(wedge);
     cavity_ = {simplex_of(wedge)};
     left_ = {from, mesh_.vertex(previous_corner(wedge))};
@@ -146,14 +146,14 @@ class SegmentInserter {
   }
 
   /// Notes the corners that face the cavity from outside.
-  void unplug() {
-    loose_.clear();
+  void detach_cavity() {
+    unlinked_.clear();
     for (const Index triangle : cavity_) removed_[triangle] = true;
     for (const Index triangle : cavity_) {
       for (Index slot = 0; slot < 3; ++slot) {
         const Corner outer = mesh_.across(corner_of(triangle, slot));
         if (outer != no_corner && !removed_[simplex_of(outer)]) {
-          loose_.emplace_back(key_opposite(outer), outer);
+          unlinked_.emplace_back(key_opposite(outer), outer);
         }
       }
     }
@@ -189,16 +189,16 @@ class SegmentInserter {
     note_corners(triangle);
     for (Index slot = 0; slot < 3; ++slot) {
       mesh_.attach(corner_of(triangle, slot), no_corner);
-      loose_.emplace_back(key_opposite(corner_of(triangle, slot)), corner_of(triangle, slot));
+      unlinked_.emplace_back(key_opposite(corner_of(triangle, slot)), corner_of(triangle, slot));
     }
   }
 
-  /// Joins the loose corners that face one edge.
-  void plug() {
-    std::ranges::sort(loose_);
-    for (std::size_t i = 1; i < loose_.size(); ++i) {
-      if (loose_[i - 1].first == loose_[i].first)
-        mesh_.join(loose_[i - 1].second, loose_[i].second);
+  /// Joins the unlinked corners that face one edge.
+  void link_corners() {
+    std::ranges::sort(unlinked_);
+    for (std::size_t i = 1; i < unlinked_.size(); ++i) {
+      if (unlinked_[i - 1].first == unlinked_[i].first)
+        mesh_.join(unlinked_[i - 1].second, unlinked_[i].second);
     }
   }
 
@@ -222,7 +222,7 @@ class SegmentInserter {
   std::vector<bool> removed_;
   std::vector<Index> left_;
   std::vector<Index> right_;
-  std::vector<std::pair<std::uint64_t, Corner>> loose_;
+  std::vector<std::pair<std::uint64_t, Corner>> unlinked_;
 };
 
 /// On a line nothing crosses, and each segment covers a run of the chain's edges.

@@ -4,6 +4,7 @@
 #include "delaunay/algorithms.hpp"
 #include "delaunay/conflict.hpp"
 #include "delaunay/simplices.hpp"
+#include "keel/detail/free_list.hpp"
 
 // Divide and conquer (Guibas and Stolfi, 1985). Triangulate the left and the right half, find their
 // lower common tangent, and zip them together upwards. Each new cross edge goes to the first site
@@ -33,18 +34,16 @@ class EdgeRings {
   Edge next_on_right(Edge e) const { return counterclockwise(reverse(e)); }
 
   Edge add(Index from, Index to) {
-    if (unused_.empty()) {
-      unused_.push_back(size());
+    const Edge e = free_edges_.acquire([&] {
       edges_.resize(size() + 2);
-    }
-    const Edge e = unused_.back();
-    unused_.pop_back();
+      return size() - 2;
+    });
     edges_[e] = {from, e, e};
     edges_[reverse(e)] = {to, reverse(e), reverse(e)};
     return e;
   }
 
-  /// Joins two rings, or parts one.
+  /// Guibas and Stolfi's splice: joins the rings of a and b if they differ, and else splits theirs.
   void splice(Edge a, Edge b) {
     std::swap(edges_[a].counterclockwise, edges_[b].counterclockwise);
     edges_[counterclockwise(a)].clockwise = a;
@@ -62,7 +61,7 @@ class EdgeRings {
   void remove(Edge e) {
     splice(e, clockwise(e));
     splice(reverse(e), clockwise(reverse(e)));
-    unused_.push_back(e);
+    free_edges_.release(e);
   }
 
  private:
@@ -73,14 +72,15 @@ class EdgeRings {
   };
 
   std::vector<Record> edges_;
-  std::vector<Edge> unused_;
+  FreeList<Edge> free_edges_;
 };
 
 class DivideAndConquer {
  public:
   explicit DivideAndConquer(const Sites& sites)
       : sites_(sites),
-        steps_left_(32 * sites.size() * static_cast<std::size_t>(std::bit_width(sites.size()))) {}
+        steps_left_(steps_per_site_and_level * sites.size() *
+                    static_cast<std::size_t>(std::bit_width(sites.size()))) {}
 
   std::vector<Index> triangles() {
     triangulate(0, static_cast<Index>(sites_.size()));
@@ -98,6 +98,9 @@ class DivideAndConquer {
   }
 
  private:
+  /// Far more than exact predicates need. The limit stops a kernel that would loop for ever.
+  static constexpr std::size_t steps_per_site_and_level = 32;
+
   /// The hull edges that leave the first site counterclockwise and the last site clockwise.
   struct Ends {
     Edge first;
@@ -185,7 +188,7 @@ class DivideAndConquer {
 
   const Sites& sites_;
   EdgeRings edges_;
-  std::uint64_t steps_left_;  // far more than exact predicates need
+  std::uint64_t steps_left_;
 };
 
 }  // namespace

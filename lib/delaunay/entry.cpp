@@ -7,6 +7,7 @@
 #include "delaunay/triangulation_data.hpp"
 #include "detail/spatial_sort.hpp"
 #include "keel/delaunay/with_kernel.hpp"
+#include "keel/detail/assert.hpp"
 #include "keel/rational.hpp"
 #include "kernel/coordinate_types.hpp"
 #include "kernel/inline_kernel.hpp"
@@ -99,6 +100,8 @@ Triangulation<Widened<T>> triangulate_exactly(PointView<T> input, TriangulationM
   }
   if (!parts) parts = triangulation_parts(kernel, widened.view(), method);
   constrain(kernel, widened.view(), segments, *parts);
+  KEEL_ASSERT(neighbours_are_mutual(parts->simplices),
+              "neighbours share a facet and link to each other");
   return make_triangulation(widened.view(), *std::move(parts));
 }
 
@@ -170,7 +173,7 @@ Triangulation<Widened<T>> exact_flipped_delaunay(PointView<T> points, const Inde
   const Verdict verdict =
       validate_claim(points, DelaunayClaim{.simplices = triangles, .empty_spheres = false});
   if (!verdict) throw Error("flipping needs a triangulation of the points: " + verdict.problem);
-  // Points on a line have only one.
+  // Points on a line have only one triangulation.
   if (triangles.empty() || triangles[0].size() < 3) return exact_delaunay(points, {});
 
   const WidenedPoints<T> widened(points);
@@ -182,6 +185,8 @@ Triangulation<Widened<T>> exact_flipped_delaunay(PointView<T> points, const Inde
   const std::array<std::size_t, 2> axes{0, 1};
   const KernelSites<InlineKernel<Widened<T>>> sites(kernel, widened.view(), axes);
   parts.simplices = flip_to_delaunay(sites, link_simplices(std::move(corners), 3));
+  KEEL_ASSERT(neighbours_are_mutual(parts.simplices),
+              "neighbours share a facet and link to each other");
   return make_triangulation(widened.view(), std::move(parts));
 }
 

@@ -3,6 +3,7 @@
 
 #include "delaunay/algorithms.hpp"
 #include "delaunay/simplices.hpp"
+#include "keel/detail/assert.hpp"
 #include "keel/detail/sweep_status.hpp"
 
 // Fortune's sweep (1987). A vertical line moves right. The points as near to a passed site as to
@@ -89,6 +90,8 @@ class Fortune {
   void circle_event() {
     const CircleEvent event = events_.top();
     events_.pop();
+    KEEL_ASSERT(arc_at(event.place).event == event.number,
+                "a live circle event belongs to its arc");
     triangles_.insert(triangles_.end(), event.time.triangle.begin(), event.time.triangle.end());
     Place* lower = event.place->below();
     Place* upper = event.place->above();

@@ -48,13 +48,7 @@ N parabola_order(const Planar<N>& first, const Planar<N>& second) {
   return squared_length(first) * second[0] - squared_length(second) * first[0];
 }
 
-/// |sqrt(t) - sqrt(v)| = |t - v| / (sqrt(t) + sqrt(v)).
-Approx square_root(Approx x) {
-  const double root = std::sqrt(x.value);
-  return Approx::rounded(root, x.error / root);
-}
-
-/// Of m + sqrt(p) - sqrt(q).
+/// The sign of m + sqrt(p) - sqrt(q).
 Sign sign_with_roots(const Integer& m, const Integer& p, const Integer& q) {
   const Sign roots = (p - q).sign();
   if (m.sign() == Sign::zero) return roots;

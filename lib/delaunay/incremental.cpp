@@ -6,9 +6,11 @@
 
 #include "delaunay/algorithms.hpp"
 #include "delaunay/bowyer_watson.hpp"
+#include "delaunay/simplices.hpp"
 #include "delaunay/triangulation_data.hpp"
 #include "hull/hull_data.hpp"
 #include "keel/delaunay.hpp"
+#include "keel/detail/assert.hpp"
 #include "keel/kernel/float_state.hpp"
 #include "keel/rational.hpp"
 #include "kernel/coordinate_types.hpp"
@@ -56,7 +58,12 @@ class OpenMesh {
   }
 
   std::size_t size() const { return mesh_.size(); }
-  Simplices simplices() const { return LinkedMesh<D>(mesh_).release(); }
+
+  Simplices simplices() const {
+    Simplices finite = LinkedMesh<D>(mesh_).release();
+    KEEL_ASSERT(neighbours_are_mutual(finite), "neighbours share a facet and link to each other");
+    return finite;
+  }
 
  private:
   LinkedMesh<D> mesh_;
@@ -136,7 +143,7 @@ class GrowingTriangulation {
     std::vector<Index> vertex_of(added.size());
     mesh->jump(
         [&](Index vertex) { return rough_distance(points()[vertex], added[distinct[curve[0]]]); });
-    visit_in_rounds(curve.size(), [&](Index place) {
+    visit_in_insertion_order(curve.size(), [&](Index place) {
       const Index i = distinct[curve[place]];
       vertex_of[i] = mesh->insert(sites, first + i);
       hold_facets(mesh->size(), "simplices");

@@ -9,7 +9,7 @@
 
 #include "delaunay/conflict.hpp"
 #include "delaunay/linked_mesh.hpp"
-#include "keel/detail/random.hpp"
+#include "keel/detail/random_rounds.hpp"
 
 // What the algorithms that insert one site at a time into a mesh with ghosts have in common.
 
@@ -21,31 +21,19 @@ LinkedMesh<D> first_mesh(const S& sites, std::span<const Index> basis, std::size
   typename LinkedMesh<D>::Simplex first;
   std::copy_n(basis.begin(), first.size(), first.begin());
   if (sites.orientation(first) == Sign::negative) std::swap(first[0], first[1]);
-  return {first, (D == 2 ? 2 : 7) * count};
+  // Random points in space make about 6.8 tetrahedra each.
+  constexpr std::size_t simplices_per_site = D == 2 ? 2 : 7;
+  return {first, simplices_per_site * count};
 }
 
-/// A biased randomized insertion order (Amenta, Choi and Rote, 2003) for items that are numbered
-/// along a space-filling curve. Each round is a random sample, sixteen times the last, taken in
-/// curve order. Chance keeps the cavities small on any input, and the curve keeps the walks short.
-/// Stops, and returns false, once `visit` does.
+/// Visits sites that are numbered along a space-filling curve, in the order of their insertion.
+/// Random rounds keep the cavities small on any input, and the curve keeps the walks short.
 template <std::predicate<Index> Visit>
-bool visit_in_rounds(std::size_t count, const Visit& visit) {
-  enum class Round : std::uint8_t {};
-  const int first = static_cast<int>(std::bit_width(count)) / 4;
-  std::vector<Round> rounds(count);
+bool visit_in_insertion_order(std::size_t count, const Visit& visit) {
+  // Few rounds, since each one passes through the whole mesh.
+  constexpr unsigned round_growth = 16;
   Random random;
-  for (Round& round : rounds) {
-    round = static_cast<Round>(std::min(std::countr_zero(random.next()) / 4, first));
-  }
-  Pace pace(count);
-  for (int round = first; round >= 0; --round) {
-    for (Index i = 0; i < count; ++i) {
-      if (rounds[i] != static_cast<Round>(round)) continue;
-      pace.step();
-      if (!visit(i)) return false;
-    }
-  }
-  return true;
+  return visit_in_rounds<round_growth>(count, random, visit);
 }
 
 /// The visibility walk: crosses any facet that has the site beyond it, which in a Delaunay

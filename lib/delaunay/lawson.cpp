@@ -49,7 +49,7 @@ Simplices lawson(const Sites& sites, std::span<const Index> basis, std::span<con
   std::vector<Corner> suspects;
   Index last = 0;
   std::uint64_t steps = 0;
-  visit_in_rounds(curve.size(), [&](Index place) {
+  visit_in_insertion_order(curve.size(), [&](Index place) {
     const Index site = curve[place];
     if (std::ranges::binary_search(basis, site)) return true;
     last = walk_to(mesh, sites, last, site, steps);

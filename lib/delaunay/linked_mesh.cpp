@@ -51,12 +51,13 @@ LinkedMesh<D>::LinkedMesh(Simplices simplices)
   }
 }
 
-// In small steps, so that memory is touched only when it is about to be used.
+// The arrays grow in small steps, so that memory is touched only when it is about to be used.
 template <std::size_t D>
 void LinkedMesh<D>::grow() {
   if (size_ >= most_linked) throw_too_many_simplices(most_linked);
   const std::size_t spare = std::min(vertices_.capacity(), links_.capacity()) / width - size_;
-  const std::size_t step = spare == 0 ? 256 : std::min<std::size_t>(spare, 256);
+  constexpr std::size_t full_step = 256;  // simplices: about a page of each array
+  const std::size_t step = spare == 0 ? full_step : std::min(spare, full_step);
   vertices_.resize(std::min(size_ + step, most_linked) * width);
   links_.resize(vertices_.size());
 }

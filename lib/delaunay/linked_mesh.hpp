@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "keel/delaunay/driver.hpp"
+#include "keel/detail/assert.hpp"
 
 namespace keel::detail {
 
@@ -102,6 +103,7 @@ class LinkedMesh {
   }
 
   void join(Corner a, Corner b) {
+    KEEL_ASSERT(simplex_of(a) < size_ && simplex_of(b) < size_, "joined corners are in the mesh");
     links_[place(a)] = b;
     links_[place(b)] = a;
   }

@@ -11,7 +11,8 @@ namespace keel::detail {
 
 namespace {
 
-/// Sides are grouped by their lower end, and there a mark on the higher end finds the twin.
+/// Groups the triangles' sides by their lower vertex. Within a group, the two sides with the same
+/// higher vertex are twins.
 void link_triangles(std::span<const Index> vertices, std::span<Index> neighbours) {
   struct Side {
     Index high;
@@ -100,6 +101,24 @@ Simplices link_simplices(std::vector<Index> vertices, std::size_t width) {
     neighbours[places[1]] = static_cast<Index>(places[0] / width);
   });
   return {width, std::move(vertices), std::move(neighbours)};
+}
+
+bool neighbours_are_mutual(const Simplices& simplices) {
+  const std::size_t width = simplices.width;
+  const auto in_row = [&](const std::vector<Index>& rows, std::size_t row, std::size_t value) {
+    const std::span<const Index> entries = std::span(rows).subspan(row * width, width);
+    return std::ranges::find(entries, value) != entries.end();
+  };
+  for (std::size_t place = 0; place < simplices.neighbours.size(); ++place) {
+    const Index other = simplices.neighbours[place];
+    if (other == no_simplex) continue;
+    const std::size_t own = place / width;
+    if (!in_row(simplices.neighbours, other, own)) return false;
+    for (std::size_t i = own * width; i < (own + 1) * width; ++i) {
+      if (in_row(simplices.vertices, other, simplices.vertices[i]) != (i != place)) return false;
+    }
+  }
+  return true;
 }
 
 std::vector<IndexPair> edges_of(const IndexTable& simplices) {

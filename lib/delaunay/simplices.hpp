@@ -14,8 +14,11 @@ namespace keel::detail {
 void for_each_facet(std::span<const Index> vertices, std::size_t width,
                     const std::function<void(std::span<const std::size_t>)>& visit);
 
-/// Finds the neighbours.
+/// Finds the neighbours of simplices that are given as rows of `width` vertices.
 Simplices link_simplices(std::vector<Index> vertices, std::size_t width);
+
+/// Whether each neighbour shares the facet that it lies across, and links back. For assertions.
+bool neighbours_are_mutual(const Simplices& simplices);
 
 /// The edges of the rows, lower index first, in lexicographic order.
 std::vector<IndexPair> edges_of(const IndexTable& simplices);

@@ -28,9 +28,8 @@ using boost::intrusive::rbtree_algorithms;
 SweepStatus::SweepStatus() { rbtree_algorithms<Links>::init_header(&header_); }
 
 SweepStatus::Place* SweepStatus::insert_above(Place* place, Index item) {
-  if (unused_.empty()) unused_.push_back(&places_.emplace_back());
-  Place* added = unused_.back();
-  unused_.pop_back();
+  KEEL_ASSERT(place == nullptr || place->parent_ != nullptr, "the place below is in the status");
+  Place* added = free_places_.acquire([&] { return &places_.emplace_back(); });
   Place* upper = above(place);
   added->item = item;
   added->below_ = place;
@@ -38,14 +37,19 @@ SweepStatus::Place* SweepStatus::insert_above(Place* place, Index item) {
   if (place != nullptr) place->above_ = added;
   if (upper != nullptr) upper->below_ = added;
   rbtree_algorithms<Links>::insert_before(&header_, upper == nullptr ? &header_ : upper, added);
+  KEEL_ASSERT(
+      place == nullptr ? lowest() == added : rbtree_algorithms<Links>::next_node(place) == added,
+      "the tree and the list have one order");
   return added;
 }
 
 void SweepStatus::erase(Place* place) {
-  unused_.push_back(place);
+  KEEL_ASSERT(place != nullptr && place->parent_ != nullptr, "a place is erased only once");
+  free_places_.release(place);
   if (place->below_ != nullptr) place->below_->above_ = place->above_;
   if (place->above_ != nullptr) place->above_->below_ = place->below_;
   rbtree_algorithms<Links>::erase(&header_, place);
+  place->parent_ = nullptr;  // marks it as erased
 }
 
 }  // namespace keel::detail

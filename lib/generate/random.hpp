@@ -1,5 +1,8 @@
 #pragma once
 
+// The source of generate_points. Its bytes for each seed are part of the interface, so it keeps the
+// engine that they were published with. Every algorithm uses detail::Random instead.
+//
 // The standard fixes the bits of std::mt19937_64, but neither those of its distributions nor those
 // of std::log. So everything here is built from the operations that IEEE 754 rounds correctly.
 

@@ -26,6 +26,13 @@ void TriangleSurface::pair_half_edges() {
   }
 }
 
+bool TriangleSurface::twins_are_mutual() const {
+  for (Index edge = 0; edge < half_edges(); ++edge) {
+    if (twin[twin[edge]] != edge || origin[twin[edge]] != target(edge)) return false;
+  }
+  return true;
+}
+
 void TriangleSurface::append(const TriangleSurface& other) {
   if (origin.size() + other.origin.size() >= no_index) throw_too_many_facets();
   const Index shift = half_edges();

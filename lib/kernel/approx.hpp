@@ -50,6 +50,12 @@ struct Approx {
     return rounded(a.value * b.value,
                    std::abs(a.value) * b.error + (std::abs(b.value) + b.error) * a.error);
   }
+  /// For the true value t and the estimate v, |sqrt(t) - sqrt(v)| = |t - v| / (sqrt(t) + sqrt(v)).
+  friend Approx square_root(Approx x) {
+    const double root = std::sqrt(x.value);
+    return rounded(root, x.error / root);
+  }
+
   friend Approx operator/(Approx a, Approx b) {
     if (!(std::abs(b.value) > 2 * b.error)) return {0, std::numeric_limits<double>::infinity()};
     const double quotient = a.value / b.value;

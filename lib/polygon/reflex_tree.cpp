@@ -1,4 +1,5 @@
 #include "keel/polygon/reflex_tree.hpp"
+#include "keel/detail/assert.hpp"
 
 #include <cmath>
 #include <limits>
@@ -73,8 +74,10 @@ void ReflexTree::find_cells() {
 }
 
 void ReflexTree::remove(Index wedge) {
+  KEEL_ASSERT(holds(wedge), "only a wedge in the tree is removed");
   const Index leaf = std::exchange(leaf_of_[wedge], no_index);
   const std::span items = std::span(items_).subspan(nodes_[leaf].first, nodes_[leaf].count);
+  KEEL_ASSERT(std::ranges::count(items, wedge, &Item::wedge) == 1, "a wedge is in its leaf");
   *std::ranges::find(items, wedge, &Item::wedge) = items.back();
   for (Index node = leaf; node > 0; node /= 2) --nodes_[node].count;
 }

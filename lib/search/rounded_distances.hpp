@@ -6,27 +6,10 @@
 #include <vector>
 
 #include "keel/search/kd_distances.hpp"
-#include "kernel/filter.hpp"
+#include "kernel/distance_bounds.hpp"
 
-// The k-d tree's gauge: squared distances in doubles, and how far they can be trusted.
-//
-// On doubles, with u = 2^-53, a term passes through a difference (twice), a product and under 1024
-// sums. So an estimate is within a relative 1027u < 2^-42.9 of the truth, and 2^-1000 for
-// underflow. Hence the ceiling (1 + 2^-40)e + 2^-900.
-//
-// Other coordinates are rounded first, by a relative 2^-52. That moves the distance D from the
-// query q to any p by 2^-52 (|p| + |q|) <= 2^-52 (D + 2|q|). So the root of an estimate is within
-// 2^-42 D + s of D, where s = 2^-50.9 |q| + 2^-500. If a is not farther than b, their estimates
-// obey √a <= (1 + 2^-40)√b + 3s, and as (x + y)² <= (1 + t)x² + (1 + 1/t)y², taking t = 2^-13 gives
-// the ceiling (1 + 2^-12)e + 2^-80 |q|² + 2^-900. Rounding is monotone, so the estimate for a box
-// is that for its nearest point, or the greatest of those for its corners.
-//
-// An estimate that overflowed stands for a value above every finite ceiling, and nothing is above
-// an infinite one. NaN needs an infinite query, and then every ceiling is infinite or NaN.
-//
-// If all coordinates are doubles and multiples of g = 2^grid, every intermediate is a multiple of g
-// or g², and none is rounded unless it reaches 2^53 times that. So an estimate below 2^53 g² is
-// exact. That settles the ties of lattices at no cost.
+// The k-d tree's estimator: squared distances in doubles. kernel/distance_bounds.hpp says how far
+// they can be trusted.
 
 namespace keel::detail {
 
@@ -48,26 +31,17 @@ class RoundedDistances {
       points_ = rounded_.data();
       boxes_ = points_ + tree.coordinates.size();
     }
-    for (std::size_t i = 0; i < tree.coordinates.size() && grid_ > no_grid; ++i) {
-      grid_ = std::min(grid_, grid_of(tree.coordinates[i], points_[i]));
+    for (std::size_t i = 0; i < tree.coordinates.size() && grid_ > Bound::no_grid; ++i) {
+      grid_ = std::min(grid_, Bound::grid_of(tree.coordinates[i], points_[i]));
     }
   }
 
-  From gauge(const T* query) const { return From(*this, query); }
+  From estimator(const T* query) const { return From(*this, query); }
 
  private:
   static constexpr bool is_double = std::same_as<T, double>;
 
-  // Between these, g² is far from underflow and overflow.
-  static constexpr int no_grid = -450;
-  static constexpr int coarsest_grid = 450;
-
-  static int grid_of(const T& x, double rough) {
-    if constexpr (!is_double) {
-      if (std::abs(rough) >= 0x1p53 || x != static_cast<T>(rough)) return no_grid;
-    }
-    return rough == 0 ? coarsest_grid : lowest_bit(rough);
-  }
+  using Bound = SquaredDistanceBound<T>;
 
   static double squared(double x) { return x * x; }
 
@@ -81,7 +55,7 @@ class RoundedDistances {
 
   std::size_t dimension_;
   std::size_t first_leaf_;
-  int grid_ = coarsest_grid;
+  int grid_ = Bound::coarsest_grid;
   Buffer<double> rounded_;
   const double* points_;
   const double* boxes_;
@@ -98,14 +72,14 @@ class RoundedDistances<T, D>::From {
     if constexpr (D == 0) query_.resize(tree.dimension_);
     for (std::size_t axis = 0; axis < query_.size(); ++axis) {
       query_[axis] = rounded(query[axis]);
-      grid_ = std::min(grid_, grid_of(query[axis], query_[axis]));
-      if constexpr (!is_double) floor_ += 0x1p-80 * squared(query_[axis]);
+      grid_ = std::min(grid_, Bound::grid_of(query[axis], query_[axis]));
+      bound_.include_query_coordinate(query_[axis]);
     }
   }
 
-  double admit_length(const T& length) {
+  double estimate_length(const T& length) {
     const double rough = rounded(length);
-    grid_ = std::min(grid_, grid_of(length, rough));
+    grid_ = std::min(grid_, Bound::grid_of(length, rough));
     return squared(rough);
   }
 
@@ -132,18 +106,14 @@ class RoundedDistances<T, D>::From {
     });
   }
 
-  double ceiling(double estimate) const {
-    return (is_double ? 1 + 0x1p-40 : 1 + 0x1p-12) * estimate + floor_;
-  }
+  double ceiling(double estimate) const { return bound_.ceiling(estimate); }
 
-  bool is_exact(double estimate) const {
-    return grid_ > no_grid && estimate < power_of_two(53 + 2 * grid_);
-  }
+  bool is_exact(double estimate) const { return Bound::is_exact(estimate, grid_); }
 
   /// Starts to load what a search reads after choosing a child: the next boxes, or the points.
   [[gnu::always_inline]] void prefetch_below(const KdCell& cell) const {
     if constexpr (D != 0) {
-      constexpr std::size_t line = 64 / sizeof(double);
+      constexpr std::size_t line = 64 / sizeof(double);  // doubles in a cache line
       if (cell.lower().node < first_leaf_) {
         const double* grandchildren = box(4 * cell.node + 3);
         for (std::size_t i = 0; i <= 8 * D; i += line) __builtin_prefetch(grandchildren + i);
@@ -170,7 +140,7 @@ class RoundedDistances<T, D>::From {
   std::size_t first_leaf_;
   int grid_;
   std::conditional_t<D == 0, std::vector<double>, std::array<double, D>> query_;
-  double floor_ = 0x1p-900;
+  Bound bound_;
 };
 
 }  // namespace keel::detail

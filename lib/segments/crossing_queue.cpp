@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "keel/detail/assert.hpp"
 #include "kernel/construction.hpp"
 
 namespace keel::detail {
@@ -42,25 +43,27 @@ void CrossingQueue::push(Index strand, const ExactPoint& a, const ExactPoint& b,
     points_.resize(std::size_t{strand} + 1);
     positions_.resize(std::size_t{strand} + 1, no_index);
   }
+  KEEL_ASSERT(positions_[strand] == no_index, "a strand has one crossing in the queue at most");
   // A vertical segment gives x exactly, which no estimate could, and a horizontal one y.
-  const auto giving = [&](std::size_t axis) -> const ExactPoint* {
+  const auto exact_source = [&](std::size_t axis) -> const ExactPoint* {
     if (share_coordinate(a, b, axis)) return &a;
     return share_coordinate(c, d, axis) ? &c : nullptr;
   };
-  const ExactPoint* x = giving(0);
-  const ExactPoint* y = x == nullptr ? nullptr : giving(1);
+  const ExactPoint* x = exact_source(0);
+  const ExactPoint* y = x == nullptr ? nullptr : exact_source(1);
   points_[strand] = y == nullptr ? line_crossing(a, b, c, d)
                                  : make_point({doubles_of(*x)[0], doubles_of(*y)[1]}, nullptr);
   heap_.emplace_back();
-  settle({bounds_of(x == nullptr ? points_[strand] : *x), strand}, heap_.size() - 1);
+  sift({bounds_of(x == nullptr ? points_[strand] : *x), strand}, heap_.size() - 1);
 }
 
 void CrossingQueue::erase(Index strand) {
   if (strand >= positions_.size() || positions_[strand] == no_index) return;
   const std::size_t hole = std::exchange(positions_[strand], no_index);
+  KEEL_ASSERT(heap_[hole].strand == strand, "a strand knows where its entry is in the heap");
   const Entry last = heap_.back();
   heap_.pop_back();
-  if (hole < heap_.size()) settle(last, hole);
+  if (hole < heap_.size()) sift(last, hole);
 }
 
 bool CrossingQueue::first_is_before(const ExactPoint& point) const {
@@ -78,7 +81,7 @@ ExactPoint CrossingQueue::pop() {
 }
 
 /// Moves the hole up or down until the entry fits it.
-void CrossingQueue::settle(Entry entry, std::size_t hole) {
+void CrossingQueue::sift(Entry entry, std::size_t hole) {
   const auto fill_from = [&](std::size_t other) {
     heap_[hole] = heap_[other];
     positions_[heap_[hole].strand] = static_cast<Index>(hole);

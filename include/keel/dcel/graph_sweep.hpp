@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "keel/dcel/arrays.hpp"
+#include "keel/detail/assert.hpp"
 #include "keel/detail/disjoint_sets.hpp"
 #include "keel/detail/sweep_order.hpp"
 #include "keel/detail/sweep_status.hpp"
@@ -246,6 +247,8 @@ class GraphSweep {
   void link_counterclockwise(std::span<const Index> leaving) {
     for (std::size_t i = 0; i < leaving.size(); ++i) {
       const Index arriving = leaving[i + 1 == leaving.size() ? 0 : i + 1] ^ 1U;
+      KEEL_ASSERT(!LibraryKernel<K> || graph_.next[arriving] == no_index,
+                  "a half-edge is linked once");
       graph_.next[arriving] = leaving[i];
       faces_.unite(arriving, leaving[i]);
     }
@@ -256,6 +259,8 @@ class GraphSweep {
     leaving_.clear();
     for (const Index edge : from_infinity_) leaving_.push_back(upper_side(edge));
     for (const Place* p = status_.highest(); p != nullptr; p = p->below()) {
+      KEEL_ASSERT(!LibraryKernel<K> || right_end(p->item) == infinity_,
+                  "only edges that go to infinity outlast the sweep");
       leaving_.push_back(lower_side(p->item));
     }
     link_counterclockwise(leaving_);
@@ -322,7 +327,7 @@ class GraphSweep {
   SweepStatus status_;
 
   std::vector<Index> from_infinity_;
-  std::vector<Index> openings_;  // the half-edge facing left at each vertex with no edge there
+  std::vector<Index> openings_;  // at each vertex where no edge ends, the half-edge on its left
   std::vector<Index> starting_;
   std::vector<Index> leaving_;
 };

@@ -6,6 +6,8 @@
 #include <span>
 #include <vector>
 
+#include "keel/detail/assert.hpp"
+#include "keel/detail/free_list.hpp"
 #include "keel/kernel/point_view.hpp"
 
 namespace keel::detail {
@@ -78,6 +80,7 @@ class SweepStatus {
       } else {
         --count;
         place = above(place);
+        KEEL_ASSERT(place != nullptr, "the run to replace lies within the status");
         place->item = item;
       }
       placed(item, place);
@@ -91,7 +94,7 @@ class SweepStatus {
 
   Place header_;  // its parent is the root, and its children are the lowest and highest places
   std::deque<Place> places_;
-  std::vector<Place*> unused_;
+  FreeList<Place*> free_places_;
 };
 
 }  // namespace keel::detail

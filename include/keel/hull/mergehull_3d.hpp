@@ -7,6 +7,7 @@
 #include <unordered_map>
 #include <vector>
 
+#include "keel/detail/assert.hpp"
 #include "keel/hull/clean_up.hpp"
 #include "keel/hull/mergehull_2d.hpp"
 #include "keel/hull/triangle_surface.hpp"
@@ -42,7 +43,8 @@ class MergeHull3d {
 
   Part hull_of(std::span<Index> range) const {
     checkpoint(range.front(), points_.size());
-    if (range.size() < 6) return small_hull(range);
+    constexpr std::size_t fewest_to_split = 6;  // each half needs three points for a triangle
+    if (range.size() < fewest_to_split) return small_hull(range);
     Part left = hull_of(range.first(range.size() / 2));
     const Part right = hull_of(range.subspan(range.size() / 2));
     const Bridge bridge = shadow_bridge(left.shadow, right.shadow);
@@ -50,7 +52,10 @@ class MergeHull3d {
     const std::vector<BandTriangle> band =
         wrap_band(left.surface, left.shadow[bridge.from], right.shadow[bridge.to]);
     Part merged{sew_band(left.surface, band), join_chains(left.shadow, right.shadow, bridge)};
+    // By Euler's formula, n vertices have fewer than 6n half-edges.
     if (merged.surface.half_edges() > 6 * range.size()) throw_inconsistent_kernel();
+    KEEL_ASSERT(!LibraryKernel<K> || merged.surface.twins_are_mutual(),
+                "the merged surface is closed");
     return merged;
   }
 

@@ -31,6 +31,9 @@ struct TriangleSurface {
   /// Finds all twins by search, for a few triangles.
   void pair_half_edges();
 
+  /// Whether twins point at each other and run in opposite directions. For assertions.
+  bool twins_are_mutual() const;
+
   /// Adds the other's triangles after these.
   void append(const TriangleSurface& other);
 };

@@ -1,15 +1,15 @@
 #pragma once
 
 #include <array>
-#include <bit>
 #include <cstdint>
-#include <numeric>
-#include <random>
 #include <string>
 #include <utility>
 #include <vector>
 
+#include "keel/detail/assert.hpp"
 #include "keel/detail/buffer.hpp"
+#include "keel/detail/free_list.hpp"
+#include "keel/detail/random_rounds.hpp"
 #include "keel/hull/faces.hpp"
 #include "keel/locate/ordered_graph.hpp"
 
@@ -38,21 +38,6 @@ struct TrapezoidNode {
   std::array<Index, 2> children;  // left and right, or below and above
 };
 
-/// 0, ..., count - 1 in the order of insertion. Only the engine's raw bits are used, which the
-/// standard fixes.
-inline std::vector<Index> in_random_rounds(std::size_t count, std::mt19937_64& engine) {
-  std::vector<unsigned char> round(count);
-  std::array<std::size_t, 66> starts = {};
-  for (unsigned char& r : round) {
-    r = static_cast<unsigned char>(64 - std::countr_zero(engine()));
-    ++starts[r + 1U];
-  }
-  std::partial_sum(starts.begin(), starts.end(), starts.begin());
-  std::vector<Index> order(count);
-  for (Index i = 0; i < count; ++i) order[starts[round[i]]++] = i;
-  return order;
-}
-
 template <DoubleKernel K>
 class TrapezoidBuilder {
  public:
@@ -63,9 +48,12 @@ class TrapezoidBuilder {
   static Buffer<TrapezoidNode> build(const PlaneKernel<K>& kernel, const OrderedGraph& graph,
                                      std::uint64_t seed) {
     TrapezoidBuilder builder(kernel, graph);
-    std::mt19937_64 engine(seed);
-    for (const Index edge : in_random_rounds(graph.edges.size(), engine)) builder.insert_edge(edge);
-    builder.insert_isolated_vertices(engine);
+    Random random(seed);
+    visit_in_rounds<round_growth>(graph.edges.size(), random, [&](Index edge) {
+      builder.insert_edge(edge);
+      return true;
+    });
+    builder.insert_isolated_vertices(random);
     for (TrapezoidNode& node : builder.nodes_) {
       if (node.kind == Kind::trapezoid) node.item = builder.trapezoids_[node.item].face;
     }
@@ -74,6 +62,9 @@ class TrapezoidBuilder {
 
  private:
   using Kind = TrapezoidNode::Kind;
+  /// Larger rounds would insert long runs in sorted order, and so make the search structure deep.
+  static constexpr unsigned round_growth = 2;
+
   static constexpr std::size_t below = 0;
   static constexpr std::size_t above = 1;
 
@@ -91,7 +82,10 @@ class TrapezoidBuilder {
   TrapezoidBuilder(const PlaneKernel<K>& kernel, const OrderedGraph& graph)
       : kernel_(kernel), graph_(graph), right_of_(graph.far_right + 1, no_index) {
     trapezoids_.reserve(graph.edges.size() + graph.far_right + 2);
-    nodes_.reserve(4 * graph.edges.size() + 3 * std::size_t{graph.far_right});
+    // About the usual size of the search structure. It grows if it needs more.
+    constexpr std::size_t nodes_per_edge = 4;
+    constexpr std::size_t nodes_per_vertex = 3;
+    nodes_.reserve(nodes_per_edge * graph.edges.size() + nodes_per_vertex * graph.far_right);
     right_of_[OrderedGraph::far_left] =
         trapezoids_[open(OrderedGraph::far_left, graph.lowest_face)].leaf;
   }
@@ -124,14 +118,15 @@ class TrapezoidBuilder {
   }
 
   /// They come last, so that no edge has to cross a wall with one trapezoid on either side.
-  void insert_isolated_vertices(std::mt19937_64& engine) {
+  void insert_isolated_vertices(Random& random) {
     std::vector<Index> isolated;
     for (Index rank = 1; rank < graph_.far_right; ++rank) {
       if (right_of_[rank] == no_index) isolated.push_back(rank);
     }
-    for (const Index i : in_random_rounds(isolated.size(), engine)) {
+    visit_in_rounds<round_growth>(isolated.size(), random, [&](Index i) {
       add_wall(find(0, isolated[i], no_index), isolated[i]);
-    }
+      return true;
+    });
   }
 
   /// The trapezoid, under a node, that holds a new vertex or the start of an edge from an old one.
@@ -154,6 +149,9 @@ class TrapezoidBuilder {
   /// Cuts a trapezoid at a vertex inside it. The left part keeps its number.
   void add_wall(Index left, Index rank) {
     if (right_of_[rank] != no_index) throw_inconsistent_kernel();
+    KEEL_ASSERT(
+        !LibraryKernel<K> || (trapezoids_[left].start < rank && rank < trapezoids_[left].end),
+        "a new wall stands between those of its trapezoid");
     const Index right = open(rank, trapezoids_[left].face);
     for (const std::size_t side : {below, above}) {
       close(right, trapezoids_[left], side);
@@ -168,20 +166,17 @@ class TrapezoidBuilder {
   /// Replaces a trapezoid by a test that leads to the pieces below and above an edge.
   Trapezoid split(Index crossed, Index edge, const std::array<Index, 2>& pieces) {
     const Trapezoid old = trapezoids_[crossed];
+    KEEL_ASSERT(nodes_[old.leaf].kind == Kind::trapezoid && nodes_[old.leaf].item == crossed,
+                "a trapezoid and its leaf point at each other");
     nodes_[old.leaf] = {
         Kind::edge, edge, {trapezoids_[pieces[below]].leaf, trapezoids_[pieces[above]].leaf}};
-    unused_.push_back(crossed);
+    free_trapezoids_.release(crossed);
     return old;
   }
 
   /// A new trapezoid, with no neighbours and as yet no right wall.
   Index open(Index start, Index face) {
-    if (unused_.empty()) {
-      unused_.push_back(static_cast<Index>(trapezoids_.size()));
-      trapezoids_.emplace_back();
-    }
-    const Index t = unused_.back();
-    unused_.pop_back();
+    const Index t = free_trapezoids_.acquire_in(trapezoids_);
     trapezoids_[t] = {start,       graph_.far_right,     face,
                       add_leaf(t), {no_index, no_index}, {no_index, no_index}};
     return t;
@@ -210,7 +205,7 @@ class TrapezoidBuilder {
   const OrderedGraph& graph_;
   Buffer<TrapezoidNode> nodes_;
   Buffer<Trapezoid> trapezoids_;
-  std::vector<Index> unused_;
+  FreeList<Index> free_trapezoids_;
 
   /// For each vertex with a wall, the node of the first trapezoid to its right. Every edge that
   /// starts there starts in that, so the search for it need not begin at the root.

@@ -5,6 +5,8 @@
 #include <utility>
 #include <vector>
 
+#include "keel/detail/assert.hpp"
+#include "keel/detail/free_list.hpp"
 #include "keel/detail/sweep_status.hpp"
 #include "keel/polygon/wedges.hpp"
 
@@ -42,6 +44,7 @@ class StripSweep {
       for (const Index starting : starting_) start(starting);
       starting_.clear();
     }
+    KEEL_ASSERT(!LibraryKernel<K> || status_.lowest() == nullptr, "every strip has ended");
   }
 
  private:
@@ -94,7 +97,7 @@ class StripSweep {
       set_upper_edge(below, strips_[above].upper_edge);
     }
     status_.erase(std::exchange(strips_[above].place, nullptr));
-    unused_.push_back(above);
+    free_strips_.release(above);
   }
 
   /// The highest strip whose lower edge is below the edge that leaves this wedge.
@@ -109,12 +112,7 @@ class StripSweep {
 
   void add_strip(SweepStatus::Place* below, Index lower_edge, Index upper_edge,
                  typename V::State state) {
-    if (unused_.empty()) {
-      unused_.push_back(static_cast<Index>(strips_.size()));
-      strips_.emplace_back();
-    }
-    const Index strip = unused_.back();
-    unused_.pop_back();
+    const Index strip = free_strips_.acquire_in(strips_);
     strips_[strip].place = status_.insert_above(below, strip);
     strips_[strip].state = state;
     set_lower_edge(strip, lower_edge);
@@ -136,7 +134,7 @@ class StripSweep {
   V& visitor_;
   SweepStatus status_;
   std::vector<Strip> strips_;
-  std::vector<Index> unused_;
+  FreeList<Index> free_strips_;
   std::vector<Index> strip_along_;  // for each edge that the line meets
   std::vector<Index> starting_;
 };

@@ -5,6 +5,7 @@
 #include <span>
 #include <utility>
 
+#include "keel/detail/assert.hpp"
 #include "keel/detail/select.hpp"
 #include "keel/search/building.hpp"
 #include "keel/search/kd_layout.hpp"
@@ -20,11 +21,12 @@ class MedianSplit {
  public:
   explicit MedianSplit(const AxisOrder<K>& order) : order_(order) {}
 
-  /// Quickselect on one coordinate does nearly all the work. What it leaves, the ties or the rest
-  /// after a run of bad pivots, goes to the selection that is slower but sure.
+  /// Quickselect on one coordinate does nearly all the work. Ties, and whatever is left after a run
+  /// of bad pivots, go to select_rank, which is slower but linear at worst.
   void operator()(std::span<Item> items) const {
     std::size_t rank = items.size() / 2;
-    for (std::size_t allowance = 6 * items.size(); rank > 0 && allowance >= items.size();) {
+    for (std::size_t allowance = most_passes * items.size();
+         rank > 0 && allowance >= items.size();) {
       allowance -= items.size();
       const T pivot = choose_pivot(items, rank);
       std::size_t cut = partition(items, [&](const T& x) { return less(x, pivot); });
@@ -41,15 +43,22 @@ class MedianSplit {
  private:
   using T = typename K::Coordinate;
 
+  /// Quickselect gives up after this many passes over the items. Good pivots need about two.
+  static constexpr std::size_t most_passes = 6;
+
+  /// With fewer items than this, a sample costs more than its better pivot saves.
+  static constexpr std::size_t sample_from = 256;
+
   bool less(const T& x, const T& y) const { return is_less(order_.kernel, x, y); }
   const T& key(const Item& item) const { return item.at[order_.first_axis]; }
 
   static std::size_t rough_root(std::size_t n) { return std::size_t{1} << (std::bit_width(n) / 2); }
 
-  /// Among many, the like rank in a sample, moved a little towards the middle so that the wanted
-  /// rank falls in the smaller part (Floyd and Rivest, 1975). Among few, the median of three.
+  /// For few items, the median of three. For many, the item of the corresponding rank in a sample,
+  /// moved a little towards the middle so that the wanted rank falls in the smaller part (Floyd and
+  /// Rivest, 1975).
   T choose_pivot(std::span<Item> items, std::size_t rank) const {
-    if (items.size() < 256) {
+    if (items.size() < sample_from) {
       const auto before = [&](const T& x, const T& y) { return less(x, y); };
       const T a = key(items.front());
       const T b = key(items[items.size() / 2]);
@@ -59,9 +68,10 @@ class MedianSplit {
     const std::size_t count = rough_root(items.size());
     const std::size_t stride = items.size() / count;
     for (std::size_t i = 1; i < count; ++i) std::swap(items[i], items[i * stride]);
-    const std::size_t like = rank * count / items.size();
-    const std::size_t margin = rough_root(std::min(like, count - like));
-    const std::size_t chosen = std::clamp(count / 2, like - std::min(like, margin), like + margin);
+    const std::size_t scaled_rank = rank * count / items.size();
+    const std::size_t margin = rough_root(std::min(scaled_rank, count - scaled_rank));
+    const std::size_t chosen =
+        std::clamp(count / 2, scaled_rank - std::min(scaled_rank, margin), scaled_rank + margin);
     select_rank(items.first(count), chosen, order_);
     return key(items[chosen]);
   }
@@ -107,6 +117,7 @@ class KdBuilder {
   KdLayout<T> build(unsigned threads) && {
     split_from_root(tree_.root(), threads, [this](const KdCell& cell) { return split(cell); });
     for (std::size_t node = tree_.first_leaf; node-- > 0;) {
+      KEEL_ASSERT(!LibraryKernel<K> || children_are_apart(node), "a split separates its halves");
       tree_.lowest[node] = std::min(tree_.lowest[2 * node + 1], tree_.lowest[2 * node + 2]);
     }
     return std::move(tree_);
@@ -139,7 +150,7 @@ class KdBuilder {
     std::ranges::copy(high, box + D);
   }
 
-  /// Axis by axis, on as many points at a time as stay in the cache.
+  /// Finds the bounding box axis by axis, on as many points at a time as stay in the cache.
   void enclose(std::span<ReferredPoint<T>> items, T* box) const {
     constexpr std::size_t block = 256;
     const std::size_t dimension = tree_.dimension;
@@ -155,6 +166,16 @@ class KdBuilder {
         box[dimension + axis] = std::move(high);
       }
     }
+  }
+
+  /// Whether, on some axis, the lower child's box ends before the upper child's begins.
+  bool children_are_apart(std::size_t node) const {
+    const T* end_of_lower = tree_.high({2 * node + 1});
+    const T* start_of_upper = tree_.low({2 * node + 2});
+    for (std::size_t axis = 0; axis < tree_.dimension; ++axis) {
+      if (!is_less(kernel_, start_of_upper[axis], end_of_lower[axis])) return true;
+    }
+    return false;
   }
 
   std::size_t widest_axis(const KdCell& cell) const {

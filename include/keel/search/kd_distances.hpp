@@ -10,28 +10,29 @@
 
 // How far the points and boxes of a k-d tree are from a query. The nearest and the farthest point
 // of a box have only coordinates of the box and of the query, so the kernel can judge them as it
-// does any point. A gauge's estimates spare it nearly all that work.
+// does any point. Estimates in doubles spare it nearly all that work.
 
 namespace keel::detail {
 
-/// Estimates squared distances from one query. The law: an estimate above ceiling(e) belongs to a
+/// Estimates squared distances from one query. An estimate above ceiling(e) belongs to a
 /// strictly greater distance than the estimate e does. Some estimates are known to be exact.
 template <class G>
-concept Gauge = requires(const G& gauge, std::size_t place, KdCell cell, double estimate) {
-  { gauge.to_point(place) } -> std::same_as<double>;
-  { gauge.to_nearest(cell) } -> std::same_as<double>;
-  { gauge.to_farthest(cell) } -> std::same_as<double>;
-  { gauge.ceiling(estimate) } -> std::same_as<double>;
-  { gauge.is_exact(estimate) } -> std::same_as<bool>;
-  gauge.prefetch_below(cell);
+concept Estimator = requires(const G& estimator, std::size_t place, KdCell cell, double estimate) {
+  { estimator.to_point(place) } -> std::same_as<double>;
+  { estimator.to_nearest(cell) } -> std::same_as<double>;
+  { estimator.to_farthest(cell) } -> std::same_as<double>;
+  { estimator.ceiling(estimate) } -> std::same_as<double>;
+  { estimator.is_exact(estimate) } -> std::same_as<bool>;
+  estimator.prefetch_below(cell);
 };
 
-/// Makes the gauges for one tree. admit_length gives an estimate for a radius that obeys the law.
+/// Makes the estimators for one tree. estimate_length gives an estimate for a radius, which
+/// compares with the others in the same way.
 template <class S, class T>
-concept GaugeSource =
+concept EstimatorFactory =
     std::constructible_from<S, const KdLayout<T>&> && requires(const S& source, const T* query) {
-      { source.gauge(query) } -> Gauge;
-      { source.gauge(query).admit_length(*query) } -> std::same_as<double>;
+      { source.estimator(query) } -> Estimator;
+      { source.estimator(query).estimate_length(*query) } -> std::same_as<double>;
     };
 
 /// Estimates that settle nothing, and so leave every decision to the kernel.
@@ -39,8 +40,8 @@ template <WideCoordinate T>
 struct NoEstimates {
   explicit NoEstimates(const KdLayout<T>& /*tree*/) {}
 
-  NoEstimates gauge(const T* /*query*/) const { return *this; }
-  static double admit_length(const T& /*length*/) { return 0; }
+  NoEstimates estimator(const T* /*query*/) const { return *this; }
+  static double estimate_length(const T& /*length*/) { return 0; }
 
   static double to_point(std::size_t /*place*/) { return 0; }
   static double to_nearest(const KdCell& /*cell*/) { return 0; }
@@ -51,12 +52,12 @@ struct NoEstimates {
 };
 
 /// Compares two distances by their estimates, or else by calling `exact`.
-template <Gauge G, std::invocable Exact>
-[[gnu::always_inline]] inline Sign compare_estimated(const G& gauge, double a, double b,
+template <Estimator G, std::invocable Exact>
+[[gnu::always_inline]] inline Sign compare_estimated(const G& estimator, double a, double b,
                                                      const Exact& exact) {
-  if (a > gauge.ceiling(b)) return Sign::positive;
-  if (b > gauge.ceiling(a)) return Sign::negative;
-  if (!gauge.is_exact(a) || !gauge.is_exact(b)) return exact();
+  if (a > estimator.ceiling(b)) return Sign::positive;
+  if (b > estimator.ceiling(a)) return Sign::negative;
+  if (!estimator.is_exact(a) || !estimator.is_exact(b)) return exact();
   if (a == b) return Sign::zero;
   return a < b ? Sign::negative : Sign::positive;
 }

@@ -5,6 +5,7 @@
 #include <span>
 #include <utility>
 
+#include "keel/detail/assert.hpp"
 #include "keel/search/kd_distances.hpp"
 
 // The k nearest points by branch and bound (Friedman, Bentley and Finkel, 1977): keep the best k so
@@ -21,15 +22,15 @@ struct Candidate {
   std::size_t place;
 };
 
-template <Kernel K, Gauge G>
+template <Kernel K, Estimator G>
 class NearestSearch {
  public:
   using T = typename K::Coordinate;
 
   /// `best` is room for the k candidates.
-  NearestSearch(const K& kernel, const KdLayout<T>& tree, const T* query, G gauge,
+  NearestSearch(const K& kernel, const KdLayout<T>& tree, const T* query, G estimator,
                 std::span<Candidate> best)
-      : tree_(tree), gauge_(std::move(gauge)), exact_(kernel, tree, query), best_(best) {}
+      : tree_(tree), estimator_(std::move(estimator)), exact_(kernel, tree, query), best_(best) {}
 
   void run(std::span<Index> found) {
     visit(tree_.root());
@@ -44,9 +45,10 @@ class NearestSearch {
 
   void visit(const KdCell& cell) {
     if (tree_.is_leaf(cell)) return scan(cell);
-    gauge_.prefetch_below(cell);
+    estimator_.prefetch_below(cell);
     __builtin_prefetch(&tree_.lowest[cell.lower().node]);
-    const Estimates estimates = {gauge_.to_nearest(cell.lower()), gauge_.to_nearest(cell.upper())};
+    const Estimates estimates = {estimator_.to_nearest(cell.lower()),
+                                 estimator_.to_nearest(cell.upper())};
     const std::size_t near = nearer_side(cell, estimates);
     if (!may_improve(cell.child(near), estimates[near])) return;
     visit(cell.child(near));
@@ -58,8 +60,8 @@ class NearestSearch {
   [[gnu::always_inline]] std::size_t nearer_side(const KdCell& cell, const Estimates& estimates) {
     const double lower = estimates[0];
     const double upper = estimates[1];
-    if (std::max(lower, upper) > gauge_.ceiling(std::min(lower, upper))) return upper < lower;
-    const Sign order = compare_estimated(gauge_, upper, lower, [&] {
+    if (std::max(lower, upper) > estimator_.ceiling(std::min(lower, upper))) return upper < lower;
+    const Sign order = compare_estimated(estimator_, upper, lower, [&] {
       return exact_.compare(exact_.nearest_in(cell.upper(), 0), exact_.nearest_in(cell.lower(), 1));
     });
     return ranks_first(order, tree_.lowest[cell.upper().node], tree_.lowest[cell.lower().node]);
@@ -75,35 +77,37 @@ class NearestSearch {
   [[gnu::always_inline]] bool may_improve(const KdCell& cell, double estimate) {
     if (!is_full()) return true;
     const Candidate& worst = best_[0];
-    const Sign order = compare_estimated(gauge_, estimate, worst.estimate, [&] {
+    const Sign order = compare_estimated(estimator_, estimate, worst.estimate, [&] {
       return exact_.compare(exact_.nearest_in(cell), tree_.point(worst.place));
     });
     return ranks_first(order, tree_.lowest[cell.node], tree_.indices[worst.place]);
   }
 
   [[gnu::always_inline]] bool is_better(const Candidate& a, const Candidate& b) const {
-    const Sign order = compare_estimated(gauge_, a.estimate, b.estimate, [&] {
+    const Sign order = compare_estimated(estimator_, a.estimate, b.estimate, [&] {
       return exact_.compare(tree_.point(a.place), tree_.point(b.place));
     });
     return ranks_first(order, tree_.indices[a.place], tree_.indices[b.place]);
   }
 
-  /// A pass with no branches leaves few points to be ranked.
+  /// A first pass, with no branches, drops the points whose estimates rule them out. Only the few
+  /// that are left are ranked exactly.
   void scan(const KdCell& leaf) {
     __builtin_prefetch(&tree_.indices[leaf.begin]);
     __builtin_prefetch(&tree_.indices[leaf.end - 1]);
     std::size_t place = leaf.begin;
     for (; place < leaf.end && !is_full(); ++place) {
-      best_[count_++] = {gauge_.to_point(place), place};
+      best_[count_++] = {estimator_.to_point(place), place};
       if (is_full()) make_heap();
     }
+    KEEL_ASSERT(leaf.size() <= KdLayout<T>::leaf_size, "a leaf fits the buffer of candidates");
     std::array<Candidate, KdLayout<T>::leaf_size> close;
     std::size_t count = 0;
-    for (double limit = gauge_.ceiling(best_[0].estimate); place < leaf.end; ++place) {
-      const double estimate = gauge_.to_point(place);
+    for (double limit = estimator_.ceiling(best_[0].estimate); place < leaf.end; ++place) {
+      const double estimate = estimator_.to_point(place);
       close[count] = {estimate, place};
       count += static_cast<std::size_t>(!(estimate > limit));
-      if (best_.size() == 1) limit = std::min(limit, gauge_.ceiling(estimate));
+      if (best_.size() == 1) limit = std::min(limit, estimator_.ceiling(estimate));
     }
     while (count-- > 0) {
       if (is_better(close[count], best_[0])) sink(close[count], 0, best_.size());
@@ -126,7 +130,7 @@ class NearestSearch {
   }
 
   const KdLayout<T>& tree_;
-  G gauge_;
+  G estimator_;
   ExactDistances<K> exact_;
   std::span<Candidate> best_;
   std::size_t count_ = 0;

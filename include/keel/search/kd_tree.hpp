@@ -53,33 +53,33 @@ struct BoxRegion {
   }
 };
 
-template <Kernel K, Gauge G>
+template <Kernel K, Estimator G>
 struct BallRegion {
   const KdLayout<typename K::Coordinate>& tree;
-  G gauge;
+  G estimator;
   ExactDistances<K> exact;
   const typename K::Coordinate& radius;
-  double radius_estimate = gauge.admit_length(radius);
+  double radius_estimate = estimator.estimate_length(radius);
 
   bool misses(const KdCell& cell) {
-    return !is_within(gauge.to_nearest(cell), [&] { return exact.nearest_in(cell); });
+    return !is_within(estimator.to_nearest(cell), [&] { return exact.nearest_in(cell); });
   }
   bool covers(const KdCell& cell) {
-    return is_within(gauge.to_farthest(cell), [&] { return exact.farthest_in(cell); });
+    return is_within(estimator.to_farthest(cell), [&] { return exact.farthest_in(cell); });
   }
   bool holds(std::size_t place) {
-    return is_within(gauge.to_point(place), [&] { return tree.point(place); });
+    return is_within(estimator.to_point(place), [&] { return tree.point(place); });
   }
 
   template <std::invocable MakePoint>
   bool is_within(double estimate, const MakePoint& point) {
     const auto exactly = [&] { return exact.compare_to_length(point(), radius); };
-    return compare_estimated(gauge, estimate, radius_estimate, exactly) != Sign::positive;
+    return compare_estimated(estimator, estimate, radius_estimate, exactly) != Sign::positive;
   }
 };
 
 template <Kernel K,
-          GaugeSource<typename K::Coordinate> Estimates = NoEstimates<typename K::Coordinate>>
+          EstimatorFactory<typename K::Coordinate> Estimates = NoEstimates<typename K::Coordinate>>
 class KdStructure final : public DistanceStructure<typename K::Coordinate> {
  public:
   using T = typename K::Coordinate;
@@ -96,7 +96,7 @@ class KdStructure final : public DistanceStructure<typename K::Coordinate> {
   }
 
   void find_in_ball(const T* centre, const T& radius, Matches& matches) const override {
-    BallRegion<K, G> ball = {tree_, estimates_.gauge(centre),
+    BallRegion<K, G> ball = {tree_, estimates_.estimator(centre),
                              ExactDistances<K>(kernel_, tree_, centre), radius};
     find_in_region(tree_, tree_.root(), ball, matches);
   }
@@ -105,11 +105,11 @@ class KdStructure final : public DistanceStructure<typename K::Coordinate> {
     std::array<Candidate, 32> few;
     std::vector<Candidate> many(found.size() > few.size() ? found.size() : 0);
     const std::span<Candidate> room(many.empty() ? few.data() : many.data(), found.size());
-    NearestSearch<K, G>(kernel_, tree_, query, estimates_.gauge(query), room).run(found);
+    NearestSearch<K, G>(kernel_, tree_, query, estimates_.estimator(query), room).run(found);
   }
 
  private:
-  using G = decltype(std::declval<const Estimates&>().gauge(nullptr));
+  using G = decltype(std::declval<const Estimates&>().estimator(nullptr));
 
   K kernel_;
   KdLayout<T> tree_;

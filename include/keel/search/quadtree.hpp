@@ -5,6 +5,7 @@
 #include <span>
 #include <vector>
 
+#include "keel/detail/assert.hpp"
 #include "keel/detail/select.hpp"
 #include "keel/search/building.hpp"
 
@@ -105,6 +106,9 @@ class QuadtreeStructure final : public BoxStructure<typename K::Coordinate> {
                  static_cast<Index>(subtree.begin + 1 + half),
                  start_of_north(items.subspan(1 + half))};
     indices_[subtree.begin] = centre.index;
+    KEEL_ASSERT(
+        std::ranges::all_of(children(subtree), [&](Subtree child) { return child.size() <= half; }),
+        "no quadrant has over half the points");
     return children(subtree);
   }
 

@@ -5,6 +5,7 @@
 #include <span>
 #include <vector>
 
+#include "keel/detail/assert.hpp"
 #include "keel/detail/buffer.hpp"
 #include "keel/kernel/owned_points.hpp"
 #include "keel/search/building.hpp"
@@ -87,6 +88,7 @@ class RangeTreeStructure final : public BoxStructure<typename K::Coordinate> {
   }
 
   void find_in_node(std::size_t level, std::size_t node, Ranks y, Matches& matches) const {
+    KEEL_ASSERT((node + 1) << level <= levels_[level].size(), "a query reaches only full nodes");
     const Index* list = levels_[level].data() + (node << level);
     const Index* list_end = list + (std::size_t{1} << level);
     const Index* begin = std::lower_bound(list, list_end, y.begin);

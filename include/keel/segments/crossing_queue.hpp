@@ -42,7 +42,7 @@ class CrossingQueue {
   static Bounds bounds_of(const ExactPoint& point);
   static bool is_before(Bounds a_x, const ExactPoint& a, Bounds b_x, const ExactPoint& b);
   bool is_before(const Entry& a, const Entry& b) const;
-  void settle(Entry entry, std::size_t hole);
+  void sift(Entry entry, std::size_t hole);
 
   std::vector<Entry> heap_;
   std::vector<ExactPoint> points_;  // these two for each strand

@@ -6,6 +6,8 @@
 #include <utility>
 #include <vector>
 
+#include "keel/detail/assert.hpp"
+#include "keel/detail/free_list.hpp"
 #include "keel/detail/sweep_order.hpp"
 #include "keel/detail/sweep_status.hpp"
 #include "keel/detail/watch.hpp"
@@ -42,7 +44,7 @@ std::vector<Index> number_vertices(const PlaneKernel<K>& kernel, Polylines& poly
   }
 }
 
-/// It needs a StandardFloatState.
+/// Sweeps over the polylines once. It needs a StandardFloatState.
 template <DoubleKernel K>
 class SegmentSweep {
  public:
@@ -86,7 +88,7 @@ class SegmentSweep {
 
   void clear_event() {
     for (const Index strand : event_.arriving) {
-      if (strands_[strand].last_vertex == event_.vertex) unused_.push_back(strand);
+      if (strands_[strand].last_vertex == event_.vertex) free_strands_.release(strand);
     }
     event_.ending.clear();
     event_.starting.clear();
@@ -96,22 +98,29 @@ class SegmentSweep {
     event_.will_cross = {no_index, no_index};
   }
 
-  /// The order of the sweep is not that of memory. Unless this is inlined, g++ drops the call.
+  /// Prefetches what the coming events read, since the sweep visits the links in no order of
+  /// memory. Unless this is inlined, g++ drops the call.
   [[gnu::always_inline]] void fetch_ahead() const {
-    if (passed_ + 16 >= order_.size()) return;
-    __builtin_prefetch(&polylines_[order_[passed_ + 16]]);
-    const Polylines::Link& link = polylines_[order_[passed_ + 8]];
+    // How many events ahead each load starts. Each needs the one before it to have arrived.
+    constexpr std::size_t link_lead = 16;
+    constexpr std::size_t neighbour_lead = 8;
+    constexpr std::size_t point_lead = 4;
+    if (passed_ + link_lead >= order_.size()) return;
+    __builtin_prefetch(&polylines_[order_[passed_ + link_lead]]);
+    const Polylines::Link& link = polylines_[order_[passed_ + neighbour_lead]];
     __builtin_prefetch(link.point);
     for (const Index neighbour : {link.previous, link.next}) {
       if (neighbour != no_index) __builtin_prefetch(&polylines_[neighbour]);
     }
-    const Polylines::Link& soon = polylines_[order_[passed_ + 4]];
+    const Polylines::Link& soon = polylines_[order_[passed_ + point_lead]];
     for (const Index neighbour : {soon.previous, soon.next}) {
       if (neighbour != no_index) __builtin_prefetch(polylines_[neighbour].point);
     }
   }
 
-  /// Passes the next vertex if it is plainly a bend, which leaves the status as it is.
+  /// The fast path for a bend: a vertex at which one segment ends, the next starts, and nothing
+  /// else touches. That leaves the status as it is. Returns false if the next vertex may be more
+  /// than that.
   bool pass_bend() {
     const Index link = order_[passed_];
     const Polylines::Link& here = polylines_[link];
@@ -154,6 +163,7 @@ class SegmentSweep {
     if constexpr (!LibraryKernel<K>) {
       if (!crossings_.first_is_after(*event_.point)) throw_inconsistent_kernel();
     }
+    KEEL_ASSERT(crossings_.first_is_after(*event_.point), "the sweep line never moves back");
     crossing_ = crossings_.pop();
     event_.point = &crossing_;
     event_.links = {};
@@ -166,7 +176,10 @@ class SegmentSweep {
     if (!event_.ending.empty()) {
       Place* place = strands_[event_.ending.front().strand].place;
       Place* beneath = widen_run(place, place);
-      if constexpr (!LibraryKernel<K>) require_ending_to_arrive();
+      if constexpr (!LibraryKernel<K>) {
+        if (!ending_strands_arrive()) throw_inconsistent_kernel();
+      }
+      KEEL_ASSERT(ending_strands_arrive(), "a segment ends on a strand that holds the point");
       return beneath;
     }
     Index holder = no_index;
@@ -191,12 +204,12 @@ class SegmentSweep {
     return lowest->below();
   }
 
-  void require_ending_to_arrive() const {
+  bool ending_strands_arrive() const {
     std::vector<Index> arriving = event_.arriving;
     std::ranges::sort(arriving);
-    for (const SweepEvent::End& end : event_.ending) {
-      if (!std::ranges::binary_search(arriving, end.strand)) throw_inconsistent_kernel();
-    }
+    return std::ranges::all_of(event_.ending, [&](const SweepEvent::End& end) {
+      return std::ranges::binary_search(arriving, end.strand);
+    });
   }
 
   bool meets_above(const Place* place) const {
@@ -238,13 +251,8 @@ class SegmentSweep {
   }
 
   Index new_strand(const SweepEvent::End& start) {
-    if (unused_.empty()) {
-      unused_.push_back(static_cast<Index>(strands_.size()));
-      strands_.emplace_back();
-      event_.strand_limit = strands_.size();
-    }
-    const Index strand = unused_.back();
-    unused_.pop_back();
+    const Index strand = free_strands_.acquire_in(strands_);
+    event_.strand_limit = strands_.size();
     Polylines::Link& link = polylines_[start.segment];
     const Polylines::Link& far_end = start.rightward ? polylines_[link.next] : link;
     strands_[strand] = {event_.point, far_end.point, nullptr, far_end.vertex, start.segment, false};
@@ -285,7 +293,7 @@ class SegmentSweep {
       strands_[strand].last_vertex = added.last_vertex;
       strands_[strand].to = added.to;
     }
-    unused_.push_back(newcomer);
+    free_strands_.release(newcomer);
   }
 
   void forget_upper_neighbour(Index strand) {
@@ -300,6 +308,8 @@ class SegmentSweep {
     const Index high = place->above()->item;
     Strand& lower = strands_[low];
     const Strand& upper = strands_[high];
+    KEEL_ASSERT(lower.place == place && upper.place == place->above(),
+                "a strand and its place point at each other");
     Sign gap = Sign::zero;
     if (lower.last_vertex != upper.last_vertex) {
       const bool lower_ends = lower.last_vertex < upper.last_vertex;
@@ -320,7 +330,7 @@ class SegmentSweep {
 
   SweepStatus status_;
   std::vector<Strand> strands_;
-  std::vector<Index> unused_;
+  FreeList<Index> free_strands_;
 
   SweepEvent event_;
   ExactPoint crossing_;  // the event's point, if it is no vertex
@@ -329,7 +339,11 @@ class SegmentSweep {
 
 template <DoubleKernel K>
 bool SegmentSweep<K>::advance() {
-  if (passed_ == order_.size()) return false;
+  if (passed_ == order_.size()) {
+    KEEL_ASSERT(!LibraryKernel<K> || (status_.lowest() == nullptr && crossings_.empty()),
+                "no strand or crossing is left after the last vertex");
+    return false;
+  }
   clear_event();
   fetch_ahead();
   const bool at_crossing =

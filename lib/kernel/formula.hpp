@@ -6,6 +6,9 @@
 #include "keel/rational.hpp"
 #include "kernel/approx.hpp"
 
+// Predicates that are too rare to deserve a bound of their own. A formula is written once, and runs
+// on Approx first and on rationals if that leaves its sign in doubt.
+
 namespace keel::detail {
 
 template <class Number>
