@@ -126,7 +126,7 @@ class HullCommand : public Subcommand {
       if (!stream) {
         require_writable(chunk.size(), chunk.dimension());
         WorkLimits limits = limit_.for_hull(chunk.dimension(), progress);
-        // The bar's share is that of the file.
+        // The bar shows how much of the file has been read, so the hull reports only its facets.
         limits.progress = [&](const ProgressReport& now) { progress.report_facets(now.facets); };
         stream.emplace(StreamOptions{options_.algorithm, options_.threads, 0, limits});
       }
@@ -138,15 +138,15 @@ class HullCommand : public Subcommand {
     return stream->hull();
   }
 
-  /// They would be made on first use, with no limit, and above 3D they can far outnumber the
-  /// facets.
+  /// Makes the simplices now, under the limit, if the output needs them. Otherwise they would be
+  /// made on first use with no limit, and above 3D they can far outnumber the facets.
   template <FileCoordinate T>
   void make_simplices(const Hull<T>& hull) const {
     if (output_.wants_picture()) return;
     const std::size_t dimension = hull.ambient_dimension();
     const OutputFormat format = writing_.format;
     const bool measured = (format == OutputFormat::text || format == OutputFormat::json) &&
-                          (dimension <= 6 || writing_.volume);
+                          (dimension <= detail::io::highest_measured_dimension || writing_.volume);
     const bool implied = dimension > 3 && (measured || format == OutputFormat::qhull_i);
     if (!writing_.triangulate && !implied) return;
     Progress progress("cutting the facets into simplices");

@@ -12,7 +12,8 @@ namespace keel {
 namespace detail {
 namespace {
 
-// What an edge takes at the peak, with its share of the vertices.
+// The peak memory for each edge, with its share of the vertices: for the links alone, with vertices
+// that are constructed lazily from doubles, and with vertices that are exact from the start.
 constexpr std::size_t bytes_per_link = 80;
 constexpr std::size_t bytes_per_lazy_edge = 180;
 constexpr std::size_t bytes_per_exact_edge = 320;

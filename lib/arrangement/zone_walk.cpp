@@ -27,7 +27,7 @@ constexpr std::size_t most_indexed_edges = no_index / 2 - 1;
 
 std::size_t edge_limit(std::size_t lines, std::optional<std::size_t> asked,
                        std::size_t bytes_per_edge) {
-  constexpr std::size_t few_lines = 256;  // for which it is not worth asking the system
+  constexpr std::size_t few_lines = 256;  // these fit any memory, so the system is not asked
   if (asked) return *asked == 0 ? most_indexed_edges : std::min(*asked, most_indexed_edges);
   if (lines <= few_lines) return most_indexed_edges;
   return std::min<std::uint64_t>(usable_memory() / 2 / bytes_per_edge, most_indexed_edges);

@@ -67,7 +67,7 @@ Vectors line_basis(const std::vector<Hyperplane>& affine_hull) {
   return lines;
 }
 
-/// It is known to be at most `limit`.
+/// The rank of vectors that is known to be at most `limit`.
 std::size_t rank_of(const Vectors& vectors, std::size_t limit) {
   Echelon span;
   for (std::size_t i = 0; i < vectors.size() && span.rows().size() < limit; ++i) {

@@ -40,8 +40,8 @@ std::optional<Sign> sign_at_precision(const std::vector<RootTerm>& terms, std::s
   return sum > 0 ? Sign::positive : Sign::negative;
 }
 
-/// Unchanged by square factors, and seldom equal otherwise: for each of some primes, the parity of
-/// its power and whether the rest is a square modulo it.
+/// A hash that square factors do not change, and that seldom collides otherwise: for each of some
+/// primes, the parity of its power and whether the rest is a square modulo it.
 std::uint64_t square_class(BigInt radicand) {
   constexpr std::array<unsigned long, 32> primes = {
       3,  5,  7,  11, 13, 17, 19, 23, 29,  31,  37,  41,  43,  47,  53,  59,
@@ -94,7 +94,8 @@ Sign compare_root_sums(const std::vector<Rational>& added,
   append_roots(terms, subtracted, -1);
   terms = gather_like_roots(terms);
   if (terms.empty()) return Sign::zero;
-  for (std::size_t bits = 128;; bits *= 2) {
+  constexpr std::size_t first_bits = 128;  // doubles have failed already, so start well past 53
+  for (std::size_t bits = first_bits;; bits *= 2) {
     if (const std::optional<Sign> sign = sign_at_precision(terms, bits)) return *sign;
   }
 }

@@ -77,8 +77,9 @@ class Cavity<2> {
 
   [[gnu::noinline]] void make_room(const TriangleMesh& mesh) {
     constexpr std::size_t first_size = 64;  // more triangles than nearly any cavity has
-    if (reusable_.size() > std::max<std::size_t>(mesh.size(), first_size))
+    if (reusable_.size() > std::max<std::size_t>(mesh.size(), first_size)) {
       throw_inconsistent_kernel();
+    }
     reusable_.resize(2 * reusable_.size() + first_size);
     pending_.resize(reusable_.size());
   }

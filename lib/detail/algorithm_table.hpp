@@ -53,7 +53,7 @@ class AlgorithmTable {
   }
 
   void require_fit(Algorithm algorithm, std::size_t dimension) const {
-    // Dimension 0 is that of an empty input that states none.
+    // An empty input that does not state its dimension has dimension 0.
     if (facts_of(algorithm).fits(dimension) || dimension == 0) return;
     throw Error("the algorithm " + std::string(name_of(algorithm)) +
                 " does not work in dimension " + std::to_string(dimension) +

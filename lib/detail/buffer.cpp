@@ -8,10 +8,10 @@ namespace keel::detail {
 
 void prefer_huge_pages([[maybe_unused]] void* block, [[maybe_unused]] std::size_t bytes) {
 #if defined(MADV_HUGEPAGE)
-  constexpr std::size_t huge_page = std::size_t{2} << 20U;
-  if (bytes < 2 * huge_page || std::align(huge_page, huge_page, block, bytes) == nullptr) return;
+  if (bytes < large_block_bytes) return;
+  if (std::align(huge_page_bytes, huge_page_bytes, block, bytes) == nullptr) return;
   // Only advice: where it is refused, ordinary pages serve.
-  madvise(block, bytes / huge_page * huge_page, MADV_HUGEPAGE);
+  madvise(block, bytes / huge_page_bytes * huge_page_bytes, MADV_HUGEPAGE);
 #endif
 }
 

@@ -66,7 +66,7 @@ void run_on_pool(std::size_t count, unsigned threads,
   };
   const auto run = [&] {
     // By default a loop joins the group of the task that calls it. It would take that group's
-    // floating-point state, and skip its work without a word once that group was cancelled.
+    // floating-point state, and silently skip its work once that group was cancelled.
     tbb::task_group_context own(tbb::task_group_context::isolated,
                                 tbb::task_group_context::fp_settings);
     tbb::parallel_for(std::size_t{0}, count, run_next, tbb::simple_partitioner(), own);

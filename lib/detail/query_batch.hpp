@@ -23,7 +23,7 @@ inline constexpr LocateOptions on_calling_thread = {.threads = 1};
 template <std::semiregular Result, std::invocable<std::size_t, std::span<Result>> Answer>
 std::vector<Result> answer_in_parts(std::size_t count, std::size_t cost,
                                     const LocateOptions& options, const Answer& answer) {
-  constexpr std::size_t worth_threads = 100'000;
+  constexpr std::size_t worth_threads = 100'000;  // predicates; fewer do not repay starting threads
   const StandardFloatState state;
   const bool is_small = options.threads == 0 && count * cost < worth_threads;
   std::vector<Result> results(count);

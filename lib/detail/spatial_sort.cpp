@@ -63,21 +63,37 @@ class HilbertTable {
 constexpr HilbertTable<2> planar_hilbert;
 constexpr HilbertTable<3> spatial_hilbert;
 
+/// A cell's number shares a 64-bit word with a point's index.
+constexpr std::size_t cell_bits = 32;
+
+/// With more, the table that interleaves an axis's bits would outgrow the first-level cache.
+constexpr std::size_t most_bits_per_axis = 12;
+
+/// The bounding box is taken from about this many points.
+constexpr std::size_t box_sample_size = 4096;
+
+/// A cell with more points than this is sorted on a finer grid of its own.
+constexpr std::size_t crowded_cell = 64;
+
+// How often a crowded cell is refined. A walk suffers more from a poor order than a hull does.
+constexpr int z_order_levels = 2;
+constexpr int walk_levels = 4;
+
 /// Numbers the cells of a grid over some points' bounding box along a curve: the Z-order, or for
 /// walks cubic cells along the Hilbert curve.
 class CurveGrid {
  public:
   CurveGrid(PointView<double> points, std::span<const Index> members, bool for_walks)
-      : axes_(std::min<std::size_t>(points.dimension(), 32)), for_walks_(for_walks) {
+      : axes_(std::min<std::size_t>(points.dimension(), cell_bits)), for_walks_(for_walks) {
     // About n^2 cells, so that few points share one even on a surface.
     const auto wanted = 2 * static_cast<std::size_t>(std::bit_width(members.size())) / axes_ + 1;
-    bits_ = std::min({wanted, 32 / axes_, std::size_t{12}});
+    bits_ = std::min({wanted, cell_bits / axes_, most_bits_per_axis});
     spread_.resize(std::size_t{1} << bits_);
     for (std::size_t i = 1; i < spread_.size(); ++i)
       spread_[i] = (spread_[i / 2] << axes_) | (i & 1U);
     // A sample's box serves as well: points beyond it get the outermost cells.
-    const std::size_t step = members.size() / 4096 + 1;
-    std::array<std::array<double, 2>, 32> box;
+    const std::size_t step = members.size() / box_sample_size + 1;
+    std::array<std::array<double, 2>, cell_bits> box;
     double longest = 0;
     for (std::size_t axis = 0; axis < axes_; ++axis) {
       double low = points[members.back()][axis];
@@ -137,8 +153,8 @@ void mark_repeats(PointView<double> points, std::span<Index> members,
   }
 }
 
-/// A bound on the repeats among sorted words.
-std::size_t later_in_their_cells(std::span<const std::uint64_t> words) {
+/// The points that share a cell with the one before: an upper bound on the duplicates.
+std::size_t count_cell_sharers(std::span<const std::uint64_t> words) {
   std::size_t count = 0;
   for (std::size_t i = 1; i < words.size(); ++i)
     count += (words[i] ^ words[i - 1]) >> 32U == 0 ? 1U : 0U;
@@ -149,7 +165,6 @@ std::size_t later_in_their_cells(std::span<const std::uint64_t> words) {
 /// `repeats` is given when the order is for walks.
 void sort_along_curve(PointView<double> points, std::span<Index> members, int levels_left,
                       unsigned threads, std::vector<std::array<Index, 2>>* repeats) {
-  constexpr std::size_t crowded = 64;
   const CurveGrid curve(points, members, repeats != nullptr);
   Buffer<std::uint64_t> words(members.size());
   parallel_each(members.size(), threads, [&](std::size_t i) {
@@ -158,11 +173,11 @@ void sort_along_curve(PointView<double> points, std::span<Index> members, int le
   sort_words(words, (curve.last_cell() << 32U) | no_index, threads);
   parallel_each(members.size(), threads,
                 [&](std::size_t i) { members[i] = static_cast<Index>(words[i]); });
-  if (repeats != nullptr && repeats->empty()) repeats->reserve(later_in_their_cells(words));
+  if (repeats != nullptr && repeats->empty()) repeats->reserve(count_cell_sharers(words));
   for (std::size_t begin = 0, end = 0; begin < words.size(); begin = end) {
     while (end < words.size() && words[end] >> 32U == words[begin] >> 32U) ++end;
     const std::span<Index> cell = members.subspan(begin, end - begin);
-    if (cell.size() > crowded && levels_left > 0) {
+    if (cell.size() > crowded_cell && levels_left > 0) {
       sort_along_curve(points, cell, levels_left - 1, 1, repeats);
     } else if (cell.size() > 1) {
       mark_repeats(points, cell, repeats);
@@ -181,12 +196,12 @@ std::vector<Index> distinct_in_order(PointView<double> points, int levels, unsig
 }  // namespace
 
 std::vector<Index> distinct_along_curve(PointView<double> points, unsigned threads) {
-  return distinct_in_order(points, 2, threads, nullptr);
+  return distinct_in_order(points, z_order_levels, threads, nullptr);
 }
 
 std::vector<Index> distinct_for_walks(PointView<double> points, unsigned threads,
                                       std::vector<std::array<Index, 2>>& repeats) {
-  return distinct_in_order(points, 4, threads, &repeats);
+  return distinct_in_order(points, walk_levels, threads, &repeats);
 }
 
 }  // namespace keel::detail

@@ -11,9 +11,9 @@ namespace keel::detail {
 /// space. The points must be finite. Needs a StandardFloatState.
 std::vector<Index> distinct_along_curve(PointView<double> points, unsigned threads = 1);
 
-/// The same points for those who walk from each to the next: no axis is stretched, and in 2D and 3D
-/// they follow the Hilbert curve, which never jumps. Each point left out is added to `repeats`,
-/// with the lowest index of an equal one.
+/// The same points, for an algorithm that walks through a mesh from each to the next: no axis is
+/// stretched, and in 2D and 3D they follow the Hilbert curve, which never jumps. Each point left
+/// out is added to `repeats`, with the lowest index of an equal one.
 std::vector<Index> distinct_for_walks(PointView<double> points, unsigned threads,
                                       std::vector<std::array<Index, 2>>& repeats);
 

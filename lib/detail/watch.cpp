@@ -9,7 +9,20 @@ namespace keel::detail {
 
 namespace {
 
-thread_local Watch* in_charge = nullptr;
+thread_local Watch* thread_watch = nullptr;
+
+/// Only the end of the call reports a share of 1.
+constexpr double highest_unfinished_share = 0.99;
+
+// A report is due when the share has grown by a step that shows on a bar, when the facets have
+// grown by a part of their number and a few more, or when a frame's time has passed.
+constexpr double visible_share = 1.0 / 256;
+constexpr std::uint64_t visible_facet_part = 16;
+constexpr std::uint64_t visible_facets = 64;
+constexpr std::int64_t milliseconds_per_report = 50;
+
+/// Reading the clock takes longer than a poll should.
+constexpr unsigned polls_per_clock_reading = 16;
 
 bool is_empty(const WorkLimits& limits) {
   return limits.max_facets == 0 && !limits.progress && !limits.stop.stop_possible();
@@ -36,11 +49,11 @@ void require_not_stopped(const WorkLimits& limits) {
 }
 
 void checkpoint(std::uint64_t done, std::uint64_t total) {
-  if (in_charge != nullptr) in_charge->poll(done, total);
+  if (thread_watch != nullptr) thread_watch->poll(done, total);
 }
 
 void hold_facets(std::uint64_t count, const char* what) {
-  if (in_charge != nullptr) in_charge->hold(count, what);
+  if (thread_watch != nullptr) thread_watch->hold(count, what);
 }
 
 void hold_result(const WorkLimits& own, std::uint64_t count, const char* what) {
@@ -48,35 +61,35 @@ void hold_result(const WorkLimits& own, std::uint64_t count, const char* what) {
 }
 
 Watch::Watch(const WorkLimits& limits) : limits_(limits) {
-  if (is_empty(limits) || in_charge != nullptr) return;
-  in_charge = this;
-  home_ = &in_charge;
+  if (is_empty(limits) || thread_watch != nullptr) return;
+  thread_watch = this;
+  owner_ = &thread_watch;
 }
 
 Watch::~Watch() {
-  if (home_ != nullptr) in_charge = nullptr;
+  if (owner_ != nullptr) thread_watch = nullptr;
 }
 
-Watch* Watch::current() { return in_charge; }
+Watch* Watch::current() { return thread_watch; }
 
 void Watch::begin() {
-  if (home_ == nullptr) return;
+  if (owner_ == nullptr) return;
   require_not_stopped(limits_);
   if (limits_.progress) report();
   require_not_stopped(limits_);
 }
 
 void Watch::finish() {
-  if (home_ == nullptr || !limits_.progress) return;
+  if (owner_ == nullptr || !limits_.progress) return;
   now_.share = 1;
   report();
 }
 
 void Watch::poll(std::uint64_t done, std::uint64_t total) {
-  if (limits_.progress && home_ == &in_charge) {
+  if (limits_.progress && owner_ == &thread_watch) {
     if (total != 0 && side_work_ == 0) {
       const double share = static_cast<double>(done) / static_cast<double>(total);
-      now_.share = std::max(now_.share, std::min(share, 0.99));
+      now_.share = std::max(now_.share, std::min(share, highest_unfinished_share));
     }
     if (is_due()) report();
   }
@@ -88,16 +101,15 @@ void Watch::hold(std::uint64_t count, const char* what) {
     throw FacetLimitExceeded("more " + std::string(what) + " are needed than the limit of " +
                              std::to_string(limits_.max_facets));
   }
-  if (home_ == &in_charge) now_.facets = count;
+  if (owner_ == &thread_watch) now_.facets = count;
   poll(0, 0);
 }
 
-/// After a visible change, or else after a while. The clock is slower to read than a poll should
-/// be.
 bool Watch::is_due() {
-  return now_.share >= reported_.share + 1.0 / 256 ||
-         now_.facets >= reported_.facets + reported_.facets / 16 + 64 ||
-         (++polls_ % 16 == 0 && milliseconds_now() >= reported_at_ + 50);
+  return now_.share >= reported_.share + visible_share ||
+         now_.facets >= reported_.facets + reported_.facets / visible_facet_part + visible_facets ||
+         (++polls_ % polls_per_clock_reading == 0 &&
+          milliseconds_now() >= reported_at_ + milliseconds_per_report);
 }
 
 void Watch::report() {
@@ -107,12 +119,12 @@ void Watch::report() {
   reported_at_ = milliseconds_now();
 }
 
-UnderWatch::UnderWatch(Watch* watch) : before_(std::exchange(in_charge, watch)) {}
+UnderWatch::UnderWatch(Watch* watch) : before_(std::exchange(thread_watch, watch)) {}
 
-UnderWatch::~UnderWatch() { in_charge = before_; }
+UnderWatch::~UnderWatch() { thread_watch = before_; }
 
-SideWork::SideWork() : watch_(in_charge) {
-  if (watch_ != nullptr && watch_->home_ != &in_charge) watch_ = nullptr;
+SideWork::SideWork() : watch_(thread_watch) {
+  if (watch_ != nullptr && watch_->owner_ != &thread_watch) watch_ = nullptr;
   if (watch_ != nullptr) ++watch_->side_work_;
 }
 

@@ -116,7 +116,8 @@ class PointSampler {
   /// Rejection from the cube, while a fair share of it is accepted. Above that, a sphere of two
   /// more dimensions projects uniformly onto the ball.
   void in_ball(Point point) {
-    if (dimension_ > 4) return on_sphere(point, 2);
+    constexpr std::size_t highest_for_rejection = 4;  // where 31% of the cube is in the ball
+    if (dimension_ > highest_for_rejection) return on_sphere(point, 2);
     double square = 1;
     while (square >= 1) {
       square = 0;
@@ -127,18 +128,21 @@ class PointSampler {
     }
   }
 
+  /// A long ellipsoid that is turned away from every axis and moved far from the origin.
   void in_far_ellipsoid(Point point) {
     constexpr double cosine = 0.6;
     constexpr double sine = 0.8;
+    constexpr double aspect_ratio = 45;
+    constexpr double offset = 1e6;
     in_ball(point);
-    point[0] *= 45;
+    point[0] *= aspect_ratio;
     for (std::size_t axis = 1; axis < dimension_; ++axis) {
       const double x = point[axis - 1];
       const double y = point[axis];
       point[axis - 1] = cosine * x - sine * y;
       point[axis] = sine * x + cosine * y;
     }
-    for (double& x : point) x += 1e6;
+    for (double& x : point) x += offset;
   }
 
   /// Selection sampling, so that the share is met exactly and every order is equally likely.
@@ -170,7 +174,8 @@ void generate_chunks(PointSet set, std::size_t count, std::size_t dimension,
                      const GenerateOptions& options,
                      const std::function<void(std::span<const double>)>& consume) {
   PointSampler sampler(set, count, dimension, options);
-  const std::size_t rows_per_chunk = 16 * max_dimension / dimension;
+  constexpr std::size_t values_per_chunk = 16 * max_dimension;  // several rows in any dimension
+  const std::size_t rows_per_chunk = values_per_chunk / dimension;
   std::vector<double> chunk;
   for (std::size_t done = 0; done < count; done += rows_per_chunk) {
     chunk.resize(std::min(rows_per_chunk, count - done) * dimension);

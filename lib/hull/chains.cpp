@@ -12,7 +12,7 @@ namespace keel::detail {
 template <Coordinate T>
 void require_chain_input(PointView<T> points) {
   require_usable(points);
-  // Dimension 0 is that of an empty input that states none.
+  // An empty input that does not state its dimension has dimension 0.
   if (points.dimension() != 2 && points.dimension() != 0) {
     throw Error("a lower, upper or polyline hull needs points with 2 coordinates, and these have " +
                 std::to_string(points.dimension()));

@@ -39,7 +39,7 @@ std::vector<double> whitened(const LocalPoints& points) {
 void defer_inner_points(const LocalPoints& points, std::vector<Index>& order) {
   const auto in_range = [](double x) { return std::abs(x) <= 2; };
   if (!std::ranges::all_of(points.coordinates, in_range)) return;
-  constexpr std::size_t most_rivals = 1024;
+  constexpr std::size_t most_rivals = 1024;  // compared with each point, so that this stays linear
   const std::vector<double> rows = whitened(points);
   const auto dot = [&, d = points.dimension](Index a, Index b) {
     return std::inner_product(&rows[a * d], &rows[a * d] + d, &rows[b * d], 0.0);
@@ -53,7 +53,8 @@ void defer_inner_points(const LocalPoints& points, std::vector<Index>& order) {
   for (const std::pair<double, Index>& entry : outermost) {
     checkpoint();
     const Index point = entry.second;
-    const double almost = entry.first * (1 - 0x1p-20);
+    constexpr double nearly_one = 1 - 0x1p-20;  // so that rounding does not break a tie
+    const double almost = entry.first * nearly_one;
     looks_extreme[point] =
         std::ranges::none_of(rivals, [&](Index rival) { return dot(point, rival) >= almost; });
     if (looks_extreme[point] && rivals.size() < most_rivals) rivals.push_back(point);

@@ -28,7 +28,8 @@ Ranking rank_vertices(const IndexTable& facets, std::span<const Index> input_ind
     for (const Index v : facet) ranking.rank[v] = 1;
   }
   Buffer<std::uint64_t> words;
-  words.reserve(std::min(input_index.size(), facets.size() + 8));
+  constexpr std::size_t headroom = 8;  // only a guess at the size: the buffer grows if it must
+  words.reserve(std::min(input_index.size(), facets.size() + headroom));
   std::uint64_t limit = 0;
   for (Index v = 0; v < input_index.size(); ++v) {
     if (ranking.rank[v] == 0) continue;

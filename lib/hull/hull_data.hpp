@@ -82,7 +82,7 @@ std::shared_ptr<HullData<Widened<T>>> gather_vertices(PointView<T> points, HullF
   return data;
 }
 
-/// The same values as Widened<T>.
+/// Shows the points with coordinates of type Widened<T>, and copies them only if T is another type.
 template <Coordinate T>
 class WidenedPoints {
  public:

@@ -27,8 +27,8 @@ Rational factorial(std::size_t n) {
   return {product};
 }
 
-/// Calls visit(corners) for each simplex of the boundary, or for each cone over one from the first
-/// vertex that has any volume to offer.
+/// Calls visit(corners) for each simplex of the boundary, or if `coned`, for the cone from the
+/// first vertex over each simplex that lacks that vertex.
 template <WideCoordinate T, std::invocable<std::span<const T* const>> Visit>
 void for_each_simplex(const Hull<T>& hull, bool coned, const Visit& visit) {
   const PointView<T> points = hull.vertex_points();

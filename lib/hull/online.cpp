@@ -38,8 +38,8 @@ double most_facets(std::size_t points, int dimension) {
 }  // namespace
 
 /// The points kept are the hull's true state, and an insertion only appends to them until it can no
-/// longer fail. The rest is a means to find them quickly: a failure throws it away, and the next
-/// insertion makes it again.
+/// longer fail. The other members only speed up insertions: a failure discards them, and the next
+/// insertion rebuilds them.
 template <WideCoordinate T>
 class OnlineState {
  public:
@@ -88,7 +88,12 @@ class OnlineState {
 
  private:
   using Kept = Candidates<T, Index>;
+
+  /// A batch of this many points is first reduced to its own vertices, by the faster batch hull.
   static constexpr std::size_t large_batch = 1024;
+
+  /// The points kept are pruned when they are twice the vertices, and this many more.
+  static constexpr std::size_t pruning_slack = 256;
 
   const Flat& flat() const { return *search_->flat(); }
   bool is_growing() const { return search_->kept() != nullptr; }
@@ -126,7 +131,7 @@ class OnlineState {
     if (is_growing()) {
       hold_facets(in_doubt ? search_->faces().facets.size() : search_->facet_bound());
       const KeptPoints<T>& kept = *search_->kept();
-      if (kept_.size() < 2 * kept.indices.size() + 256) return std::nullopt;
+      if (kept_.size() < 2 * kept.indices.size() + pruning_slack) return std::nullopt;
       for (std::size_t i = 0; i < kept.indices.size(); ++i) {
         fewer.push_back(kept.points[i], kept.indices[i]);
       }
@@ -136,7 +141,7 @@ class OnlineState {
     const Hull<T> hull = batch_hull(kept_.view());
     hold_facets(hull.facets().size());
     fewer.add_vertices(hull, [&](Index i) { return kept_.names[i]; });
-    thin_out_at_ = 2 * fewer.size() + 256;
+    thin_out_at_ = 2 * fewer.size() + pruning_slack;
     return fewer;
   }
 
@@ -150,7 +155,7 @@ class OnlineState {
   int dimension_ = -1;
 
   std::unique_ptr<OnlineSearch<T>> search_;
-  std::size_t thin_out_at_ = 256;
+  std::size_t thin_out_at_ = pruning_slack;
 };
 
 template <Coordinate C>
@@ -243,7 +248,7 @@ Hull<T> detail::merge_by(const Hull<T>& first, const Hull<T>& second, const Work
   const std::size_t dimension = std::max(first.ambient_dimension(), second.ambient_dimension());
   detail::require_room(first.point_count(), second.point_count());
   for (const Hull<T>* hull : {&first, &second}) {
-    // Dimension 0 is that of an empty input that states none.
+    // An empty input that does not state its dimension has dimension 0.
     if (hull->ambient_dimension() != dimension && hull->ambient_dimension() != 0) {
       throw Error("cannot merge hulls of points with " + std::to_string(first.ambient_dimension()) +
                   " and with " + std::to_string(second.ambient_dimension()) + " coordinates");

@@ -11,10 +11,10 @@
 #include "keel/rational.hpp"
 #include "kernel/coordinate_types.hpp"
 
-// A point that is no vertex of the hull of some of the input is none of the whole. So the stream
-// collects points behind the vertices so far, and now and then keeps only the vertices of them all.
-// It waits for at least twice as many new points as the last hull had facets and vertices, which
-// pays for finding that hull again, and keeps memory in proportion to it.
+// A point that is not a vertex of the hull of part of the input is not a vertex of the whole hull.
+// So the stream collects points behind the vertices so far, and now and then keeps only the
+// vertices of them all. It waits for at least twice as many new points as the last hull had facets
+// and vertices, which pays for finding that hull again, and keeps memory in proportion to it.
 
 namespace keel {
 
@@ -110,9 +110,10 @@ class StreamState {
   }
 
   /// How many points to collect behind the last hull's vertices.
-  std::size_t patience() const {
-    // A rational takes about eight times the memory of a double.
-    constexpr std::size_t coordinates = (std::size_t{3} << 19U) / (std::is_arithmetic_v<T> ? 1 : 8);
+  std::size_t points_per_pruning() const {
+    constexpr std::size_t default_chunk_bytes = std::size_t{12} << 20U;
+    constexpr std::size_t bytes_per_coordinate = std::is_arithmetic_v<T> ? 8 : 64;  // about
+    constexpr std::size_t coordinates = default_chunk_bytes / bytes_per_coordinate;
     const std::size_t chunk = chunk_size_ != 0 ? chunk_size_ : coordinates / kept_.dimension;
     const std::size_t hull = settled_ ? settled_->facets().size() + settled_->point_count() : 0;
     return std::min(std::max(chunk, 2 * hull), max_points / 2);
@@ -122,7 +123,7 @@ class StreamState {
   template <Coordinate C>
   void take(PointView<C> points) {
     const auto position_of = [&](std::size_t i) { return point_count_ + i; };
-    if (points.size() < patience()) {
+    if (points.size() < points_per_pruning()) {
       for (std::size_t i = 0; i < points.size(); ++i) kept_.push_back(points[i], position_of(i));
     } else {
       // A batch that is a chunk by itself is read in place.
@@ -130,7 +131,7 @@ class StreamState {
       if (kept_.size() == 0) return settle(own, position_of);
       kept_.add_vertices(own, position_of);
     }
-    if (kept_.size() - (settled_ ? settled_->point_count() : 0) < patience()) return;
+    if (kept_.size() - (settled_ ? settled_->point_count() : 0) < points_per_pruning()) return;
     settle(convex_hull(kept_.view(), options_), [&](Index i) { return kept_.names[i]; });
   }
 

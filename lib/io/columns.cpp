@@ -24,7 +24,7 @@ constexpr std::array<AxisPair, 3> axis_pairs = {{{"x", "y"},
 constexpr std::string_view axis_decorations =
     "coord coords coordinate coordinates pos position point decimal axis val value loc location";
 
-/// "X (m)", "x_coord", "xcoord" and "POINT_X" all give x. A name of more substance gives nothing.
+/// "X (m)", "x_coord", "xcoord" and "POINT_X" all give x. A name with any other word gives nothing.
 std::string core_of(std::string_view name) {
   std::vector<std::string> words = words_of(name);
   std::erase_if(words, [](const std::string& word) {
@@ -160,7 +160,7 @@ std::vector<std::string> words_of(std::string_view name) {
 }
 
 std::string quoted_names(std::span<const std::string> names) {
-  constexpr std::size_t most = 20;
+  constexpr std::size_t most = 20;  // names in one message
   std::string list;
   for (std::size_t i = 0; i < std::min(names.size(), most); ++i) {
     list.append(i == 0 ? "" : ", ").append(quote(names[i]));

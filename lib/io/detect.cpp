@@ -9,6 +9,7 @@ namespace keel {
 namespace detail::io {
 namespace {
 
+/// How much of the start of a file is looked at to find its format.
 constexpr std::size_t sniffed_bytes = std::size_t{64} << 10U;
 
 struct InputName {
@@ -45,12 +46,15 @@ InputFormat format_by_extension(std::string_view name) {
 /// Text may hold a stray control character, but not one in every fifty bytes.
 bool looks_binary(std::string_view bytes) {
   if (detect_encoding(bytes).unit > 1) return false;
-  bytes = bytes.substr(0, 1024);
+  constexpr std::size_t examined_bytes = 1024;
+  constexpr std::size_t strays_allowed = 2;
+  constexpr std::size_t bytes_per_stray = 50;
+  bytes = bytes.substr(0, examined_bytes);
   const auto controls =
       static_cast<std::size_t>(std::count_if(bytes.begin(), bytes.end(), [](unsigned char c) {
         return c < '\t' || (c > '\r' && c < 26);
       }));
-  return controls > 2 && controls * 50 > bytes.size();
+  return controls > strays_allowed && controls * bytes_per_stray > bytes.size();
 }
 
 void refuse_archive(std::string_view bytes) {
@@ -74,9 +78,12 @@ InputFormat format_by_magic(std::string_view bytes, std::uint64_t size) {
   return automatic;
 }
 
-/// A pipe has no size to check. What it has is a triangle count whose top byte is small.
+/// A pipe has no size to check the triangle count against. So this only checks that the count's top
+/// byte is below any character of text.
 bool may_be_binary_stl(std::string_view bytes, std::uint64_t size) {
-  return size == 0 && bytes.size() >= 84 && static_cast<unsigned char>(bytes[83]) < '\t';
+  constexpr std::size_t top_of_count = 83;  // the last byte of the header
+  return size == 0 && bytes.size() > top_of_count &&
+         static_cast<unsigned char>(bytes[top_of_count]) < '\t';
 }
 
 bool is_binary(InputFormat format, std::string_view bytes, std::uint64_t size) {

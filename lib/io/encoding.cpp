@@ -9,7 +9,8 @@ namespace {
 
 /// Mostly ASCII, and with none of the zero units that binary files have.
 bool looks_like_utf16(std::string_view start, bool big_endian) {
-  const std::size_t units = std::min<std::size_t>(start.size(), 1024) / 2;
+  constexpr std::size_t examined_bytes = 1024;
+  const std::size_t units = std::min(start.size(), examined_bytes) / 2;
   std::size_t ascii = 0;
   for (std::size_t i = 0; i < units; ++i) {
     const std::uint64_t unit = load_bits(start.substr(2 * i, 2), big_endian);

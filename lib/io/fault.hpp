@@ -8,6 +8,7 @@
 
 namespace keel::detail::io {
 
+// Limits far beyond any real file, which bound the memory, time and stack that a damaged one takes.
 inline constexpr std::size_t max_line_length = std::size_t{16} << 20U;
 inline constexpr std::size_t max_columns = 65536;
 inline constexpr std::size_t max_number_length = 10000;

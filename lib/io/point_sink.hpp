@@ -95,7 +95,7 @@ class PointSink {
   void flush();
 
  private:
-  static constexpr std::size_t values_per_chunk = 16384;
+  static constexpr std::size_t values_per_chunk = 16384;  // 128 KB, which stays in the cache
 
   void push(double value) {
     if (++fields_ > max_columns) adopt_dimension(fields_);

@@ -49,12 +49,15 @@ void append(const Chunk& chunk, std::vector<Rational>& coordinates) {
   }
 }
 
-/// Makes room for as many values as the file promises by the share of it that they have taken so
-/// far, which spares copying them as they grow. A misleading start costs a bounded factor.
+/// Reserves room for the whole file, estimated from the share that has been read, so that the
+/// values are not copied as they grow.
 template <FileCoordinate T>
 void reserve_by_share(std::vector<T>& values, std::size_t needed, double share_read) {
   if (needed <= values.capacity() || share_read <= 0) return;
-  const double factor = std::clamp(1.05 / share_read, 1.25, 1024.0);
+  constexpr double margin = 1.05;        // later rows may be shorter
+  constexpr double least_growth = 1.25;  // keeps the copying linear
+  constexpr double most_growth = 1024;   // bounds what a misleading start can cost
+  const double factor = std::clamp(margin / share_read, least_growth, most_growth);
   values.reserve(static_cast<std::size_t>(static_cast<double>(needed) * factor));
   prefer_huge_pages(values.data(), values.capacity() * sizeof(T));
 }

@@ -19,6 +19,16 @@ struct LasHeader {
 
 LasHeader peek_las_header(Source& source) {
   constexpr std::size_t first_header_size = 227;
+  // The offsets of the header's fields, in bytes.
+  constexpr std::size_t major_version_at = 24;
+  constexpr std::size_t minor_version_at = 25;
+  constexpr std::size_t header_size_at = 94;
+  constexpr std::size_t points_offset_at = 96;
+  constexpr std::size_t point_format_at = 104;  // LAZ sets one of its top two bits
+  constexpr std::size_t record_size_at = 105;
+  constexpr std::size_t count_at = 107;
+  constexpr std::size_t scales_at = 131;
+  constexpr std::size_t offsets_at = 155;
   constexpr std::size_t long_count_at = 247;
   const std::string_view bytes = source.peek(long_count_at + 8);
   const auto field = [&](std::size_t at, std::size_t size) {
@@ -26,22 +36,24 @@ LasHeader peek_las_header(Source& source) {
     return load_bits(bytes.substr(at, size));
   };
   if (!bytes.starts_with("LASF")) refuse("this is not a LAS file");
-  if (field(104, 1) >= 64) refuse("the points are compressed (LAZ); unpack them with laszip first");
-  const std::uint64_t minor_version = field(25, 1);
-  if (field(24, 1) != 1 || minor_version > 4) refuse("only LAS 1.0 to 1.4 are supported");
+  if (field(point_format_at, 1) >= 64)
+    refuse("the points are compressed (LAZ); unpack them with laszip first");
+  const std::uint64_t minor_version = field(minor_version_at, 1);
+  if (field(major_version_at, 1) != 1 || minor_version > 4)
+    refuse("only LAS 1.0 to 1.4 are supported");
 
-  LasHeader header = {.points_at = field(96, 4),
-                      .count = field(107, 4),
-                      .record_size = field(105, 2),
+  LasHeader header = {.points_at = field(points_offset_at, 4),
+                      .count = field(count_at, 4),
+                      .record_size = field(record_size_at, 2),
                       .may_have_trailer = minor_version >= 3};
   if (minor_version == 4 && field(long_count_at, 8) != 0) header.count = field(long_count_at, 8);
-  if (header.points_at < std::max<std::uint64_t>(first_header_size, field(94, 2))) {
+  if (header.points_at < std::max<std::uint64_t>(first_header_size, field(header_size_at, 2))) {
     refuse("the LAS header puts the points inside itself");
   }
   if (header.record_size < 12) refuse("the LAS point records are too short to hold coordinates");
   for (std::size_t axis = 0; axis < 3; ++axis) {
-    header.scale[axis] = std::bit_cast<double>(field(131 + 8 * axis, 8));
-    header.offset[axis] = std::bit_cast<double>(field(155 + 8 * axis, 8));
+    header.scale[axis] = std::bit_cast<double>(field(scales_at + 8 * axis, 8));
+    header.offset[axis] = std::bit_cast<double>(field(offsets_at + 8 * axis, 8));
     if (!std::isnormal(header.scale[axis]) || !std::isfinite(header.offset[axis])) {
       refuse("the LAS header has a scale that is zero, or a scale or offset that is not finite");
     }

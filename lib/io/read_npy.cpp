@@ -96,8 +96,8 @@ void add_npy_block(std::string_view block, std::size_t rows, const NpyHeader& he
   }
 }
 
-/// No point is whole before the last column. So a large file is read a piece of each column at a
-/// time, and from a pipe the array is held, as far as there is one.
+/// In column-major order no point is complete before the last column. So a large file is read a
+/// piece of each column at a time. A pipe cannot seek, so its array is held in memory whole.
 void read_npy_columns(Source& source, const NpyHeader& header, PointSink& sink) {
   constexpr std::size_t block_bytes = std::size_t{256} << 10U;
   const std::size_t row_size = header.columns * header.type.size;

@@ -97,6 +97,7 @@ const char* scan_short_decimal(const char* first, const char* last, double& valu
     at = append_digits(first, fraction, last, digits);
     places = at - fraction;
   }
+  // 19 digits always fit 64 bits.
   if (whole_digits + places > 19) return nullptr;
   if (at != last && (*at == 'e' || *at == 'E')) {
     if (last - at < 3 || (at[1] != '-' && at[1] != '+')) return nullptr;

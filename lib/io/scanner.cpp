@@ -73,7 +73,8 @@ void Scanner::skip_value() {
 void Scanner::refuse_token(std::string_view expected) {
   const std::string wanted(expected);
   if (peek() == end) refuse("the file is cut off: expected " + wanted);
-  std::string_view rest = source_.peek(16).substr(0, 16);
+  constexpr std::size_t bytes_quoted = 16;
+  std::string_view rest = source_.peek(bytes_quoted).substr(0, bytes_quoted);
   refuse("expected " + wanted + ", but found " + quote(take_line(rest)));
 }
 

@@ -66,7 +66,7 @@ class RingSink {
   bool is_rows_ = false;
 };
 
-/// A height or a measure is left out, but only if it is one.
+/// Checks that a height or a measure, which is then ignored, is a number or a missing value.
 inline void pass_ordinate(std::string_view text) {
   if (!parse_numeral(text) && !is_missing_value(text)) refuse(quote(text) + " is not a number");
 }

@@ -10,7 +10,7 @@
 namespace keel::detail::io {
 namespace {
 
-constexpr std::size_t block_size = std::size_t{64} << 10U;
+constexpr std::size_t block_size = std::size_t{64} << 10U;  // bytes read at a time
 
 std::uint64_t bytes_left(std::streambuf& stream) {
   const std::streamoff here = stream.pubseekoff(0, std::ios::cur, std::ios::in);

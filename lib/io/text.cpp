@@ -79,7 +79,7 @@ std::uint64_t require_count(std::string_view text, std::string_view what) {
 }
 
 std::string printable(std::string_view text) {
-  constexpr std::size_t longest = 40;
+  constexpr std::size_t longest = 40;  // bytes in one quotation
   constexpr std::string_view hex = "0123456789abcdef";
   std::string result;
   while (!text.empty() && result.size() < longest) {

@@ -54,13 +54,13 @@ template std::string text_of(const std::int64_t&);
 template std::string text_of(const Rational&);
 
 TextOutput& TextOutput::operator<<(std::string_view text) {
-  constexpr std::size_t full = std::size_t{64} << 10U;
+  constexpr std::size_t flush_at_bytes = std::size_t{64} << 10U;
   if (is_summary_) {
     buffer_ += with_short_numbers(text);
   } else {
     buffer_ += text;
   }
-  if (buffer_.size() >= full) flush();
+  if (buffer_.size() >= flush_at_bytes) flush();
   return *this;
 }
 
@@ -82,7 +82,7 @@ void TextOutput::join(std::span<const Index> indices, std::string_view separator
 }
 
 TextOutput& TextOutput::label(std::string_view label) {
-  constexpr std::size_t width = 17;
+  constexpr std::size_t width = 17;  // the longest label and a space
   is_summary_ = true;
   return *this << label << std::string(width - std::min(label.size(), width - 1), ' ');
 }

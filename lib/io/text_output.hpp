@@ -20,6 +20,10 @@ namespace keel::detail::io {
 template <WideCoordinate T>
 std::string text_of(const T& value);
 
+/// Above this dimension a hull is measured only on request, since its simplices can far outnumber
+/// its facets.
+inline constexpr std::size_t highest_measured_dimension = 6;
+
 /// Throws unless the format can hold points of this dimension.
 void require_dimension(OutputFormat format, std::size_t dimension);
 

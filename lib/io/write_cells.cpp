@@ -82,7 +82,8 @@ ExactBox box_around(std::span<const ExactPoint> points) {
   const Rational side = std::max<Rational>(high[0] - low[0], high[1] - low[1]);
   const Rational margin = side == 0 ? Rational(1) : Rational(side / 10);
   const StandardFloatState state;
-  // Around doubles it is a box of doubles, which rounding must not flatten.
+  // If the points are doubles, so are the corners. Each moves out by an ulp at least, so that
+  // rounding cannot leave the box flat.
   const auto moved_out = [&](const Rational& x, int way) -> Rational {
     if (!is_plain) return x + way * margin;
     constexpr double largest = std::numeric_limits<double>::max();

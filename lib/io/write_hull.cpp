@@ -95,7 +95,7 @@ struct HullReport {
   HullReport(const Hull<T>& hull, const HullWriteOptions& options) {
     if (options.triangulate) simplices = &hull.simplices();
     if (options.boundary_points) boundary_points = &hull.boundary_points();
-    if (hull.ambient_dimension() > 6 && !options.volume) return;
+    if (hull.ambient_dimension() > highest_measured_dimension && !options.volume) return;
     volume = hull.volume();
     boundary_measure = hull.boundary_measure();
     if constexpr (std::same_as<T, Rational>) exact_volume = text_of(keel::exact_volume(hull));

@@ -13,7 +13,7 @@
 
 namespace keel::detail::io {
 
-/// That of the sites.
+/// The sites' bounding box, with a margin.
 ExactBox box_around(const Voronoi& diagram);
 
 /// For a spanning tree or a closest pair.

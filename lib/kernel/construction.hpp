@@ -14,8 +14,8 @@
 #include "kernel/polynomials.hpp"
 
 // How an ExactPoint is made. A recipe is one formula, run on Approx for the estimate and on Integer
-// for the value. Only points made from plain doubles wait for their value, so no chain of
-// constructions is ever kept or followed.
+// for the value. The value is computed lazily only if all the operands are plain doubles, so no
+// point ever refers to a chain of earlier constructions.
 
 namespace keel::detail {
 

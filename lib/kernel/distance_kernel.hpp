@@ -38,13 +38,14 @@ struct DistanceKernel : InlineKernel<T> {
   {
     T scale = 1;
     if constexpr (std::floating_point<T>) {
-      int lowest = 1000;
+      constexpr int widest_exponent = 1000;  // so that the scale is a normal double
+      int lowest = widest_exponent;
       for (const T* point : {a, b, c, d}) {
         for (std::size_t axis = 0; axis < n; ++axis) {
           if (point[axis] != 0) lowest = std::min(lowest, lowest_bit(point[axis]));
         }
       }
-      if (lowest < -1000) return std::nullopt;
+      if (lowest < -widest_exponent) return std::nullopt;
       scale = power_of_two(-lowest);
     }
     constexpr auto limit = static_cast<T>(std::int64_t{1} << 62);

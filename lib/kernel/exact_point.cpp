@@ -102,7 +102,7 @@ const Homogeneous<Integer>& Construction::value() const {
   const Homogeneous<Integer>* found = known.load(std::memory_order_acquire);
   if (found != nullptr) return *found;
   auto made = std::make_unique<const Homogeneous<Integer>>(evaluate(*this));
-  // Of threads that race here, the first wins.
+  // If several threads compute the value at once, the first to store it wins.
   return known.compare_exchange_strong(found, made.get()) ? *made.release() : *found;
 }
 

@@ -21,7 +21,8 @@ namespace keel::detail {
 /// Stands for the width of an empty set, which may not know its dimension.
 inline constexpr std::size_t any_width = 0;
 
-/// Says what an error calls a point. It is asked only then, so a good query builds no string.
+/// Gives the name of a point for an error message. It is called only if there is an error, so a
+/// good query builds no string.
 template <class Name>
 concept PointName = requires(const Name& name) {
   { name() } -> std::convertible_to<std::string>;

@@ -10,8 +10,8 @@
 
 namespace keel::detail {
 
-/// The library's TestFilter: the constructed points' own filter, at hand and inline. It keeps
-/// nothing if no point is constructed, since the kernel's filter is then quicker.
+/// The library's TestFilter. It keeps the points' estimates in one array, and tests them inline. It
+/// keeps nothing if no point is constructed, since the kernel's filter is then quicker.
 class EstimatedTests {
  public:
   explicit EstimatedTests(std::span<const ExactPoint> points) {

@@ -35,14 +35,14 @@ std::vector<DcelLocation> search_all(const PlaneLocator& search, std::span<const
 constexpr Index outside_face = 0;
 constexpr Index inside_face = 1;
 
-Location in_two_faced(DcelLocation location) {
+Location inside_or_outside(DcelLocation location) {
   if (location.part != DcelPart::face) return Location::boundary;
   return location.index == inside_face ? Location::inside : Location::outside;
 }
 
 }  // namespace
 
-DcelArrays detail::two_faced(PolygonBoundary boundary) {
+DcelArrays detail::inside_outside_subdivision(PolygonBoundary boundary) {
   require_edge_count(boundary.edges.size());
   DcelArrays arrays;
   arrays.points = std::move(boundary.vertices);
@@ -101,20 +101,20 @@ std::vector<Location> locate_each(const Polygon& polygon, const PlaneQueries& po
 
 PreparedPolygon::PreparedPolygon(const Polygon& polygon, const PreparedPolygonOptions& options) {
   const StandardFloatState state;
-  const DcelArrays arrays = two_faced(region_boundary(polygon, options.fill));
+  const DcelArrays arrays = inside_outside_subdivision(region_boundary(polygon, options.fill));
   search_ = std::make_shared<const ExactTrapezoids>(Exact(), arrays, options.seed);
 }
 
 Location PreparedPolygon::locate(const PlaneQuery& point) const {
   const StandardFloatState state;
-  return in_two_faced(search_->locate(point.point()));
+  return inside_or_outside(search_->locate(point.point()));
 }
 
 std::vector<Location> PreparedPolygon::locate_each(const PlaneQueries& points,
                                                    const LocateOptions& options) const {
   const std::vector<DcelLocation> found = search_all(*search_, points.points(), options);
   std::vector<Location> locations(found.size());
-  std::ranges::transform(found, locations.begin(), in_two_faced);
+  std::ranges::transform(found, locations.begin(), inside_or_outside);
   return locations;
 }
 

@@ -11,7 +11,7 @@ namespace keel::detail {
 
 namespace {
 
-/// Scaled down, so that it and the differences of such are finite.
+/// An eighth of the sum of the corners, so that neither it nor a difference of two can overflow.
 template <WideCoordinate T>
 std::array<double, 3> rough_centre(const SurfacePoints<T>& points,
                                    const SurfaceTriangle& triangle) {

@@ -12,7 +12,7 @@ namespace keel::detail {
 
 namespace {
 
-/// The axis along which the ring's shadow has the most area, roughly (Newell's normal).
+/// The axis along which the ring's projection has the most area, roughly (Newell's normal).
 template <WideCoordinate T>
 std::size_t axis_nearest_normal(const SurfacePoints<T>& points, std::span<const Index> ring) {
   std::vector<std::array<double, 3>> offsets(ring.size());
@@ -44,7 +44,7 @@ bool folds_over(const SurfacePoints<T>& points, std::span<const SurfaceTriangle>
   Sign seen = Sign::zero;
   for (const SurfaceTriangle& triangle : triangles) {
     const auto at = [&](std::size_t i) {
-      return SurfacePoints<T>::shadow(points[triangle.corners[i]], axis);
+      return SurfacePoints<T>::projection(points[triangle.corners[i]], axis);
     };
     const Sign turn = ExactKernel<T>::orient2d(at(0), at(1), at(2));
     if (turn * seen == Sign::negative) return true;
@@ -53,16 +53,17 @@ bool folds_over(const SurfacePoints<T>& points, std::span<const SurfaceTriangle>
   return false;
 }
 
-/// As positions in the ring. Gives none unless they close up with it, as they do if its shadow does
-/// not meet itself.
+/// Triangulates the ring's projection, with positions in the ring for corners. Returns no triangles
+/// unless their boundary is the ring, as it is if the projection does not meet itself.
 template <WideCoordinate T>
-IndexTable triangulate_shadow(const SurfacePoints<T>& points, std::span<const Index> ring,
-                              std::size_t axis) {
-  OwnedPoints<T> shadow(2);
-  for (const Index vertex : ring) shadow.push_back(SurfacePoints<T>::shadow(points[vertex], axis));
+IndexTable triangulate_projection(const SurfacePoints<T>& points, std::span<const Index> ring,
+                                  std::size_t axis) {
+  OwnedPoints<T> projection(2);
+  for (const Index vertex : ring)
+    projection.push_back(SurfacePoints<T>::projection(points[vertex], axis));
   IndexTable triangles;
   try {
-    triangles = triangulate(Polygon(shadow.view())).triangles();
+    triangles = triangulate(Polygon(projection.view())).triangles();
   } catch (const Error&) {  // two sides cross or overlap
     return {};
   }
@@ -81,7 +82,7 @@ void recut_warped_face(const SurfacePoints<T>& points, std::vector<Index> ring,
   if (ring.back() == ring.front()) ring.pop_back();
   const std::size_t axis = axis_nearest_normal(points, ring);
   if (folds_over(points, std::span(triangles).subspan(first), axis)) {
-    const IndexTable unfolded = triangulate_shadow(points, ring, axis);
+    const IndexTable unfolded = triangulate_projection(points, ring, axis);
     if (!unfolded.empty()) triangles.resize(first);
     for (const std::span<const Index> t : unfolded) {
       triangles.push_back({{ring[t[0]], ring[t[1]], ring[t[2]]}});

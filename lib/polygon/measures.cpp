@@ -102,7 +102,7 @@ Rational balanced_sum(AreaTerms terms) {
   return terms.empty() ? Rational() : std::move(terms.front());
 }
 
-/// Bounds on the sum, from cutting every term off 256 bits below the top of the largest.
+/// Bounds on the sum, from cutting every term off some way below the top of the largest.
 std::array<Rational, 2> bounds_on_sum(const AreaTerms& terms) {
   const auto length = [](mpz_srcptr x) { return static_cast<long>(mpz_sizeinbase(x, 2)); };
   long top = std::numeric_limits<int>::min();
@@ -111,7 +111,8 @@ std::array<Rational, 2> bounds_on_sum(const AreaTerms& terms) {
     if (term != 0) top = std::max(top, length(mpq_numref(raw)) - length(mpq_denref(raw)));
   }
   if (top == std::numeric_limits<int>::min()) return {};
-  const long unit = top - 256;
+  constexpr long kept_bits = 256;  // 53 for a double, and ample room for cancellation
+  const long unit = top - kept_bits;
   BigInt sum;
   for (const Rational& term : terms) {
     const Rational scaled = times_power_of_two(term, -unit);

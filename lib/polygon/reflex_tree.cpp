@@ -6,29 +6,29 @@
 
 namespace keel::detail {
 
-std::vector<Enclosure> enclosures_of(std::span<const ExactPoint> points) {
+std::vector<BoundingBox> bounding_boxes(std::span<const ExactPoint> points) {
   constexpr double infinity = std::numeric_limits<double>::infinity();
-  std::vector<Enclosure> enclosures;
-  enclosures.reserve(points.size());
+  std::vector<BoundingBox> vertex_boxes;
+  vertex_boxes.reserve(points.size());
   for (const ExactPoint& point : points) {
     const std::array<double, 2> nearest = point.rounded();
-    Enclosure& box = enclosures.emplace_back(Enclosure{nearest, nearest});
+    BoundingBox& box = vertex_boxes.emplace_back(BoundingBox{nearest, nearest});
     if (construction_of(point) == nullptr) continue;
     for (double& side : box.low) side = std::nextafter(side, -infinity);
     for (double& side : box.high) side = std::nextafter(side, infinity);
   }
-  return enclosures;
+  return vertex_boxes;
 }
 
-ReflexTree::ReflexTree(std::span<const Enclosure> enclosures, std::span<const Wedge> wedges,
+ReflexTree::ReflexTree(std::span<const BoundingBox> vertex_boxes, std::span<const Wedge> wedges,
                        std::span<const Index> chosen)
-    : enclosures_(enclosures), leaf_of_(wedges.size(), no_index) {
-  constexpr std::size_t leaf_size = 8;
+    : vertex_boxes_(vertex_boxes), leaf_of_(wedges.size(), no_index) {
+  constexpr std::size_t leaf_size = 8;  // scanning so few costs less than another level of boxes
   constexpr double largest = std::numeric_limits<double>::max();
   std::vector<double> corners;  // they only choose the shape of the tree
   corners.reserve(2 * chosen.size());
   for (const Index wedge : chosen) {
-    for (const double side : enclosures[wedges[wedge].vertex].low) {
+    for (const double side : vertex_boxes[wedges[wedge].vertex].low) {
       corners.push_back(std::clamp(side, -largest, largest));
     }
   }
@@ -42,10 +42,10 @@ ReflexTree::ReflexTree(std::span<const Enclosure> enclosures, std::span<const We
 
 void ReflexTree::enclose(const KdCell& cell) {
   const std::size_t node = cell.node + 1;
-  Enclosure box = enclosures_[items_[cell.begin].vertex];
+  BoundingBox box = vertex_boxes_[items_[cell.begin].vertex];
   if (is_leaf(node)) {
     for (const Item& item : std::span(items_).subspan(cell.begin, cell.size())) {
-      box.include(enclosures_[item.vertex]);
+      box.include(vertex_boxes_[item.vertex]);
       leaf_of_[item.wedge] = static_cast<Index>(node);
     }
   } else {
@@ -64,10 +64,10 @@ void ReflexTree::find_cells() {
   cells_.assign(nodes_.size(), {{-far, -far}, {far, far}});
   for (std::size_t node = 1; !is_leaf(node); ++node) {
     // The cells are right for either axis, and largest for the wider, which was split.
-    const Enclosure& box = nodes_[node].box;
+    const BoundingBox& box = nodes_[node].box;
     const std::size_t axis = box.high[1] - box.low[1] > box.high[0] - box.low[0] ? 1 : 0;
-    Enclosure& lower = cells_[2 * node] = cells_[node];
-    Enclosure& upper = cells_[2 * node + 1] = cells_[node];
+    BoundingBox& lower = cells_[2 * node] = cells_[node];
+    BoundingBox& upper = cells_[2 * node + 1] = cells_[node];
     lower.high[axis] = std::min(lower.high[axis], nodes_[2 * node + 1].box.low[axis]);
     upper.low[axis] = std::max(upper.low[axis], nodes_[2 * node].box.high[axis]);
   }

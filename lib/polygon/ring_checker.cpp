@@ -11,14 +11,13 @@
 //  1. No two edges overlap, or cross at a point inside both.
 //  2. Around each vertex, the edges of one ring lead in and away by turns. Then the ring has its
 //     inside on the same hand of all its edges, and its first edge in the sweep shows which.
-//  3. So each edge knows on which side its part lies. Going up the sweep line, parts must be
-//  entered
-//     only from outside all parts, and left only from inside themselves.
+//  3. So each edge knows on which side its part lies. Going up the sweep line, a part must be
+//     entered only from outside all parts, and left only from inside itself.
 // The OGC also wants no ring to touch itself, and no cycle of touching rings within a part, which
 // would cut its interior apart.
 //
-// A crossing upsets 2 and 3, perhaps before the sweep reaches it. So their faults wait for the end,
-// and a crossing is named in their place if there is one.
+// A crossing can break rules 2 and 3 before the sweep reaches it. So their faults are reported only
+// at the end, and only if no crossing was found.
 
 namespace keel::detail {
 

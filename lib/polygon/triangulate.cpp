@@ -31,7 +31,8 @@ std::vector<TriangulateAlgorithm> triangulate_algorithms() { return triangulate_
 
 void detail::require_triangulable(TriangulateAlgorithm algorithm, const PolygonBoundary& boundary) {
   triangulate_table.require_fit(algorithm, 2);
-  // Bridges make under two wedges of an edge, and the queue of ears takes each under three times.
+  // With the bridges to holes there are under two wedges for each edge, and each wedge enters the
+  // queue of ears under three times.
   constexpr std::size_t most_edges = no_index / 6;
   if (boundary.edges.size() <= most_edges) return;
   throw Error("a polygon to be triangulated may have at most " + std::to_string(most_edges) +

@@ -62,7 +62,7 @@ std::vector<Index> nearest_by_kd_tree(PointView<T> points, const DelaunayOptions
   const SearchOptions threads = {options.threads};
   const KdTree<T> tree(points, threads);
   // A batch runs to its end, so a call that may be stopped asks in small ones.
-  const std::size_t batch = Watch::current() != nullptr ? 1024 : points.size();
+  const std::size_t batch = Watch::current() != nullptr ? steps_per_checkpoint : points.size();
   std::vector<Index> nearest;
   while (nearest.size() < points.size()) {
     checkpoint(nearest.size(), points.size());

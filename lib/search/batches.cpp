@@ -9,6 +9,7 @@
 namespace keel::detail {
 
 void sort_indices(std::vector<Index>& indices) {
+  // A radix sort on bytes. For a short list, clearing its counters costs more than comparing.
   constexpr std::size_t digits = 256;
   if (indices.size() < digits / 2) return std::sort(indices.begin(), indices.end());
   const std::size_t highest = std::ranges::max(indices);
@@ -23,7 +24,9 @@ void sort_indices(std::vector<Index>& indices) {
 }
 
 unsigned threads_to_query(std::size_t queries, unsigned requested) {
-  return requested == 0 && queries < 64 ? 1 : usable_threads(requested);
+  constexpr std::size_t threads_from =
+      64;  // queries; fewer are answered before threads would start
+  return requested == 0 && queries < threads_from ? 1 : usable_threads(requested);
 }
 
 std::vector<std::size_t> count_matches(std::size_t rows, unsigned threads, const RowQuery& query) {

@@ -12,6 +12,7 @@ using namespace detail;
 
 namespace {
 
+/// The ratio between levels of the hierarchy. A higher one saves memory, and lengthens the walks.
 constexpr std::size_t sites_per_sampled = 16;
 
 Voronoi voronoi_of_chosen(const std::vector<ExactPoint>& points, const std::vector<Index>& chosen) {

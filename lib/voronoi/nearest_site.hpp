@@ -42,6 +42,7 @@ class NearestSiteSearch {
   }
 
  private:
+  /// Up to this many sides, testing all costs less than a binary search that constructs vertices.
   static constexpr std::size_t few_sides = 32;
 
   /// A run of a cell's sides, which may wrap round.
@@ -54,7 +55,7 @@ class NearestSiteSearch {
     return kernel_.compare_distance(query_, diagram_.point(a), query_, diagram_.point(b));
   }
 
-  /// They include each side that the ray from the site through the query meets.
+  /// A run that includes each side that the ray from the site through the query meets.
   Sides facing_sides(Index site, const VoronoiCell& cell) const {
     if (cell.edges.size() <= few_sides) return {0, cell.edges.size()};
     const ExactPoint& centre = diagram_.point(site);

@@ -25,8 +25,10 @@ void FacetLimit::declare(Arguments& arguments, const std::string& what) {
 }
 
 WorkLimits FacetLimit::for_hull(std::size_t dimension, Progress& progress) const {
+  // A quarter of the memory is left for the input and the output.
+  const auto memory_for_facets = [] { return detail::usable_memory() / 4 * 3; };
   const std::uint64_t most =
-      most_ != by_memory ? most_ : detail::usable_memory() / 4 * 3 / bytes_per_facet(dimension) + 1;
+      most_ != by_memory ? most_ : memory_for_facets() / bytes_per_facet(dimension) + 1;
   return {.max_facets = most, .progress = [&progress](const ProgressReport& report) {
             progress.report_share(report.share);
             progress.report_facets(report.facets);
@@ -37,7 +39,10 @@ WorkLimits FacetLimit::for_hull(std::size_t dimension, Progress& progress) const
 // in arrays that double.
 WorkLimits FacetLimit::for_triangulation(std::size_t dimension, Progress& progress) const {
   WorkLimits limits = for_hull(dimension <= 3 ? dimension : dimension + 1, progress);
-  if (most_ == by_memory && dimension == 3) limits.max_facets = limits.max_facets / 3 + 1;
+  constexpr std::uint64_t copies_while_doubling = 3;
+  if (most_ == by_memory && dimension == 3) {
+    limits.max_facets = limits.max_facets / copies_while_doubling + 1;
+  }
   return limits;
 }
 

@@ -33,7 +33,7 @@ bool is_stream(const std::string& path) {
 
 /// Follows links, also to a file that does not exist yet.
 fs::path final_target(const std::string& path) {
-  constexpr int most_links = 40;
+  constexpr int most_links = 40;  // as many as Linux follows
   fs::path target = fs::absolute(path);
   std::error_code absent;
   for (int links = 0; fs::is_symlink(target, absent); ++links) {

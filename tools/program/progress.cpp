@@ -48,13 +48,14 @@ Progress::~Progress() = default;
 
 void Progress::draw_until(const std::stop_token& stop) const {
   using namespace std::chrono;
-  constexpr std::size_t quiet_ticks = 4;
+  constexpr auto tick_length = 100ms;
+  constexpr std::size_t quiet_ticks = 4;  // so that quick work shows no bar
   const auto start = steady_clock::now();
   std::mutex mutex;
   std::unique_lock lock(mutex);
   std::condition_variable_any sleeper;
   std::size_t tick = 0;
-  while (!sleeper.wait_for(lock, stop, 100ms, [&] { return stop.stop_requested(); })) {
+  while (!sleeper.wait_for(lock, stop, tick_length, [&] { return stop.stop_requested(); })) {
     if (++tick <= quiet_ticks) continue;
     const double share = share_;
     std::string bar = share <= 0 ? sweeping_bar(tick) : filled_bar(share);

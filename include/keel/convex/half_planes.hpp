@@ -52,7 +52,8 @@ class HalfPlaneIntersection {
 
   std::optional<Region> intersect(std::size_t begin, std::size_t end) const {
     if (end - begin == 1) return half_plane(static_cast<Index>(begin));
-    if (end - begin >= 256) checkpoint(begin, rows_.size());
+    constexpr std::size_t rows_per_checkpoint = 256;  // smaller parts take microseconds
+    if (end - begin >= rows_per_checkpoint) checkpoint(begin, rows_.size());
     const std::size_t middle = begin + (end - begin) / 2;
     const std::optional<Region> first = intersect(begin, middle);
     const std::optional<Region> second = intersect(middle, end);

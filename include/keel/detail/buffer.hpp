@@ -9,6 +9,11 @@
 
 namespace keel::detail {
 
+inline constexpr std::size_t huge_page_bytes = std::size_t{2} << 20U;
+
+/// A block of this size holds a whole huge page, however it is aligned.
+inline constexpr std::size_t large_block_bytes = 2 * huge_page_bytes;
+
 /// Asks the system to back a large block with huge pages. Page faults otherwise take a third of the
 /// time of a large hull.
 void prefer_huge_pages(void* block, std::size_t bytes);
@@ -24,7 +29,7 @@ struct BufferAllocator {
 
   T* allocate(std::size_t count) {
     T* block = std::allocator<T>().allocate(count);
-    if (count * sizeof(T) >= std::size_t{4} << 20U) prefer_huge_pages(block, count * sizeof(T));
+    if (count * sizeof(T) >= large_block_bytes) prefer_huge_pages(block, count * sizeof(T));
     return block;
   }
   void deallocate(T* block, std::size_t count) { std::allocator<T>().deallocate(block, count); }

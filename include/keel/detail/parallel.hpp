@@ -20,12 +20,15 @@ void parallel_for(std::size_t count, unsigned threads, const Task& task) {
   for (std::size_t i = 0; i < count; ++i) task(i);
 }
 
+/// Work is cut into this many tasks for each thread, so that uneven tasks still keep all busy.
+inline constexpr std::size_t tasks_per_thread = 4;
+
 /// A range of indices cut into consecutive parts, a few for each thread.
 class Chunks {
  public:
   Chunks(std::size_t size, unsigned threads)
       : size_(size),
-        count_(threads > 1 ? std::clamp<std::size_t>(size, 1, std::size_t{4} * threads) : 1),
+        count_(threads > 1 ? std::clamp<std::size_t>(size, 1, tasks_per_thread * threads) : 1),
         threads_(threads) {}
 
   std::size_t count() const { return count_; }

@@ -45,7 +45,8 @@ void select_rank(std::span<Item> items, std::size_t rank, const Compare& compare
   for (bool uneven = false; items.size() > 1;) {
     const std::size_t size = items.size();
     std::size_t pivot = size / 2;
-    if (uneven && size >= 25) {
+    constexpr std::size_t fewest_for_medians = 25;  // five groups of five
+    if (uneven && size >= fewest_for_medians) {
       const std::size_t groups = size / 5;
       for (std::size_t group = 0; group < groups; ++group) {
         select_rank(items.subspan(5 * group, 5), 2, compare);
@@ -63,7 +64,8 @@ void select_rank(std::span<Item> items, std::size_t rank, const Compare& compare
     } else {
       return;
     }
-    uneven = items.size() > size - size / 16;
+    constexpr std::size_t least_share = 16;  // a split is uneven if it removes under one in so many
+    uneven = items.size() > size - size / least_share;
   }
 }
 

@@ -26,8 +26,11 @@ void hold_result(const WorkLimits& own, std::uint64_t count, const char* what = 
 
 void require_not_stopped(const WorkLimits& limits);
 
-/// Needs no memory.
+/// Throws OutOfMemory without allocating.
 [[noreturn]] void throw_out_of_memory();
+
+/// A loop of steps that take nanoseconds has a checkpoint after this many.
+inline constexpr std::size_t steps_per_checkpoint = 1024;
 
 /// For a loop whose steps are too short for a checkpoint each.
 class Pace {
@@ -36,7 +39,7 @@ class Pace {
   explicit Pace(std::uint64_t total = 0) : total_(total) {}
 
   void step() {
-    if (++done_ % 1024 == 0) [[unlikely]] {
+    if (++done_ % steps_per_checkpoint == 0) [[unlikely]] {
       checkpoint(done_, total_);
     }
   }
@@ -48,13 +51,13 @@ class Pace {
 
 class Watch {
  public:
-  /// Takes charge of this thread, unless the limits are empty or another Watch has it.
+  /// Becomes this thread's current Watch, unless the limits are empty or it has one already.
   explicit Watch(const WorkLimits& limits);
   ~Watch();
   Watch(const Watch&) = delete;
   Watch& operator=(const Watch&) = delete;
 
-  /// The one in charge of this thread, or null.
+  /// This thread's Watch, or null.
   static Watch* current();
 
   void begin();
@@ -69,7 +72,7 @@ class Watch {
   void report();
 
   const WorkLimits& limits_;
-  const void* home_ = nullptr;  // stands for the calling thread, which alone touches what follows
+  const void* owner_ = nullptr;  // identifies the calling thread, which alone touches what follows
   ProgressReport now_;
   ProgressReport reported_;
   std::int64_t reported_at_ = 0;
@@ -90,7 +93,8 @@ class UnderWatch {
   Watch* before_;
 };
 
-/// While it lives, the shares that checkpoints give are those of some lesser job, and are ignored.
+/// While it lives, checkpoints belong to a subtask, so their progress is not reported as the
+/// call's.
 class SideWork {
  public:
   SideWork();

@@ -49,7 +49,8 @@ template <Kernel K, Steps S>
 std::vector<Index> chan(const K& kernel, ViewOf<K> points, const S& steps) {
   const Index start = lexicographic_ends(kernel, points)[0];
   std::vector<Index> remaining = all_indices(points.size());
-  for (std::size_t guess = 4;; guess = std::min(guess * guess, points.size())) {
+  constexpr std::size_t first_guess = 4;  // 2 could not close any polygon
+  for (std::size_t guess = first_guess;; guess = std::min(guess * guess, points.size())) {
     const IndexTable groups = hulls_of_groups(kernel, points, remaining, guess, steps);
     const auto offer_tangents = [&](WrappingEdge<K, S>& edge) {
       steps(HullStep::consider, {edge.from()});

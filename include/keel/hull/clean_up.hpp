@@ -49,7 +49,7 @@ RawFacets merge_coplanar(const SimplexMesh<D>& mesh, const OnPlane& on_plane,
   std::vector<std::vector<std::array<Index, 2>>> pairs(chunks.count());
   chunks.run([&](std::size_t chunk, std::size_t begin, std::size_t end) {
     for (auto facet = static_cast<Index>(begin); facet < end; ++facet) {
-      if (facet % 1024 == 0) checkpoint();
+      if (facet % steps_per_checkpoint == 0) checkpoint();
       if (!mesh.is_live(facet)) continue;
       for (std::size_t i = 0; i < mesh.dimension(); ++i) {
         simplices[row_of[facet] * mesh.dimension() + i] = mesh.vertices(facet)[i];

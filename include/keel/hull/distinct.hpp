@@ -9,7 +9,7 @@
 #include "keel/kernel/orders.hpp"
 #include "keel/kernel/owned_points.hpp"
 
-// Of equal points, the lowest index stands.
+// Sorting points and removing duplicates. Of equal points, the one with the lowest index is kept.
 
 namespace keel::detail {
 

@@ -18,7 +18,7 @@
 // projection of that flat: as two ends, a polygon or a polytope. A point off the flat starts the
 // next of these from the vertices, which happens d times at most.
 //
-// Only a point strictly outside is taken, so of equal points the first stands.
+// Only a point strictly outside is taken, so of equal points the first is kept.
 
 namespace keel::detail {
 
@@ -60,12 +60,13 @@ class GrowingHull {
   /// point sees most facets, and above 3D far more simplices than there are facets.
   bool is_over_budget() const {
     if (!polytope_) return false;
-    if (flat_.dimension() > 3) return polytope_->explodes();
+    if (flat_.dimension() > 3) return polytope_->has_many_coplanar_simplices();
     const auto levels = static_cast<std::uint64_t>(std::bit_width(insertions_));
-    return earlier_tests_ + polytope_->side_tests() > 48 * insertions_ * levels;
+    constexpr std::uint64_t tests_per_level = 48;  // several times what a random order takes
+    return earlier_tests_ + polytope_->side_tests() > tests_per_level * insertions_ * levels;
   }
 
-  /// No fewer than the facets, in constant time.
+  /// An upper bound on the number of facets, in constant time.
   std::size_t facet_bound() const {
     return polytope_ ? polytope_->simplex_count() : polygon_ ? polygon_->edge_count() : 2;
   }

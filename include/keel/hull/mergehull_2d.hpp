@@ -62,7 +62,7 @@ ChainPair merge_halves(ChainPair all, const Turn& turn, const S& steps) {
     steps(HullStep::consider, all.lower);
     return all;
   }
-  if (all.lower.size() >= 1024) checkpoint();
+  if (all.lower.size() >= steps_per_checkpoint) checkpoint();
   const auto join = [&](std::span<Index> first, std::span<Index> second) {
     const Bridge bridge = find_bridge(first, second, turn);
     steps(HullStep::tangent, {first[bridge.from], second[bridge.to]});

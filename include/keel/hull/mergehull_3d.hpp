@@ -14,9 +14,9 @@
 #include "keel/kernel/perturbed_orientation.hpp"
 
 // Divide and conquer in 3D (Preparata and Hong, 1977). Take the hulls of the left and the right
-// half of the sorted points. The lower bridge of their shadows in the xy-plane is an edge of the
-// joint hull. From there, gift wrapping lays a band of triangles round both. Each new corner is a
-// neighbour of one end of the last edge, and the search round an end never turns back, so a merge
+// half of the sorted points. The lower bridge of their projections in the xy-plane is an edge of
+// the joint hull. From there, gift wrapping lays a band of triangles round both. Each new corner is
+// a neighbour of one end of the last edge, and the search round an end never turns back, so a merge
 // is linear and the whole O(n log n).
 //
 // All this runs on symbolically perturbed points, of which no four are coplanar. Afterwards the
@@ -38,7 +38,7 @@ class MergeHull3d {
  private:
   struct Part {
     TriangleSurface surface;
-    std::span<Index> shadow;  ///< the lower hull in the xy-plane
+    std::span<Index> projection;  ///< the lower hull in the xy-plane
   };
 
   Part hull_of(std::span<Index> range) const {
@@ -47,11 +47,12 @@ class MergeHull3d {
     if (range.size() < fewest_to_split) return small_hull(range);
     Part left = hull_of(range.first(range.size() / 2));
     const Part right = hull_of(range.subspan(range.size() / 2));
-    const Bridge bridge = shadow_bridge(left.shadow, right.shadow);
+    const Bridge bridge = planar_bridge(left.projection, right.projection);
     left.surface.append(right.surface);
     const std::vector<BandTriangle> band =
-        wrap_band(left.surface, left.shadow[bridge.from], right.shadow[bridge.to]);
-    Part merged{sew_band(left.surface, band), join_chains(left.shadow, right.shadow, bridge)};
+        wrap_band(left.surface, left.projection[bridge.from], right.projection[bridge.to]);
+    Part merged{sew_band(left.surface, band),
+                join_chains(left.projection, right.projection, bridge)};
     // By Euler's formula, n vertices have fewer than 6n half-edges.
     if (merged.surface.half_edges() > 6 * range.size()) throw_inconsistent_kernel();
     KEEL_ASSERT(!LibraryKernel<K> || merged.surface.twins_are_mutual(),
@@ -78,12 +79,12 @@ class MergeHull3d {
     part.surface.pair_half_edges();
     for (std::size_t i = 1; i < range.size(); ++i) {
       const std::span<Index> point = range.subspan(i, 1);
-      part.shadow = join_chains(part.shadow, point, shadow_bridge(part.shadow, point));
+      part.projection = join_chains(part.projection, point, planar_bridge(part.projection, point));
     }
     return part;
   }
 
-  Bridge shadow_bridge(std::span<const Index> left, std::span<const Index> right) const {
+  Bridge planar_bridge(std::span<const Index> left, std::span<const Index> right) const {
     return find_bridge(left, right, [&](Index a, Index b, Index c) {
       return perturbed_orientation<2>(kernel_, points_, {a, b, c});
     });

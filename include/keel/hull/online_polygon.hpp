@@ -94,7 +94,12 @@ class OnlinePolygon {
   std::size_t edge_count() const { return lower_.size() + upper_.size() - 2; }
 
   /// Whether most of the points taken are vertices no longer.
-  bool is_stale() const { return taken_ > 4 * (lower_.size() + upper_.size()) + 64; }
+  bool is_stale() const {
+    // Rebuilding is then paid for by the points taken since the last time.
+    constexpr std::size_t taken_per_vertex = 4;
+    constexpr std::size_t too_few_to_matter = 64;
+    return taken_ > taken_per_vertex * (lower_.size() + upper_.size()) + too_few_to_matter;
+  }
 
   /// Counterclockwise from the lexicographically smallest.
   std::vector<Index> vertices() const {

@@ -38,7 +38,7 @@ class OnlinePolytope {
       const Index facet = search_history(points_[point]);
       if (facet != no_index) add(point, facet);
     }
-    stale_from_ = 5 * tests_ + 4096;
+    stale_from_ = stale_factor * tests_ + negligible_count;
   }
 
   /// Returns whether it took the point.
@@ -56,8 +56,9 @@ class OnlinePolytope {
   bool is_stale() const { return tests_ > stale_from_; }
 
   /// Whether the simplices are many and often coplanar, so that the true facets may be far fewer.
-  bool explodes() const {
-    return dimension() > 3 && nodes_.size() > 4096 && 16 * coplanar_ > nodes_.size();
+  bool has_many_coplanar_simplices() const {
+    return dimension() > 3 && nodes_.size() > negligible_count &&
+           simplices_per_coplanar * coplanar_ > nodes_.size();
   }
 
   /// The mesh's vertices, which include all the extreme points.
@@ -80,6 +81,15 @@ class OnlinePolytope {
   }
 
  private:
+  /// The history is stale once the side tests are this many times those that built it.
+  static constexpr std::uint64_t stale_factor = 5;
+
+  /// So few side tests, or simplices, cost too little to change the method for.
+  static constexpr std::size_t negligible_count = 4096;
+
+  /// The mesh counts as degenerate above one coplanar test for this many simplices.
+  static constexpr std::uint64_t simplices_per_coplanar = 16;
+
   /// A facet that the mesh has or once had.
   struct Node {
     Index facet;  ///< no_index once it is gone
@@ -127,7 +137,8 @@ class OnlinePolytope {
     return side(facet, point) == Sign::positive;
   }
 
-  /// Tries each facet of the last cone, for one point only, so at no more than it cost to make.
+  /// Tries the facets that the last insertion made. Only one point tries them, so this costs no
+  /// more than making them did.
   Index search_newest(PointOf<K> point) {
     const auto found = std::ranges::find_if(
         cone_.created, [&](Index facet) { return sees(point, mesh_.vertices(facet)); });

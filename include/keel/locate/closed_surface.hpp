@@ -29,14 +29,15 @@ struct SurfaceTriangle {
   std::array<bool, 3> is_edge = {true, true, true};
 };
 
-/// Vertices stored as x, y, z, x, so that their shadow along each axis is two adjacent coordinates.
+/// Vertices stored as x, y, z, x, so that their projection along each axis is two adjacent
+/// coordinates.
 template <WideCoordinate T>
 class SurfacePoints {
  public:
   using Padded = std::array<T, 4>;
 
-  /// The shadow's coordinates are the two axes that follow `axis` cyclically.
-  static const T* shadow(const T* point, std::size_t axis) { return point + (axis + 1) % 3; }
+  /// The projection's coordinates are the two axes that follow `axis` cyclically.
+  static const T* projection(const T* point, std::size_t axis) { return point + (axis + 1) % 3; }
 
   void push_back(const T* point) { points_.push_back({point[0], point[1], point[2], point[0]}); }
   const T* operator[](Index vertex) const { return points_[vertex].data(); }
@@ -46,13 +47,13 @@ class SurfacePoints {
   std::vector<Padded> points_;
 };
 
-/// The first axis along which three points have a shadow with an area; 3 if they are collinear.
+/// The first axis along which three points have a projection with an area; 3 if they are collinear.
 template <Kernel K>
-std::size_t axis_with_shadow(const K& kernel, PointOf<K> a, PointOf<K> b, PointOf<K> c) {
-  const auto shadow = SurfacePoints<typename K::Coordinate>::shadow;
+std::size_t axis_with_area(const K& kernel, PointOf<K> a, PointOf<K> b, PointOf<K> c) {
+  const auto projection = SurfacePoints<typename K::Coordinate>::projection;
   std::size_t axis = 0;
-  while (axis < 3 &&
-         kernel.orient2d(shadow(a, axis), shadow(b, axis), shadow(c, axis)) == Sign::zero) {
+  while (axis < 3 && kernel.orient2d(projection(a, axis), projection(b, axis),
+                                     projection(c, axis)) == Sign::zero) {
     ++axis;
   }
   return axis;
@@ -132,7 +133,7 @@ struct ClosedSurface {
       const T* a = points[triangle.corners[0]];
       const T* b = points[triangle.corners[1]];
       const T* c = points[triangle.corners[2]];
-      if (axis_with_shadow(kernel, a, b, c) == 3) continue;
+      if (axis_with_area(kernel, a, b, c) == 3) continue;
       return std::ranges::any_of(ring, [&](Index vertex) {
         return std::ranges::count(triangle.corners, vertex) == 0 &&
                kernel.orient3d(a, b, c, points[vertex]) != Sign::zero;

@@ -58,7 +58,8 @@ class KernelLocator final : public PlaneLocator {
   Search search_;
 };
 
-/// A polygon's boundary as a subdivision with just two faces, neither of them connected.
-DcelArrays two_faced(PolygonBoundary boundary);
+/// A polygon's boundary as a subdivision with just two faces, inside and outside, which need not be
+/// connected.
+DcelArrays inside_outside_subdivision(PolygonBoundary boundary);
 
 }  // namespace keel::detail

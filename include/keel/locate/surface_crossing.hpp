@@ -62,7 +62,7 @@ class SurfaceCrossing {
     for (std::size_t i = 0; i < 3; ++i) {
       if (triangle.is_edge[i] && is_between(corners[i], corners[(i + 1) % 3])) is_on_edge_ = true;
     }
-    const std::size_t axis = axis_with_shadow(kernel_, corners[0], corners[1], corners[2]);
+    const std::size_t axis = axis_with_area(kernel_, corners[0], corners[1], corners[2]);
     if (axis < 3 && winding(axis, corners) != Sign::zero) covering_.push_back(triangle.piece);
   }
 
@@ -88,15 +88,16 @@ class SurfaceCrossing {
     for (std::size_t axis = 0; axis < 3; ++axis) {
       if (side_along(axis, {a, b, b}) != Sign::zero) return false;
     }
-    return axis_with_shadow(kernel_, a, b, query_.data()) == 3;
+    return axis_with_area(kernel_, a, b, query_.data()) == 3;
   }
 
-  /// The orientation of a triangle's shadow if that holds the query's, moved by (ε, ε²); else zero.
+  /// The orientation of a triangle's projection if that holds the query's, moved by (ε, ε²); else
+  /// zero.
   Sign winding(std::size_t axis, const Corners& corners) const {
-    const auto shadow = SurfacePoints<T>::shadow;
+    const auto projection = SurfacePoints<T>::projection;
     const auto side = [&](std::size_t i) {
-      return perturbed_side(shadow(corners[i], axis), shadow(corners[(i + 1) % 3], axis),
-                            shadow(query_.data(), axis));
+      return perturbed_side(projection(corners[i], axis), projection(corners[(i + 1) % 3], axis),
+                            projection(query_.data(), axis));
     };
     const Sign first = side(0);
     return side(1) == first && side(2) == first ? first : Sign::zero;

@@ -55,12 +55,13 @@ class TrapezoidSearch {
   template <DoubleKernel K>
   void locate_each(const PlaneKernel<K>& kernel, std::span<const ExactPoint> points,
                    std::span<DcelLocation> locations) const {
-    if (size() > cached_tests) return locate_by_turns(kernel, points, locations);
+    if (size() > cached_tests) return locate_interleaved(kernel, points, locations);
     for (std::size_t i = 0; i < points.size(); ++i) locations[i] = locate(kernel, points[i]);
   }
 
  private:
-  /// Up to this size, waiting for memory costs less than taking turns does.
+  /// A structure of up to this many tests stays in the cache, so interleaving searches gains
+  /// nothing.
   static constexpr std::size_t cached_tests = 200'000;
 
   /// A link is a test's index, or this plus a face.
@@ -80,15 +81,16 @@ class TrapezoidSearch {
     points_ = std::move(graph.points);
   }
 
-  /// Several searches take a step by turns, so that one's wait for memory is the others' work.
+  /// Advances several searches in turn, so that the others work while one waits for memory.
   template <DoubleKernel K>
-  void locate_by_turns(const PlaneKernel<K>& kernel, std::span<const ExactPoint> points,
-                       std::span<DcelLocation> locations) const {
+  void locate_interleaved(const PlaneKernel<K>& kernel, std::span<const ExactPoint> points,
+                          std::span<DcelLocation> locations) const {
     struct Search {
       std::size_t query;
       Index link;
     };
-    std::array<Search, 16> searches = {};
+    constexpr std::size_t in_flight = 16;  // about as many cache misses as a core can have pending
+    std::array<Search, in_flight> searches = {};
     std::size_t running = 0;
     for (std::size_t next = 0; next < points.size() || running > 0;) {
       while (running < searches.size() && next < points.size()) {

@@ -44,7 +44,7 @@ class TriangleTree {
   }
 
  private:
-  static constexpr std::size_t leaf_size = 4;
+  static constexpr std::size_t leaf_size = 4;  // triangles
 
   /// For each axis, the lowest vertex and the highest.
   using Box = std::array<std::array<Index, 2>, 3>;

@@ -47,7 +47,7 @@ struct LocateWithKernel {
                                                      const PreparedPolygonOptions& options) {
     const StandardFloatState state;
     const DcelArrays arrays =
-        two_faced(region_boundary(PlaneKernel<K>(kernel), polygon, options.fill));
+        inside_outside_subdivision(region_boundary(PlaneKernel<K>(kernel), polygon, options.fill));
     return std::make_shared<Trapezoids>(kernel, arrays, options.seed);
   }
 

@@ -18,7 +18,7 @@
 // vertex it holds one that is not strictly convex, so only those are kept in the search tree.
 //
 // Clipping an ear changes only its two neighbours, so there are under 3n searches: O(n^2) at worst,
-// and about O(n log n) when triangles stay small, which taking short diagonals first sees to.
+// and about O(n log n) when triangles stay small, as they do if short diagonals are taken first.
 
 namespace keel::detail {
 
@@ -91,7 +91,7 @@ class EarQueue {
 
  private:
   using Rank = std::uint16_t;
-  static constexpr Rank none = 2048;
+  static constexpr Rank none = 2048;  // one above every exponent field of a double
 
   std::array<Index, none> head_;
   std::vector<IndexPair> entries_;  // a wedge, and the next entry of that rank
@@ -106,8 +106,8 @@ class EarClipper {
   EarClipper(const BoundarySites<K>& sites, std::vector<Wedge> wedges)
       : sites_(sites),
         wedges_(std::move(wedges)),
-        enclosures_(enclosures_of(sites.points())),
-        reflex_(enclosures_, wedges_, reflex_wedges()),
+        vertex_boxes_(bounding_boxes(sites.points())),
+        reflex_(vertex_boxes_, wedges_, reflex_wedges()),
         candidates_(wedges_.size()),
         remaining_(wedges_.size()) {}
 
@@ -149,8 +149,8 @@ class EarClipper {
   }
 
   void propose(Index w) {
-    const auto& a = enclosures_[wedges_[wedges_[w].previous].vertex].low;
-    const auto& c = enclosures_[wedges_[wedges_[w].next].vertex].low;
+    const auto& a = vertex_boxes_[wedges_[wedges_[w].previous].vertex].low;
+    const auto& c = vertex_boxes_[wedges_[wedges_[w].next].vertex].low;
     candidates_.put(w, std::abs(a[0] - c[0]) + std::abs(a[1] - c[1]));
   }
 
@@ -182,7 +182,7 @@ class EarClipper {
 
   const BoundarySites<K>& sites_;
   std::vector<Wedge> wedges_;
-  std::vector<Enclosure> enclosures_;
+  std::vector<BoundingBox> vertex_boxes_;
   ReflexTree reflex_;
   EarQueue candidates_;
   std::size_t remaining_;

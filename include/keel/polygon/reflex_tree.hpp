@@ -12,11 +12,11 @@
 namespace keel::detail {
 
 /// A closed box of doubles. Beyond their range, a side is infinite.
-struct Enclosure {
+struct BoundingBox {
   std::array<double, 2> low = {};
   std::array<double, 2> high = {};
 
-  void include(const Enclosure& other) {
+  void include(const BoundingBox& other) {
     for (std::size_t axis = 0; axis < 2; ++axis) {
       low[axis] = std::min(low[axis], other.low[axis]);
       high[axis] = std::max(high[axis], other.high[axis]);
@@ -25,14 +25,14 @@ struct Enclosure {
 };
 
 /// For each point, a box that is sure to hold it.
-std::vector<Enclosure> enclosures_of(std::span<const ExactPoint> points);
+std::vector<BoundingBox> bounding_boxes(std::span<const ExactPoint> points);
 
 /// A k-d tree of wedges, from which they can be removed, to find one in a triangle. Boxes hold
 /// their vertices for certain and are compared with no arithmetic, so passing one over is exact.
 class ReflexTree {
  public:
-  /// Holds the `chosen` wedges. The enclosures are those of all vertices, and must outlive this.
-  ReflexTree(std::span<const Enclosure> enclosures, std::span<const Wedge> wedges,
+  /// Holds the `chosen` wedges. `vertex_boxes` has a box for every vertex, and must outlive this.
+  ReflexTree(std::span<const BoundingBox> vertex_boxes, std::span<const Wedge> wedges,
              std::span<const Index> chosen);
 
   bool holds(Index wedge) const { return leaf_of_[wedge] != no_index; }
@@ -43,9 +43,9 @@ class ReflexTree {
   template <DoubleKernel K>
   bool any_in(const BoundarySites<K>& sites, const std::array<Index, 3>& triangle,
               Index nearby) const {
-    Enclosure box = enclosures_[triangle[0]];
-    box.include(enclosures_[triangle[1]]);
-    box.include(enclosures_[triangle[2]]);
+    BoundingBox box = vertex_boxes_[triangle[0]];
+    box.include(vertex_boxes_[triangle[1]]);
+    box.include(vertex_boxes_[triangle[2]]);
     std::size_t node = holds(nearby) ? leaf_of_[nearby] : 1;
     while (node > 1 && !surrounds(cells_[node], box)) node /= 2;
     return may_meet(nodes_[node], box) && search(sites, triangle, box, node);
@@ -59,7 +59,7 @@ class ReflexTree {
 
   /// The children of node i are 2i and 2i + 1. A leaf has `count` items from `first` on.
   struct Node {
-    Enclosure box;
+    BoundingBox box;
     Index first = 0;
     Index count = 0;
     bool is_finite = true;
@@ -69,23 +69,23 @@ class ReflexTree {
   void find_cells();
   bool is_leaf(std::size_t node) const { return 2 * node >= nodes_.size(); }
 
-  static bool overlap(const Enclosure& a, const Enclosure& b) {
+  static bool overlap(const BoundingBox& a, const BoundingBox& b) {
     return a.low[0] <= b.high[0] && b.low[0] <= a.high[0] && a.low[1] <= b.high[1] &&
            b.low[1] <= a.high[1];
   }
 
-  static bool surrounds(const Enclosure& a, const Enclosure& b) {
+  static bool surrounds(const BoundingBox& a, const BoundingBox& b) {
     return a.low[0] < b.low[0] && b.high[0] < a.high[0] && a.low[1] < b.low[1] &&
            b.high[1] < a.high[1];
   }
 
-  static bool may_meet(const Node& node, const Enclosure& box) {
+  static bool may_meet(const Node& node, const BoundingBox& box) {
     return node.count > 0 && overlap(node.box, box);
   }
 
   template <DoubleKernel K>
   bool search(const BoundarySites<K>& sites, const std::array<Index, 3>& triangle,
-              const Enclosure& box, std::size_t node) const {
+              const BoundingBox& box, std::size_t node) const {
     if (is_small_beside(nodes_[node], box) && is_beyond_a_side(sites, triangle, nodes_[node].box)) {
       return false;
     }
@@ -96,7 +96,7 @@ class ReflexTree {
     const auto [a, b, c] = triangle;
     for (const Item& item : std::span(items_).subspan(nodes_[node].first, nodes_[node].count)) {
       const Index v = item.vertex;
-      if (v == a || v == b || v == c || !overlap(enclosures_[v], box)) continue;
+      if (v == a || v == b || v == c || !overlap(vertex_boxes_[v], box)) continue;
       if (sites.turn(c, a, v) != Sign::negative && sites.turn(a, b, v) != Sign::negative &&
           sites.turn(b, c, v) != Sign::negative) {
         return true;
@@ -105,17 +105,18 @@ class ReflexTree {
     return false;
   }
 
-  /// Only then is the test against the sides likely to repay its cost.
-  static bool is_small_beside(const Node& node, const Enclosure& box) {
-    const auto girth = [](const Enclosure& e) {
+  /// Whether the node is under twice the size of the triangle's box. Only then is it likely to lie
+  /// beyond a side of the triangle, so that testing for that repays its cost.
+  static bool is_small_beside(const Node& node, const BoundingBox& box) {
+    const auto half_perimeter = [](const BoundingBox& e) {
       return (e.high[0] - e.low[0]) + (e.high[1] - e.low[1]);
     };
-    return node.is_finite && girth(node.box) < 2 * girth(box);
+    return node.is_finite && half_perimeter(node.box) < 2 * half_perimeter(box);
   }
 
   template <DoubleKernel K>
   static bool is_beyond_a_side(const BoundarySites<K>& sites, const std::array<Index, 3>& triangle,
-                               const Enclosure& box) {
+                               const BoundingBox& box) {
     for (std::size_t i = 0; i < 3; ++i) {
       const Index from = triangle[i];
       const Index to = triangle[(i + 1) % 3];
@@ -129,11 +130,11 @@ class ReflexTree {
     return false;
   }
 
-  std::span<const Enclosure> enclosures_;
+  std::span<const BoundingBox> vertex_boxes_;
   std::vector<Item> items_;
   std::vector<Node> nodes_;
-  std::vector<Enclosure> cells_;  // for each node, a box with only its own items strictly inside
-  std::vector<Index> leaf_of_;    // for each wedge
+  std::vector<BoundingBox> cells_;  // for each node, a box with only its own items strictly inside
+  std::vector<Index> leaf_of_;      // for each wedge
 };
 
 }  // namespace keel::detail

@@ -11,7 +11,7 @@
 namespace keel::detail {
 
 /// A visitor of the segment sweep that finds what is wrong with a polygon's rings. It passes over
-/// the segments of other polygons, so it can ride along in an overlay.
+/// the segments of other polygons, so it can share the sweep of an overlay.
 class RingChecker {
  public:
   /// The polygon's rings are the polylines from this link on. None may lie on a line.

@@ -41,7 +41,8 @@ class ClosestPairSearch {
   using T = typename K::Coordinate;
   using Group = std::span<const Index>;  // in order of the last axis
 
-  static constexpr std::size_t few = 4;
+  /// A group of so few points is scanned against the other, which costs less than splitting it.
+  static constexpr std::size_t scan_up_to = 4;
 
   IndexPair named(Index a, Index b) const { return ascending_pair(names_[a], names_[b]); }
 
@@ -106,7 +107,7 @@ class ClosestPairSearch {
   /// Measures the pairs, one from each group, that are near on this axis and all later ones.
   void across(Group reds, Group blues, std::size_t axis) {
     if (reds.empty() || blues.empty()) return;
-    if (axis + 1 >= dimension_ || std::min(reds.size(), blues.size()) <= few) {
+    if (axis + 1 >= dimension_ || std::min(reds.size(), blues.size()) <= scan_up_to) {
       return scan(reds, blues);
     }
     const Index cut = median(reds, blues, axis);

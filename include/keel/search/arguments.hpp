@@ -1,6 +1,6 @@
 #pragma once
 
-// What the search structures make of their arguments before the library sees them.
+// Converts the arguments of the search structures to the types that the compiled library takes.
 
 #include <concepts>
 #include <cstddef>

@@ -33,7 +33,8 @@ struct CopiedPoint {
 
   void assign(const double* point) { std::memcpy(at.data(), point, sizeof at); }
 
-  /// As whole blocks. Member by member, the next swap's wider load would wait on several stores.
+  /// Swaps whole blocks of bytes. After a swap member by member, the next swap's wider load would
+  /// have to wait for several stores.
   friend void swap(CopiedPoint& a, CopiedPoint& b) noexcept {
     std::array<std::byte, sizeof(CopiedPoint)> first;
     std::array<std::byte, sizeof(CopiedPoint)> second;
@@ -72,7 +73,8 @@ struct AxisOrder {
 
 /// The threads worth starting to build on this many points.
 inline unsigned threads_to_build(std::size_t count, unsigned requested) {
-  return count < 8192 ? 1 : usable_threads(requested);
+  constexpr std::size_t threads_from = 8192;  // points; fewer are built before threads would start
+  return count < threads_from ? 1 : usable_threads(requested);
 }
 
 template <std::copyable Part, std::invocable<Part> Split>
@@ -88,7 +90,7 @@ template <std::copyable Part, std::invocable<Part> Split>
 void split_from_root(const Part& root, unsigned threads, const Split& split) {
   std::vector<Part> level;
   if (root.size() > 0) level.push_back(root);
-  while (threads > 1 && !level.empty() && level.size() < std::size_t{4} * threads) {
+  while (threads > 1 && !level.empty() && level.size() < tasks_per_thread * threads) {
     std::vector<std::invoke_result_t<Split, Part>> families(level.size());
     parallel_for(level.size(), threads, [&](std::size_t i) { families[i] = split(level[i]); });
     level.clear();

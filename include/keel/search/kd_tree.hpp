@@ -102,7 +102,9 @@ class KdStructure final : public DistanceStructure<typename K::Coordinate> {
   }
 
   void find_nearest(const T* query, std::span<Index> found) const override {
-    std::array<Candidate, 32> few;
+    constexpr std::size_t most_on_stack =
+        32;  // so that a query for few neighbours allocates nothing
+    std::array<Candidate, most_on_stack> few;
     std::vector<Candidate> many(found.size() > few.size() ? found.size() : 0);
     const std::span<Candidate> room(many.empty() ? few.data() : many.data(), found.size());
     NearestSearch<K, G>(kernel_, tree_, query, estimates_.estimator(query), room).run(found);

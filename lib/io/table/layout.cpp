@@ -76,6 +76,9 @@ struct SplitRow {
   }
 };
 
+/// How well a row would serve as the header, from worst to best.
+enum class HeaderRank { none, units, axes_only, names_each_column, axes_and_spans_data };
+
 struct Header {
   const Row* row = nullptr;
   Names names;
@@ -111,7 +114,8 @@ class LayoutFinder {
   }
 
  private:
-  /// The first row with the count of values that accounts for most of them; or none, at the end.
+  /// Groups the rows by how many values they have, and returns the first row of the group that
+  /// holds the most values. Returns the number of rows if none has a value.
   std::size_t first_typical_row() const {
     std::size_t best = rows_.size();
     std::size_t most = 0;
@@ -167,7 +171,8 @@ class LayoutFinder {
     return std::max(filled, data.filled) <= std::min(names.size(), data.cells.size());
   }
 
-  /// Unlike a title that a spreadsheet has padded. The first column may be an unnamed index.
+  /// Whether every column has a name, unlike in a title that a spreadsheet has padded with empty
+  /// cells. The first column may be an unnamed index.
   bool names_each_column(const std::vector<std::string>& names) const {
     if (!spans_data(names)) return false;
     const SplitRow& data = rows_[typical_];
@@ -181,25 +186,27 @@ class LayoutFinder {
   /// each column, then one that names axes though the rows do not match it.
   std::optional<Header> find_header() const {
     std::optional<Header> best;
-    int best_rank = 0;
+    HeaderRank best_rank = HeaderRank::none;
     for (std::size_t i = 0; i < typical_; ++i) {
       std::vector<std::string> names = names_in(rows_[i], rows_[i].row->text, layout_.delimiter);
-      int rank = 0;
+      HeaderRank rank = HeaderRank::none;
       if (rows_[i].is_wordy() && names_each_column(names) && !lacks_values(rows_[i]) &&
           !rows_[i].is_rule(layout_.delimiter) && !is_title_of_notes(names) &&
           !has_open_bracket(names)) {
-        rank = rows_[i].is_units() ? 1 : 3;
+        rank = rows_[i].is_units() ? HeaderRank::units : HeaderRank::names_each_column;
       }
       if (names_axes(names) && !has_open_bracket(names))
-        rank = spans_data(names) ? 4 : std::max(rank, 2);
-      if (rank == 0 || rank < best_rank) continue;
+        rank = spans_data(names) ? HeaderRank::axes_and_spans_data
+                                 : std::max(rank, HeaderRank::axes_only);
+      if (rank == HeaderRank::none || rank < best_rank) continue;
       best = Header{rows_[i].row, std::move(names)};
       best_rank = rank;
     }
     return best;
   }
 
-  /// "Field notes" above two numbers.
+  /// Whether the names are a title such as "Field notes", which has as many words as there are
+  /// columns.
   bool is_title_of_notes(const Names& names) const {
     return layout_.delimiter == ' ' && rows_[typical_].all_values && is_sentence_case(names) &&
            names_notes(names.back());
@@ -243,7 +250,7 @@ class LayoutFinder {
   }
 
   std::span<const Row> comments_above(const Row& row) const {
-    constexpr std::size_t most = 32;
+    constexpr std::size_t most = 32;  // a header stands near its data
     const auto above = sample_.first(static_cast<std::size_t>(&row - sample_.data()));
     std::size_t count = 0;
     while (count < std::min(most, above.size()) && is_comment(above[above.size() - count - 1].text))

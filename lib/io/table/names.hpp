@@ -19,7 +19,7 @@ Names split_aligned_names(std::string_view text);
 /// Where a comment may list names: all after its mark, after a colon, and in closing brackets.
 std::vector<std::string_view> name_lists_in(std::string_view comment);
 
-/// As when "Points (x, y, z)" is cut at its commas.
+/// Whether a name leaves a bracket open, as when "Points (x, y, z)" is cut at its commas.
 bool has_open_bracket(const Names& names);
 
 bool reads_as_sentence(const Names& names);

@@ -18,14 +18,16 @@ bool may_be_labelled_row(std::string_view comment) {
 }
 
 std::vector<Row> read_sample(Source& source, char delimiter) {
+  // The sample has enough rows to show the layout, and of very wide rows at least a few.
+  constexpr std::size_t fewest_rows = 4;
   constexpr std::size_t most_rows = 256;
   constexpr std::size_t most_bytes = std::size_t{256} << 10U;
-  constexpr std::size_t most_kept = 4096;
+  constexpr std::size_t most_kept = 4096;  // lines, with the comments
   std::vector<Row> sample;
   std::size_t rows = 0;
   std::size_t bytes = 0;
   std::string_view line;
-  while (rows < most_rows && (bytes < most_bytes || rows < 4) && source.next_line(line)) {
+  while (rows < most_rows && (bytes < most_bytes || rows < fewest_rows) && source.next_line(line)) {
     if (is_empty_row(line)) continue;
     if (is_comment(line)) {
       // Of a flood of comments, keep the last and those that may be labelled rows.
