@@ -10,6 +10,7 @@
 #include "hull/claim_faults.hpp"
 #include "keel/hull.hpp"
 #include "keel/hull/distinct.hpp"
+#include "keel/hull/facet_planes.hpp"
 #include "keel/kernel/flat.hpp"
 #include "keel/kernel/owned_points.hpp"
 #include "keel/rational.hpp"
@@ -66,6 +67,11 @@ class ClaimChecker {
   }
 
  private:
+  using Planes = FacetPlanes<InlineKernel<T>>;
+
+  /// From this dimension on, one exact hyperplane costs more than a filtered test of every point.
+  static constexpr std::size_t filtered_from = 9;
+
   std::size_t dimension() const { return basis_.size() - 1; }
   LexicographicOrder<InlineKernel<T>> order() const { return {kernel_, points_}; }
 
@@ -82,29 +88,65 @@ class ClaimChecker {
     }
   }
 
+  /// Two facets lie in one hyperplane only if the same points lie on both. `contacts` is a hash of
+  /// those points.
+  struct Support {
+    Index inner;  ///< a point off the hyperplane
+    std::uint64_t contacts = 0;
+  };
+
   void check_facets(const IndexTable& facets) {
     const BoxTree<T> tree(points_);
-    std::unordered_multimap<std::size_t, std::size_t> by_plane;
+    std::optional<Planes> planes;
+    if (dimension() >= filtered_from) {
+      planes.emplace(kernel_, points_);
+      planes->first_simplex(basis_);
+      planes->resize(1);
+    }
+    std::unordered_multimap<std::uint64_t, std::size_t> by_contacts;
     RidgePairs ridges;
     for (std::size_t f = 0; f < facets.size(); ++f) {
       check_indices(facets[f], points_.size(), "facet {}", f);
-      const Hyperplane plane = supporting_plane(tree, facets[f], f);
-      for (auto [it, end] = by_plane.equal_range(hash_of(plane)); it != end; ++it) {
-        if (planes_[it->second] == plane) {
+      std::optional<Support> support;
+      if (planes && facets[f].size() == dimension()) support = filtered_support(*planes, facets[f]);
+      if (!support) support = exact_support(tree, facets[f], f);
+      for (auto [it, end] = by_contacts.equal_range(support->contacts); it != end; ++it) {
+        const Hyperplane plane = plane_of(facets[it->second], it->second);
+        const auto is_on = [&](Index v) { return plane.side(points_[v]) == Sign::zero; };
+        if (std::ranges::all_of(facets[f], is_on)) {
           fail("facets {} and {} lie in the same hyperplane, so they are one", {it->second, f});
         }
       }
-      by_plane.emplace(hash_of(plane), f);
-      planes_.push_back(plane);
+      by_contacts.emplace(support->contacts, f);
+      inner_points_.push_back(support->inner);
       add_ridges(facets[f], f, ridges);
       if (ambient_dimension_ == 3 && dimension() == 3) check_cycle(facets[f], f);
     }
     ridges.check_closed("facet", "facets");
   }
 
-  /// The facet's hyperplane, facing outward.
-  Hyperplane supporting_plane(const BoxTree<T>& tree, std::span<const Index> facet,
-                              std::size_t f) const {
+  /// For a simplex, without its exact hyperplane. Nothing if it supports no facet.
+  std::optional<Support> filtered_support(Planes& planes, std::span<const Index> facet) const {
+    planes.set(0, facet);
+    std::vector<bool> is_corner(points_.size());
+    for (const Index v : facet) is_corner[v] = true;
+    Support support{no_index};
+    Sign inside = Sign::zero;
+    for (Index point = 0; point < points_.size(); ++point) {
+      const Sign side = is_corner[point] ? Sign::zero : planes.side(0, facet, point);
+      if (side == Sign::zero) {
+        support.contacts += scrambled(point);
+      } else if (side == -inside) {
+        return std::nullopt;
+      } else {
+        inside = side;
+        support.inner = point;
+      }
+    }
+    return inside == Sign::zero ? std::nullopt : std::optional(support);
+  }
+
+  Hyperplane plane_of(std::span<const Index> facet, std::size_t f) const {
     std::optional<Hyperplane> plane;
     if (facet.size() == dimension()) {
       plane = hyperplane_through<T>(pointers_to(points_, facet));
@@ -115,17 +157,25 @@ class ClaimChecker {
       if (flat.equations().size() == 1) plane = flat.equations().front();
     }
     if (!plane) fail("the points of facet {} span no hyperplane", {f});
+    return *plane;
+  }
+
+  Support exact_support(const BoxTree<T>& tree, std::span<const Index> facet, std::size_t f) const {
+    Hyperplane plane = plane_of(facet, f);
     // A claimed vertex tells the inner side best, so that the point named as outside is the stray.
-    const auto is_off = [&](Index point) { return plane->side(points_[point]) != Sign::zero; };
+    const auto is_off = [&](Index point) { return plane.side(points_[point]) != Sign::zero; };
     const auto vertex = std::ranges::find_if(claim_.vertices, is_off);
     const Index inner =
         vertex != claim_.vertices.end() ? *vertex : *std::ranges::find_if(basis_, is_off);
-    if (plane->side(points_[inner]) == Sign::positive) plane = plane->flipped();
-    tree.visit_not_below(*plane, [&](Index point, Sign side) {
-      if (side == Sign::zero) return;
-      fail("point {} lies outside facet {}: point {} is on the other side", {point, f, inner});
+    if (plane.side(points_[inner]) == Sign::positive) plane = plane.flipped();
+    Support support{inner};
+    tree.visit_not_below(plane, [&](Index point, Sign side) {
+      if (side != Sign::zero) {
+        fail("point {} lies outside facet {}: point {} is on the other side", {point, f, inner});
+      }
+      support.contacts += scrambled(point);
     });
-    return *plane;
+    return support;
   }
 
   void add_ridges(std::span<const Index> facet, std::size_t f, RidgePairs& ridges) const {
@@ -151,10 +201,7 @@ class ClaimChecker {
     return kernel_.orientation(corners);
   }
 
-  const T* inner_point(std::size_t f) const {
-    return points_[*std::ranges::find_if(
-        basis_, [&](Index point) { return planes_[f].side(points_[point]) != Sign::zero; })];
-  }
+  const T* inner_point(std::size_t f) const { return points_[inner_points_[f]]; }
 
   /// The corners of a convex polygon are in order exactly if the fan from the first turns one way.
   void check_cycle(std::span<const Index> facet, std::size_t f) const {
@@ -255,7 +302,7 @@ class ClaimChecker {
   OwnedPoints<T> projected_{0};
   PointView<T> points_;  // within the affine hull, if that is more than a point
   std::vector<Index> basis_;
-  std::vector<Hyperplane> planes_;
+  std::vector<Index> inner_points_;  // for each facet, a point off its hyperplane
 };
 
 }  // namespace keel::detail

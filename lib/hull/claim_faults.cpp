@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "keel/kernel/owned_points.hpp"
-
 namespace keel::detail {
 
 namespace {
@@ -55,46 +53,76 @@ void check_same_vertices(std::span<const Index> claimed, std::span<const Index> 
   }
 }
 
-void RidgePairs::add(std::span<const Index> ridge, std::size_t cell, int side) {
-  ridges_.push_back(ascending(ridge));
+/// Returns the hash of the points.
+std::uint64_t RidgePairs::add_row(std::span<const Index> points, std::size_t cell) {
+  rows_.push_back(ascending(points));
   cells_.push_back(cell);
-  sides_.push_back(side);
+  std::uint64_t hash = 0;
+  for (const Index point : points) hash += scrambled(point);
+  return hash;
+}
+
+void RidgePairs::add(std::span<const Index> ridge, std::size_t cell, int side) {
+  const std::uint64_t hash = add_row(ridge, cell);
+  ridges_.push_back({hash, rows_.size() - 1, no_index, side});
 }
 
 void RidgePairs::add_simplex(std::span<const Index> simplex, std::size_t cell, int orientation) {
-  for (std::size_t i = 0; i < simplex.size(); ++i) {
+  for (std::size_t i = 0; i < simplex.size() && orientation != 0; ++i) {
     for (std::size_t j = 0; j < i; ++j) orientation *= simplex[j] > simplex[i] ? -1 : 1;
   }
-  const std::vector<Index> sorted = ascending(simplex);
-  std::vector<Index> ridge;
-  for (const Index dropped : sorted) {
-    ridge.clear();
-    std::ranges::remove_copy(sorted, std::back_inserter(ridge), dropped);
-    add(ridge, cell, orientation);
+  const std::uint64_t hash = add_row(simplex, cell);
+  const std::size_t row = rows_.size() - 1;
+  for (Index dropped = 0; dropped < simplex.size(); ++dropped) {
+    ridges_.push_back({hash - scrambled(rows_[row][dropped]), row, dropped, orientation});
     orientation = -orientation;
   }
 }
 
-void RidgePairs::check_closed(const std::string& cell, const std::string& cells) const {
-  if (cells_.empty()) fail("the boundary is not closed: all " + cells + " are missing");
-  std::vector<Index> order = all_indices(ridges_.size());
-  std::ranges::stable_sort(order, std::ranges::lexicographical_compare,
-                           [&](Index r) { return ridges_[r]; });
-  const std::string open = "the boundary is not closed: a " + cell + " is missing beside " + cell +
-                           " {}, across its points ";
-  const std::string overlap = cells + " overlap beside " + cell + " {}, at its points ";
-  const auto same = [&](std::size_t i, std::size_t j) {
-    return j < order.size() && std::ranges::equal(ridges_[order[i]], ridges_[order[j]]);
-  };
-  for (std::size_t i = 0; i < order.size(); i += 2) {
-    const Index ridge = order[i];
-    if (!same(i, i + 1)) {
-      fail(open + listed(ridges_[ridge]), {cells_[ridge]});
+std::vector<Index> RidgePairs::points_of(const Ridge& ridge) const {
+  std::vector<Index> points(rows_[ridge.row].begin(), rows_[ridge.row].end());
+  if (ridge.dropped != no_index) points.erase(points.begin() + ridge.dropped);
+  return points;
+}
+
+std::strong_ordering RidgePairs::compare_points(const Ridge& a, const Ridge& b) const {
+  const std::span<const Index> first = rows_[a.row];
+  const std::span<const Index> second = rows_[b.row];
+  for (std::size_t i = 0, j = 0;; ++i, ++j) {
+    if (i == a.dropped) ++i;
+    if (j == b.dropped) ++j;
+    if (i == first.size() || j == second.size()) return first.size() - i <=> second.size() - j;
+    if (first[i] != second[j]) return first[i] <=> second[j];
+  }
+}
+
+void RidgePairs::check_closed(const std::string& cell, const std::string& cells) {
+  if (ridges_.empty()) fail("the boundary is not closed: all " + cells + " are missing");
+  std::ranges::sort(ridges_, [&](const Ridge& a, const Ridge& b) {
+    if (a.hash != b.hash) return a.hash < b.hash;
+    const std::strong_ordering order = compare_points(a, b);
+    return std::is_neq(order) ? std::is_lt(order) : a.row < b.row;
+  });
+  // Of the ridges at fault, the lexicographically first is named.
+  const Ridge* faulty = nullptr;
+  bool is_open = false;
+  for (std::size_t begin = 0, end = 1; begin < ridges_.size(); begin = end++) {
+    const Ridge& ridge = ridges_[begin];
+    while (end < ridges_.size() && ridges_[end].hash == ridge.hash &&
+           std::is_eq(compare_points(ridges_[end], ridge))) {
+      ++end;
     }
-    if (same(i, i + 2) || sides_[ridge] + sides_[order[i + 1]] != 0) {
-      fail(overlap + listed(ridges_[ridge]), {cells_[ridge]});
+    if (end == begin + 2 && ridge.side + ridges_[begin + 1].side == 0) continue;
+    if (faulty == nullptr || std::is_lt(compare_points(ridge, *faulty))) {
+      faulty = &ridge;
+      is_open = end == begin + 1;
     }
   }
+  if (faulty == nullptr) return;
+  const std::string fault = is_open ? "the boundary is not closed: a " + cell +
+                                          " is missing beside " + cell + " {}, across its points "
+                                    : cells + " overlap beside " + cell + " {}, at its points ";
+  fail(fault + listed(points_of(*faulty)), {cells_[faulty->row]});
 }
 
 }  // namespace keel::detail

@@ -1,11 +1,14 @@
 #pragma once
 
+#include <compare>
+#include <cstdint>
 #include <initializer_list>
 #include <span>
 #include <stdexcept>
 #include <string>
 #include <vector>
 
+#include "keel/detail/random.hpp"
 #include "keel/index_table.hpp"
 
 // The validator's checks that need no geometry.
@@ -31,6 +34,9 @@ void check_indices(std::span<const Index> indices, std::size_t point_count, cons
 /// Checks the claimed vertices against the true ones, which ascend, as sets.
 void check_same_vertices(std::span<const Index> claimed, std::span<const Index> extreme);
 
+/// A hash of one index. The sum of these is a hash of a set.
+inline std::uint64_t scrambled(Index index) { return Random(index).next(); }
+
 /// The ridges of a boundary's cells, which must pair up for it to be closed.
 class RidgePairs {
  public:
@@ -41,12 +47,24 @@ class RidgePairs {
   void add_simplex(std::span<const Index> simplex, std::size_t cell, int orientation);
 
   /// `cell` and `cells` are the words for one and for several.
-  void check_closed(const std::string& cell, const std::string& cells) const;
+  void check_closed(const std::string& cell, const std::string& cells);
 
  private:
-  IndexTable ridges_;
-  std::vector<std::size_t> cells_;
-  std::vector<int> sides_;
+  /// A row without its entry at `dropped`. Written out, a simplex's ridges would take d^2 words.
+  struct Ridge {
+    std::uint64_t hash;
+    std::size_t row;
+    Index dropped;
+    int side;
+  };
+
+  std::uint64_t add_row(std::span<const Index> points, std::size_t cell);
+  std::vector<Index> points_of(const Ridge& ridge) const;
+  std::strong_ordering compare_points(const Ridge& a, const Ridge& b) const;
+
+  IndexTable rows_;                 // each ascends
+  std::vector<std::size_t> cells_;  // of each row
+  std::vector<Ridge> ridges_;
 };
 
 }  // namespace keel::detail

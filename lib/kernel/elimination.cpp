@@ -3,8 +3,6 @@
 #include <numeric>
 #include <utility>
 
-#include "keel/kernel/approximate_normal.hpp"
-
 namespace keel::detail {
 
 namespace {
@@ -116,16 +114,34 @@ template Integer determinant(Entries<Integer>&, std::size_t);
 template Entries<Approx> cofactors(Entries<Approx>&, std::size_t);
 template Entries<Integer> cofactors(Entries<Integer>&, std::size_t);
 
-double approximate_normal(const double* edges, std::size_t dimension, double entry_error,
-                          double* normal) {
-  Entries<Approx> matrix((dimension - 1) * dimension);
-  for (std::size_t i = 0; i < matrix.size(); ++i) matrix[i] = {edges[i], entry_error};
-  double error = 0;
-  for (const Approx& cofactor : cofactors(matrix, dimension)) {
-    *normal++ = cofactor.value;
-    error += cofactor.error;
+ExactInverse::ExactInverse(Entries<Integer> matrix, std::size_t n) : factors_(std::move(matrix)) {
+  Columns columns;
+  if (const std::optional<Integer> determinant = triangulate(factors_, n, n, columns)) {
+    columns_.assign(columns.begin(), columns.end());
+    sign_ = determinant->sign();
+    denominator_ = sign_ == Sign::negative ? -*determinant : *determinant;
   }
-  return error * (1 + 0x1p-40);  // covers the rounding of up to 2^12 additions
+}
+
+std::vector<Integer> ExactInverse::solve(std::vector<Integer> column) const {
+  // The multipliers still stand below the diagonal, so the column can go through the same steps.
+  const std::size_t n = columns_.size();
+  const Integer one(1);
+  for (std::size_t k = 0; k < n; ++k) {
+    const Integer& last_pivot = k == 0 ? one : factors_[(k - 1) * (n + 1)];
+    for (std::size_t i = k + 1; i < n; ++i) {
+      column[i].eliminate(factors_[k * n + k], factors_[i * n + k], column[k], last_pivot);
+    }
+  }
+  std::vector<Integer> solution(n);
+  for (std::size_t i = n; i-- > 0;) {
+    Integer sum = -(column[i] * denominator_);
+    for (std::size_t j = i + 1; j < n; ++j) {
+      sum.add_product(factors_[i * n + j], solution[columns_[j]]);
+    }
+    solution[columns_[i]] = -sum.divided_by(factors_[i * n + i]);
+  }
+  return solution;
 }
 
 }  // namespace keel::detail

@@ -3,6 +3,7 @@
 #include <boost/container/small_vector.hpp>
 #include <cstddef>
 #include <span>
+#include <vector>
 
 #include "kernel/approx.hpp"
 #include "kernel/integer.hpp"
@@ -26,6 +27,36 @@ N determinant(Entries<N>& matrix, std::size_t n);
 /// last row.
 template <MatrixEntry N>
 Entries<N> cofactors(Entries<N>& matrix, std::size_t n);
+
+/// Solves any number of systems with one n by n matrix, exactly, in n^2 steps each.
+class ExactInverse {
+ public:
+  ExactInverse(Entries<Integer> matrix, std::size_t n);
+
+  Sign determinant_sign() const { return sign_; }
+
+  /// The determinant's absolute value.
+  const Integer& denominator() const { return denominator_; }
+
+  /// The x with matrix * x = denominator() * column. The determinant must not be zero.
+  std::vector<Integer> solve(std::vector<Integer> column) const;
+
+ private:
+  Entries<Integer> factors_;
+  std::vector<std::size_t> columns_;
+  Sign sign_ = Sign::zero;
+  Integer denominator_;
+};
+
+/// The row (1, point), times a positive number that makes integers of it.
+template <Coordinate T>
+std::vector<Integer> homogeneous_row(const T* point, std::size_t dimension) {
+  IntegerScale<T> scale;
+  scale.include(point, dimension);
+  std::vector<Integer> row{scale.unit()};
+  for (std::size_t axis = 0; axis < dimension; ++axis) row.push_back(scale(point[axis]));
+  return row;
+}
 
 /// The rows points[i] - points[0], for i from 1, after `convert(coordinate, axis)`.
 template <MatrixEntry N, Coordinate T, std::invocable<const T&, std::size_t> Convert>

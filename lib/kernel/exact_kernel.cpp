@@ -4,6 +4,7 @@
 
 #include "keel/kernel/float_state.hpp"
 #include "keel/kernel/stage.hpp"
+#include "kernel/balanced_edges.hpp"
 #include "kernel/coordinate_types.hpp"
 #include "kernel/elimination.hpp"
 #include "kernel/filter.hpp"
@@ -42,8 +43,11 @@ Sign general_orientation(std::span<const T* const> simplex) {
   const std::size_t dimension = simplex.size() - 1;
   {
     const StandardFloatState state;
-    Entries<Approx> edges = approximate_edges(simplex, dimension);
-    if (const std::optional<Sign> sign = determinant(edges, dimension).sign()) return *sign;
+    if (dimension <= largest_carried_order) {
+      Entries<Approx> edges = approximate_edges(simplex, dimension);
+      if (const std::optional<Sign> sign = determinant(edges, dimension).sign()) return *sign;
+    }
+    if (const std::optional<Sign> sign = balanced_orientation(simplex)) return *sign;
   }
   const StageRecord record;
   boost::container::small_vector<IntegerScale<T>, 8> scales(dimension);

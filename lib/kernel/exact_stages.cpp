@@ -1,4 +1,5 @@
 #include "keel/kernel/stage.hpp"
+#include "kernel/balanced_edges.hpp"
 #include "kernel/coordinate_types.hpp"
 #include "kernel/filter.hpp"
 #include "kernel/integer.hpp"
@@ -46,6 +47,17 @@ auto load(const Arguments<P, T>& points) {
   return loaded;
 }
 
+/// Whether one point is so much larger than another that it may have spoiled the filter.
+template <Polynomial P>
+bool has_outlier(const Coordinates<P, double>& points) {
+  std::array<double, P::points> sizes;
+  for (std::size_t i = 0; i < P::points; ++i) {
+    sizes[i] = std::abs(points[i][0]);
+    for (std::size_t axis = 1; axis < P::dimension; ++axis) sizes[i] += std::abs(points[i][axis]);
+  }
+  return std::ranges::max(sizes) > outlier_ratio * std::ranges::min(sizes);
+}
+
 }  // namespace
 
 StageCounts& stage_counts() { return counts; }
@@ -58,7 +70,13 @@ Sign sign_on_grid(double value) {
 template <Polynomial P, Coordinate T>
 Sign exact_sign(const Arguments<P, T>& points) {
   if constexpr (Builtin<T>) {
-    if (const std::optional<Sign> sign = stack_sign<P>(load<P, T>(points))) {
+    const auto loaded = load<P, T>(points);
+    if constexpr (is_orientation<P> && std::floating_point<T>) {
+      if (has_outlier<P>(loaded)) {
+        if (const std::optional<Sign> sign = sign_beside_outlier<P>(loaded)) return *sign;
+      }
+    }
+    if (const std::optional<Sign> sign = stack_sign<P>(loaded)) {
       ++counts.on_stack;
       return *sign;
     }

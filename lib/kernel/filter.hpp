@@ -5,6 +5,7 @@
 #include <bit>
 #include <cmath>
 #include <cstdint>
+#include <optional>
 
 #include "keel/kernel/coordinate.hpp"
 #include "kernel/float_bits.hpp"
@@ -121,6 +122,41 @@ template <Polynomial P, Builtin T>
     }
     return (changed[0] | changed[1]) << 1U == 0;  // a difference of zero may be -0
   }
+}
+
+/// Whether the polynomial is the orientation of a simplex, from whose first point all rows start.
+template <Polynomial P>
+inline constexpr bool is_orientation = P::linear_in_columns && P::points == P::dimension + 1;
+
+/// A second try at an orientation with an outlier among its points. The outlier is in every
+/// column's sum, and as the first point it is in every row and swamps the others' digits.
+//
+// Here the rows start from the smallest point, so an outlier has a row to itself. A permanent is
+// also at most the product of its row sums, and the bound above holds with rows for columns.
+template <Polynomial P>
+  requires is_orientation<P>
+std::optional<Sign> sign_beside_outlier(
+    const std::array<std::array<double, P::dimension>, P::points>& points) {
+  std::array<double, P::points> sizes{};
+  std::size_t origin = 0;
+  for (std::size_t i = 0; i < P::points; ++i) {
+    for (const double x : points[i]) sizes[i] += std::abs(x);
+    origin = sizes[i] < sizes[origin] ? i : origin;
+  }
+  Estimate<P> rough{};
+  Rows<double, P::dimension, P::dimension> rows;
+  for (std::size_t i = 0; i < P::dimension; ++i) {
+    const auto& point = points[i + 1 == origin ? 0 : i + 1];
+    rough.sums[i] = Estimate<P>::floor;
+    for (std::size_t axis = 0; axis < P::dimension; ++axis) {
+      rows[i][axis] = point[axis] - points[origin][axis];
+      rough.sums[i] += std::abs(rows[i][axis]);
+    }
+    rough.total += rough.sums[i];
+  }
+  rough.value = P::value(rows);
+  if (!rough.in_range() || !rough.beats_bound()) return std::nullopt;
+  return sign_of(origin == 0 ? rough.value : -rough.value);
 }
 
 /// The sign of an estimate that was exact, counted under stage 2.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <iterator>
 #include <string>
 
 #include "keel/kernel/float_state.hpp"
@@ -176,6 +177,24 @@ std::optional<Hyperplane> hyperplane_through(std::span<const T* const> points) {
 }
 
 template <Coordinate T>
+std::vector<Hyperplane> hyperplanes_of_simplex(std::span<const T* const> simplex) {
+  Entries<Integer> rows;
+  for (const T* point : simplex) {
+    std::ranges::move(homogeneous_row(point, simplex.size() - 1), std::back_inserter(rows));
+  }
+  const ExactInverse inverse(std::move(rows), simplex.size());
+  std::vector<Hyperplane> planes;
+  for (std::size_t i = 0; i < simplex.size() && inverse.determinant_sign() != Sign::zero; ++i) {
+    std::vector<Integer> values(simplex.size());
+    values[i] = Integer(-1);
+    std::vector<Integer> exact = inverse.solve(std::move(values));
+    std::ranges::rotate(exact, exact.begin() + 1);  // the constant comes last
+    planes.push_back(reduced_hyperplane(std::move(exact)));
+  }
+  return planes;
+}
+
+template <Coordinate T>
 Hyperplane axis_hyperplane(const T* point, std::size_t axis, std::size_t dimension) {
   IntegerScale<T> scale;
   scale.include(point[axis]);
@@ -216,10 +235,11 @@ std::size_t hash_of(const Hyperplane& plane) {
 
 }  // namespace detail
 
-#define KEEL_INSTANTIATE(T)                                                                 \
-  template Sign Hyperplane::side(const T*) const;                                           \
-  template std::optional<Hyperplane> detail::hyperplane_through(std::span<const T* const>); \
-  template Hyperplane detail::axis_hyperplane(const T*, std::size_t, std::size_t);          \
+#define KEEL_INSTANTIATE(T)                                                                   \
+  template Sign Hyperplane::side(const T*) const;                                             \
+  template std::optional<Hyperplane> detail::hyperplane_through(std::span<const T* const>);   \
+  template std::vector<Hyperplane> detail::hyperplanes_of_simplex(std::span<const T* const>); \
+  template Hyperplane detail::axis_hyperplane(const T*, std::size_t, std::size_t);            \
   template Hyperplane detail::turn_to_point(const Hyperplane&, const Hyperplane&, const T*);
 KEEL_FOR_COORDINATES(KEEL_INSTANTIATE)
 #undef KEEL_INSTANTIATE

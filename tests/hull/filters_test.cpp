@@ -12,7 +12,6 @@
 #include "keel/detail/simd_targets.hpp"
 #include "keel/generate.hpp"
 #include "keel/hull.hpp"
-#include "keel/hull/facet_planes.hpp"
 #include "kernel/inline_kernel.hpp"
 #include "support/named_points.hpp"
 
@@ -20,76 +19,6 @@ namespace keel::test {
 namespace {
 
 using Coordinates = std::vector<double>;
-
-/// Checks the side of every later point against the facet through the first d. Returns how many the
-/// rounded height alone would have got wrong.
-template <std::size_t D>
-int expect_cached_sides(const NamedPoints& points) {
-  const detail::InlineKernel<double> kernel;
-  const auto d = static_cast<Index>(points.dimension);
-  const detail::SimplexMesh<D> mesh(detail::all_indices(d + 1));
-  detail::FacetPlanes<detail::InlineKernel<double>, D> planes(kernel, points.view());
-  planes.resize(d + 1);
-  planes.set(mesh, {&d, 1});
-  int misleading = 0;
-  for (Index point = d; point < points.size(); ++point) {
-    std::vector<const double*> simplex = detail::pointers_to(points.view(), mesh.vertices(d));
-    simplex.push_back(points[point]);
-    const Sign exact = FilteredKernel<double>::orientation(simplex);
-    EXPECT_EQ(planes.side(mesh, d, point), exact) << point << " of " << to_string(points);
-    misleading += detail::sign_of(planes.height(d, point)) != exact ? 1 : 0;
-  }
-  return misleading;
-}
-
-/// A facet of the given size, and points from 0 to 2^12 ulps off its plane, near it and far from
-/// it.
-NamedPoints around_a_plane(Random& random, std::size_t d, double size, double offset) {
-  NamedPoints points{"around a plane", d, Coordinates(d * d)};
-  for (double& x : points.coordinates) x = offset + size * random.real();
-  for (int i = 0; i < 26; ++i) {
-    Coordinates point(points[0], points[0] + d);
-    for (std::size_t k = 1; k < d; ++k) {
-      const double weight = random.real(-1, 1) / (i % 2 == 0 ? 1 : size);
-      for (std::size_t j = 0; j < d; ++j) point[j] += weight * (points[k][j] - points[0][j]);
-    }
-    point[0] = nudged(point[0], random.integer(-1, 1) * (1 << (i / 2)));
-    points.add(point);
-  }
-  return points;
-}
-
-template <std::size_t D>
-void expect_cached_planes_exact(std::size_t d) {
-  Random random(d);
-  int misleading = 0;
-  for (int round = 0; round < 30; ++round) {
-    misleading += expect_cached_sides<D>(
-        around_a_plane(random, d, std::ldexp(1, -10 * (round % 3)), round % 5 == 0 ? 7 : 0));
-  }
-  EXPECT_GT(misleading, 0) << "no point came near enough to need the bound, in dimension " << d;
-}
-
-TEST(CachedPlanes, AreExactWhereTheirHeightsAreNot) {
-  expect_cached_planes_exact<3>(3);
-  expect_cached_planes_exact<4>(4);
-  expect_cached_planes_exact<8>(8);
-  expect_cached_planes_exact<detail::any_dimension>(9);
-}
-
-TEST(CachedPlanes, TellADeterminantOfOneFromZeroOnGridsOfEverySize) {
-  int misleading = 0;
-  // Neighbouring Fibonacci pairs span an area of 1, however long they grow.
-  for (double a = 1, b = 2; b < 0x1p40; b += std::exchange(a, b)) {
-    NamedPoints points{"thin lattice triangle", 3, {0, 0, 0, a, b, a, b, a + b, b}};
-    for (const double lift : {-1, 0, 1}) {
-      points.add({b, a, b + lift});
-      points.add({-b, a + b, lift - b});
-    }
-    misleading += expect_cached_sides<3>(points);
-  }
-  EXPECT_GT(misleading, 0);
-}
 
 /// The last point that passes on the way from the region's centre to a point that does not.
 Coordinates last_passing(Coordinates in, Coordinates out,

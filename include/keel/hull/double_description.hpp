@@ -110,21 +110,19 @@ class DoubleDescription {
  private:
   /// Moves the first d + 1 independent points to the front. Sets hold places in that order.
   void start_from_simplex() {
-    Flat flat(points_.dimension());
-    for (auto it = order_.begin(); it != order_.end() && !flat.is_whole_space(); ++it) {
-      if (flat.extend(kernel_, points_[*it])) std::rotate(order_.begin() + added_++, it, it + 1);
+    const OwnedPoints<typename K::Coordinate> in_order(points_, order_);
+    for (const Index place : Flat(points_.dimension()).extend(kernel_, in_order.view())) {
+      const auto corner = order_.begin() + place;
+      std::rotate(order_.begin() + added_++, corner, corner + 1);
     }
-    if (!flat.is_whole_space()) throw_inconsistent_kernel();
+    if (added_ <= points_.dimension()) throw_inconsistent_kernel();
+    const std::vector<Hyperplane> planes = hyperplanes_of_simplex<typename K::Coordinate>(
+        pointers_to(points_, std::span(order_).first(added_)));
+    if (planes.empty()) throw_inconsistent_kernel();
     for (Index opposite = 0; opposite < added_; ++opposite) {
       std::vector<Index> places = all_indices(added_);
       std::erase(places, opposite);
-      std::vector<PointOf<K>> corners;
-      corners.reserve(places.size());
-      for (const Index place : places) corners.push_back(points_[order_[place]]);
-      const std::optional<Hyperplane> plane = hyperplane_through<typename K::Coordinate>(corners);
-      if (!plane) throw_inconsistent_kernel();
-      const bool inward = kernel_.side(*plane, points_[order_[opposite]]) == Sign::positive;
-      facets_.add(inward ? plane->flipped() : *plane, places);
+      facets_.add(planes[opposite], places);
     }
   }
 

@@ -25,9 +25,23 @@ namespace keel::detail {
 /// The effort of a Quickhull so far.
 struct QuickhullWork {
   std::uint64_t side_tests = 0;
+  std::uint64_t exact_tests = 0;  ///< those that the cached planes left to exact arithmetic
   std::uint64_t facets = 0;
   std::uint64_t coplanar = 0;  ///< facets at a horizon whose plane held the new point
   std::uint64_t settled = 0;   ///< points added or dropped
+  std::uint64_t apexes = 0;    ///< points added
+  std::uint64_t searches = 0;  ///< passes over all points, for the farthest
+
+  QuickhullWork& operator+=(const QuickhullWork& more) {
+    side_tests += more.side_tests;
+    exact_tests += more.exact_tests;
+    facets += more.facets;
+    coplanar += more.coplanar;
+    settled += more.settled;
+    apexes += more.apexes;
+    searches += more.searches;
+    return *this;
+  }
 };
 
 /// Needs distinct points, and among them d + 1 that are affinely independent.
@@ -38,6 +52,7 @@ class Quickhull {
   struct Worker {
     Cone cone;
     std::vector<Index> pending;    ///< facets that may have an outside set
+    std::vector<Index> urgent;     ///< those whose set holds an outlier
     std::vector<double> farthest;  ///< for each new facet, the height of its set's first point
     std::size_t last_taker = 0;    ///< the new facet that took the last point
     QuickhullWork work;
@@ -68,13 +83,15 @@ class Quickhull {
   /// Adds points until none waits, and then returns true, or until `stop(work)` holds.
   template <std::predicate<const QuickhullWork&> Stop>
   bool run(const Stop& stop) {
-    while (!main_.pending.empty()) {
+    while (!main_.pending.empty() || !main_.urgent.empty()) {
       if (stop(main_.work)) return false;
-      const Index facet = main_.pending.back();
-      main_.pending.pop_back();
+      // Added late, an outlier would hand a large share of the points to a vast cone.
+      std::vector<Index>& stack = main_.urgent.empty() ? main_.pending : main_.urgent;
+      const Index facet = stack.back();
+      stack.pop_back();
       if (has_outside_set(facet)) {
         checkpoint(main_.work.settled, next_.size());
-        const Index apex = choose_apex(facet);
+        const Index apex = choose_apex(main_, facet);
         find_horizon(main_, facet, apex, [](Index /*facet*/) { return true; });
         add_apex(main_, apex);
       }
@@ -88,6 +105,9 @@ class Quickhull {
 
   const QuickhullWork& work() const { return main_.work; }
 
+  /// The simplices of the boundary so far.
+  std::size_t simplex_count() const { return mesh_.live_count(main_.cone); }
+
   RawFacets facets(unsigned threads = 1) const {
     const auto on_plane = [&](Index facet, Index point) {
       return planes_.side(mesh_, facet, point) == Sign::zero;
@@ -98,10 +118,33 @@ class Quickhull {
  protected:
   bool has_outside_set(Index facet) const { return first_[facet] != no_index; }
 
+  /// The farthest point of the facet's own set may lie inside the hull, and from 5D on each such
+  /// point multiplies the facets. The farthest of all points is on the boundary, so that is sought
+  /// while the searches cost less than the facets have. A kernel that is not exact might see a
+  /// point that is no longer waiting, and so never finish.
+  Index choose_apex(Worker& worker, Index facet) const {
+    constexpr std::size_t free_searches_per_axis = 4;
+    const std::size_t d = mesh_.dimension();
+    const std::size_t heights_per_facet = d * d / 2;  // as many as cost what making a facet does
+    const std::size_t earned = worker.work.facets * heights_per_facet / next_.size();
+    Index apex = first_[facet];
+    if (!LibraryKernel<K> || d < 5 || planes_.local().is_outlier(apex) ||
+        worker.work.searches > free_searches_per_axis * d + earned) {
+      return apex;
+    }
+    ++worker.work.searches;
+    double farthest = planes_.height(facet, apex);
+    for (Index point = 0; point < next_.size(); ++point) {
+      const double height = planes_.height(facet, point);
+      if (height > farthest) std::tie(apex, farthest) = std::pair(point, height);
+    }
+    return side_of(worker, facet, apex, farthest) == Sign::positive ? apex : first_[facet];
+  }
+
   template <std::predicate<Index> Allowed>
   bool find_horizon(Worker& worker, Index facet, Index apex, const Allowed& allowed) {
     const auto sees = [&](Index other) {
-      const Sign side = planes_.side(mesh_, other, apex);
+      const Sign side = side_of(worker, other, apex, planes_.height(other, apex));
       worker.work.coplanar += side == Sign::zero ? 1 : 0;
       return side == Sign::positive;
     };
@@ -113,6 +156,7 @@ class Quickhull {
     report_horizon(worker.cone, apex);
     mesh_.attach(worker.cone, apex);
     ++worker.work.settled;
+    ++worker.work.apexes;
     prepare_created(worker);
     for (const Index gone : worker.cone.visible) {
       for (Index point = std::exchange(first_[gone], no_index); point != no_index;) {
@@ -131,6 +175,11 @@ class Quickhull {
 
   /// Keeps the farthest point first. `farthest` is that point's height.
   void add_to_outside_set(Index facet, Index point, double height, double& farthest) {
+    if (planes_.local().is_outlier(point)) [[unlikely]] {
+      // Above every other point's height, even if this one's is all rounding error.
+      height =
+          0x1p400 * std::max(height, 0x1p-200) / std::max(planes_.local().weight(point), 0x1p-200);
+    }
     const bool leads = height > farthest || first_[facet] == no_index;
     Index& link = leads ? first_[facet] : next_[first_[facet]];
     next_[point] = std::exchange(link, point);
@@ -145,23 +194,8 @@ class Quickhull {
   Worker main_;
 
  private:
-  /// The farthest point of the facet's own set may lie inside the hull, and in high dimensions each
-  /// such point multiplies the facets. The farthest of all points is on the boundary, so that is
-  /// sought while the searches cost less than the facets have. A kernel that is not exact might
-  /// see a point that is no longer waiting, and so never finish.
-  Index choose_apex(Index facet) {
-    const std::size_t d = mesh_.dimension();
-    Index apex = first_[facet];
-    if (!LibraryKernel<K> || d < 5 ||
-        searches_ > 4 * d + main_.work.facets * d * d / (2 * next_.size()))
-      return apex;
-    ++searches_;
-    double farthest = planes_.height(facet, apex);
-    for (Index point = 0; point < next_.size(); ++point) {
-      const double height = planes_.height(facet, point);
-      if (height > farthest) std::tie(apex, farthest) = std::pair(point, height);
-    }
-    return planes_.side(mesh_, facet, apex, farthest) == Sign::positive ? apex : first_[facet];
+  Sign side_of(Worker& worker, Index facet, Index point, double height) const {
+    return planes_.side(facet, mesh_.vertices(facet), point, height, worker.work.exact_tests);
   }
 
   void prepare_created(Worker& worker) {
@@ -184,7 +218,7 @@ class Quickhull {
     std::size_t i = worker.last_taker;
     for (std::size_t tests = 1; tests <= created.size(); ++tests) {
       const double height = planes_.height(created[i], point);
-      if (planes_.side(mesh_, created[i], point, height) == Sign::positive) {
+      if (side_of(worker, created[i], point, height) == Sign::positive) {
         add_to_outside_set(created[i], point, height, worker.farthest[i]);
         worker.last_taker = i;
         worker.work.side_tests += tests;
@@ -199,7 +233,8 @@ class Quickhull {
 
   void queue_created(Worker& worker) const {
     for (const Index facet : worker.cone.created) {
-      if (has_outside_set(facet)) worker.pending.push_back(facet);
+      if (!has_outside_set(facet)) continue;
+      (planes_.local().is_outlier(first_[facet]) ? worker.urgent : worker.pending).push_back(facet);
     }
   }
 
@@ -214,7 +249,6 @@ class Quickhull {
   }
 
   S steps_;
-  std::size_t searches_ = 0;
 };
 
 template <std::size_t D, Kernel K, Steps S>

@@ -25,8 +25,9 @@ struct Cone {
 
   std::vector<Index> visible;
   std::vector<Ridge> horizon;
-  std::vector<Index> created;  ///< created[i] joins the point to horizon[i]
-  std::vector<Index> unused;   ///< facets free for reuse
+  std::vector<Index> created;        ///< created[i] joins the point to horizon[i]
+  std::vector<Index> unused;         ///< facets free for reuse
+  std::size_t unused_elsewhere = 0;  ///< how many the cones of other threads hold
 };
 
 /// The boundary of a polytope of dimension d >= 2, as simplices with their neighbours: the
@@ -57,8 +58,10 @@ class SimplexMesh {
   /// Facets are numbered below this. Not all numbers are in use.
   std::size_t capacity() const { return capacity_; }
 
-  /// Where one cone has made all the changes.
-  std::size_t live_count(const Cone& cone) const { return capacity_ - cone.unused.size(); }
+  /// As far as this cone knows.
+  std::size_t live_count(const Cone& cone) const {
+    return capacity_ - cone.unused.size() - cone.unused_elsewhere;
+  }
 
   bool is_live(Index facet) const { return record(facet)[2 * dimension()] != dead; }
 
@@ -84,6 +87,12 @@ class SimplexMesh {
     records_.resize(capacity_ * stride());
     for (Index f = first; f < capacity_; ++f) state(f) = dead;
     return first;
+  }
+
+  /// Grows, and gives the new numbers to the cone.
+  void supply(Cone& cone, std::size_t count) {
+    const Index first = grow(count);
+    for (std::size_t i = count; i-- > 0;) cone.unused.push_back(first + static_cast<Index>(i));
   }
 
   /// Finds the facets that a point sees, which are connected, and the horizon around them.
@@ -130,11 +139,7 @@ class SimplexMesh {
   void attach(Cone& cone, Index apex) {
     if (cone.horizon.empty()) throw_inconsistent_kernel();
     if (dimension() > 3) hold_facets(live_count(cone) - cone.visible.size() + cone.horizon.size());
-    if (cone.unused.size() < cone.horizon.size()) {
-      const std::size_t count = cone.horizon.size() + spare_facets;
-      const Index first = grow(count);
-      for (std::size_t i = count; i-- > 0;) cone.unused.push_back(first + static_cast<Index>(i));
-    }
+    if (cone.unused.size() < cone.horizon.size()) supply(cone, cone.horizon.size() + spare_facets);
     cone.created.resize(cone.horizon.size());
     for (std::size_t i = 0; i < cone.horizon.size(); ++i) {
       cone.created[i] = cone.unused.back();

@@ -12,7 +12,7 @@ struct HullTuning {
   std::size_t discard_from = 2048;       ///< points, to discard against the hull of a sample
   std::size_t sort_from = 256;           ///< points, to sort by buckets or along a curve
   std::size_t threads_from = 1U << 16U;  ///< points, to use more than one thread
-  std::size_t quickhull_budget = 64;     ///< times n log n side tests, to give Quickhull up in 3D
+  std::size_t quickhull_budget = 64;     ///< times n log n side tests, to give Quickhull up
   std::size_t race_from = 256;           ///< simplices, to race double description against it
   std::size_t sieve_from = 1U << 14U;    ///< points in 3D, to discard against the hull of a sample
   std::size_t region_from = 128;         ///< pending triangles a thread, to split the mesh in 3D

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "keel/kernel/orders.hpp"
+#include "keel/kernel/owned_points.hpp"
 
 namespace keel::detail {
 
@@ -56,7 +57,11 @@ class Flat {
   /// Grows to hold the points, and returns the indices of those that raised the dimension.
   template <Kernel K>
   std::vector<Index> extend(const K& kernel, ViewOf<K> points) {
-    std::vector<Index> basis;
+    std::vector<Index> basis = leading_simplex(kernel, points);
+    if (!basis.empty()) {
+      empty_ = false;
+      for (std::size_t axis = 0; axis < ambient_dimension_; ++axis) axes_.push_back(axis);
+    }
     for (Index i = 0; i < points.size() && !is_whole_space(); ++i) {
       if (extend(kernel, points[i])) basis.push_back(i);
     }
@@ -64,6 +69,26 @@ class Flat {
   }
 
  private:
+  /// From here on, exact equations cost so much that one orientation is worth a try in their place.
+  static constexpr std::size_t costly_dimension = 8;
+
+  /// The first d + 1 distinct points, if that try is made and they span the space.
+  template <Kernel K>
+  std::vector<Index> leading_simplex(const K& kernel, ViewOf<K> points) const {
+    if (!empty_ || ambient_dimension_ < costly_dimension) return {};
+    std::vector<Index> simplex;
+    for (Index i = 0; i < points.size() && simplex.size() <= ambient_dimension_; ++i) {
+      const auto is_same = [&](Index other) {
+        return compare_lexicographic(kernel, points[i], points[other], ambient_dimension_) ==
+               Sign::zero;
+      };
+      if (std::ranges::none_of(simplex, is_same)) simplex.push_back(i);
+    }
+    const bool spans = simplex.size() > ambient_dimension_ &&
+                       kernel.orientation(pointers_to(points, simplex)) != Sign::zero;
+    return spans ? simplex : std::vector<Index>();
+  }
+
   template <Kernel K>
   std::size_t first_violated(const K& kernel, PointOf<K> point) const {
     std::size_t i = 0;

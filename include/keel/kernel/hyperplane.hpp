@@ -68,6 +68,11 @@ inline const PlaneEquation& equation_of(const Hyperplane& plane) { return *plane
 template <Coordinate T>
 std::optional<Hyperplane> hyperplane_through(std::span<const T* const> points);
 
+/// The hyperplanes of a simplex of d + 1 points, each negative at the point that it lacks, in the
+/// order of those points. None if the points are affinely dependent.
+template <Coordinate T>
+std::vector<Hyperplane> hyperplanes_of_simplex(std::span<const T* const> simplex);
+
 /// x[axis] = point[axis], positive where x[axis] is greater.
 template <Coordinate T>
 Hyperplane axis_hyperplane(const T* point, std::size_t axis, std::size_t dimension);

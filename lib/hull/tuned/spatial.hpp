@@ -10,6 +10,6 @@ namespace keel::detail {
 /// The true facets of distinct points in spatial order, of which `simplex` are d + 1 independent
 /// ones.
 IndexTable facets_above_3d(PointView<double> points, std::span<const Index> simplex,
-                           const HullTuning& tuning);
+                           unsigned threads, const HullTuning& tuning);
 
 }  // namespace keel::detail

@@ -1,19 +1,35 @@
 #include "hull/tuned/spatial.hpp"
+#include "hull/tuned/threaded_quickhull.hpp"
 #include "keel/hull/automatic.hpp"
 #include "kernel/inline_kernel.hpp"
 
 namespace keel::detail {
 
+namespace {
+
+using Predicates = InlineKernel<double>;
+
+template <std::size_t D>
+RawFacets unrolled_facets(PointView<double> points, std::span<const Index> simplex,
+                          unsigned threads, const HullTuning& tuning) {
+  const Predicates kernel;
+  ThreadedQuickhull<D> quick(kernel, points, simplex, threads, tuning);
+  quick.take_points();
+  auto by_rival = race_above_3d<D>(kernel, points, simplex, quick, tuning);
+  return by_rival ? *std::move(by_rival) : quick.facets(threads);
+}
+
+}  // namespace
+
 IndexTable facets_above_3d(PointView<double> points, std::span<const Index> simplex,
-                           const HullTuning& tuning) {
-  using K = InlineKernel<double>;
-  constexpr std::array unrolled{automatic_facets<4, K>, automatic_facets<5, K>,
-                                automatic_facets<6, K>, automatic_facets<7, K>,
-                                automatic_facets<8, K>};
+                           unsigned threads, const HullTuning& tuning) {
+  constexpr std::array unrolled{unrolled_facets<4>, unrolled_facets<5>, unrolled_facets<6>,
+                                unrolled_facets<7>, unrolled_facets<8>};
   const std::size_t choice = points.dimension() - 4;
-  const auto find =
-      choice < unrolled.size() ? unrolled[choice] : automatic_facets<any_dimension, K>;
-  return clean_up(K(), points, simplex, find(K(), points, simplex, tuning));
+  return clean_up(Predicates(), points, simplex,
+                  choice < unrolled.size()
+                      ? unrolled[choice](points, simplex, threads, tuning)
+                      : automatic_facets<any_dimension>(Predicates(), points, simplex, tuning));
 }
 
 }  // namespace keel::detail

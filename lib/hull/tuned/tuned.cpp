@@ -120,7 +120,7 @@ class TunedHull {
     for (Index& i : distinct.input_index) i = input_index(i);
     candidates = {};
     const std::size_t dimension = distinct.points.dimension();
-    const IndexTable facets = facets_above_3d(distinct.points, simplex, tuning_);
+    const IndexTable facets = facets_above_3d(distinct.points, simplex, threads, tuning_);
     return ordered_faces(static_cast<int>(dimension), facets, distinct.input_index, false,
                          threads_for(8 * facets.size()));
   }
