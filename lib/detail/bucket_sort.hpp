@@ -43,19 +43,20 @@ class Slabs {
   double last_;
 };
 
-/// Writes item(i) for each i below `size` to `out`, grouped by bucket(i) and otherwise in order.
-/// Returns where each bucket starts, and then the end.
-template <std::copyable Item, std::invocable<std::size_t> BucketOf,
-          std::invocable<std::size_t> ItemOf>
-std::vector<std::size_t> distribute(std::size_t size, std::size_t buckets, unsigned threads,
-                                    const BucketOf& bucket, const ItemOf& item, Item* out) {
+/// Calls put(i, place) for each i below `size`, with the places that group them by bucket(i) and
+/// otherwise keep their order. Leaves in `starts` where each bucket starts, and then the end.
+/// `places` is working space.
+template <std::invocable<std::size_t> BucketOf, std::invocable<std::size_t, std::size_t> Put>
+void place_by_bucket(std::size_t size, std::size_t buckets, unsigned threads,
+                     const BucketOf& bucket, const Put& put, std::vector<std::size_t>& starts,
+                     std::vector<std::size_t>& places) {
   const Chunks chunks(size, threads);
-  std::vector<std::size_t> places(chunks.count() * buckets);
+  places.assign(chunks.count() * buckets, 0);
   chunks.run([&](std::size_t chunk, std::size_t begin, std::size_t end) {
     std::size_t* counts = &places[chunk * buckets];
     for (std::size_t i = begin; i < end; ++i) ++counts[bucket(i)];
   });
-  std::vector<std::size_t> starts(buckets + 1, size);
+  starts.assign(buckets + 1, size);
   std::size_t total = 0;
   for (std::size_t b = 0; b < buckets; ++b) {
     starts[b] = total;
@@ -64,13 +65,25 @@ std::vector<std::size_t> distribute(std::size_t size, std::size_t buckets, unsig
   }
   chunks.run([&](std::size_t chunk, std::size_t begin, std::size_t end) {
     std::size_t* next = &places[chunk * buckets];
-    for (std::size_t i = begin; i < end; ++i) {
-      const std::size_t place = next[bucket(i)]++;
-      // There are more streams than the hardware follows.
-      __builtin_prefetch(out + std::min(place + 128 / sizeof(Item), size), 1);
-      out[place] = item(i);
-    }
+    const Put own = put;  // a copy that no store can alias stays in registers
+    for (std::size_t i = begin; i < end; ++i) own(i, next[bucket(i)]++);
   });
+}
+
+/// Writes item(i) for each i below `size` to `out`, grouped by bucket(i) and otherwise in order.
+/// Returns where each bucket starts, and then the end.
+template <std::copyable Item, std::invocable<std::size_t> BucketOf,
+          std::invocable<std::size_t> ItemOf>
+std::vector<std::size_t> distribute(std::size_t size, std::size_t buckets, unsigned threads,
+                                    const BucketOf& bucket, const ItemOf& item, Item* out) {
+  const auto put = [&item, out, size](std::size_t i, std::size_t place) {
+    // There are more streams than the hardware follows.
+    __builtin_prefetch(out + std::min(place + 128 / sizeof(Item), size), 1);
+    out[place] = item(i);
+  };
+  std::vector<std::size_t> starts;
+  std::vector<std::size_t> places;
+  place_by_bucket(size, buckets, threads, bucket, put, starts, places);
   return starts;
 }
 

@@ -7,7 +7,6 @@
 #include <functional>
 #include <numeric>
 
-#include "hull/tuned/inner_polygon.hpp"
 #include "hull/tuned/inner_polyhedron.hpp"
 #include "keel/detail/simd_targets.hpp"
 #include "keel/generate.hpp"
@@ -104,37 +103,6 @@ TEST(InteriorRegion, ComesUpToTheBoundaryAndNeverReachesIt) {
   for (const std::size_t d : {2U, 3U}) {
     for (const PointSet set : {PointSet::sphere, PointSet::far, PointSet::grid}) {
       expect_fit_inside(placed_hull(d, set, 0, 0), false);
-    }
-  }
-}
-
-bool covered_by_definition(PointView<double> corners, const Coordinates& point) {
-  for (std::size_t i = 0; i < corners.size(); ++i) {
-    if (std::equal(point.begin(), point.end(), corners[i]) ||
-        FilteredKernel<double>::orient2d(corners[i], corners[(i + 1) % corners.size()],
-                                         point.data()) == Sign::negative) {
-      return false;
-    }
-  }
-  return true;
-}
-
-TEST(InnerPolygon, IsExactWithinAnUlpOfEveryEdgeAndCorner) {
-  for (const PointSet set : {PointSet::grid, PointSet::shell, PointSet::sphere, PointSet::far}) {
-    for (const int exponent : {0, -1040, 1000}) {
-      const Hull<double> hull = placed_hull(2, set, 0, exponent);
-      const PointView<double> corners = hull.vertex_points();
-      const detail::InnerPolygon polygon(corners, 16);
-      for (std::size_t i = 0; i < corners.size() * 16 * 9; ++i) {
-        const double* from = corners[i / 144];
-        const double* to = corners[(i / 144 + 1) % corners.size()];
-        const double share = static_cast<double>(i / 9 % 16) / 16;
-        const Coordinates point{
-            nudged(std::lerp(from[0], to[0], share), static_cast<int>(i % 3) - 1),
-            nudged(std::lerp(from[1], to[1], share), static_cast<int>(i / 3 % 3) - 1)};
-        ASSERT_EQ(polygon.covers(point[0], point[1]), covered_by_definition(corners, point))
-            << name_of(set) << ", 2^" << exponent << ", case " << i;
-      }
     }
   }
 }

@@ -14,6 +14,8 @@
 #include <cfenv>
 #include <concepts>
 #include <functional>
+#include <map>
+#include <string>
 #include <thread>
 #include <tuple>
 
@@ -48,21 +50,24 @@ void in_task(const std::function<void(tbb::task_group_context&)>& body) {
 /// `call` takes the number of threads, and returns something that can be compared.
 template <std::invocable<unsigned> Call>
 void expect_isolated(const Call& call) {
-  const auto right = call(1);
-  for (const unsigned threads : {part_of_arena, arena_size}) {
+  std::map<std::string, decltype(call(1))> answers;
+  for (const unsigned threads : {arena_size, part_of_arena}) {
     in_task([&](tbb::task_group_context& group) {
       group.cancel_group_execution();
-      EXPECT_TRUE(call(threads) == right) << "cancelled before, on " << threads << " threads";
+      answers["cancelled before, threads: " + std::to_string(threads)] = call(threads);
       EXPECT_TRUE(group.is_group_execution_cancelled());
     });
   }
   std::fesetround(FE_UPWARD);
   in_task([&](tbb::task_group_context& group) {
     const std::jthread canceller([&] { group.cancel_group_execution(); });
-    EXPECT_TRUE(call(arena_size) == right) << "cancelled meanwhile, and rounding upward";
+    answers["cancelled meanwhile, rounding upward"] = call(arena_size);
     EXPECT_EQ(std::fegetround(), FE_UPWARD);
   });
   std::fesetround(FE_TONEAREST);
+  // Last, or a loop that was skipped could find the right values left in its buffer.
+  const auto right = call(1);
+  for (const auto& [how, answer] : answers) EXPECT_TRUE(answer == right) << how;
 }
 
 /// Enough points for every call to use threads, yet few distinct ones, so that the calls are quick.

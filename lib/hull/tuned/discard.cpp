@@ -2,14 +2,14 @@
 
 #include <bit>
 
-#include "hull/tuned/inner_polygon.hpp"
 #include "hull/tuned/inner_polyhedron.hpp"
 #include "hull/tuned/region.hpp"
 #include "hull/tuned/tuned.hpp"
+#include "keel/detail/parallel.hpp"
 #include "keel/detail/random.hpp"
 
 // Most points of a large input are deep inside. The hull of a sample, itself found this way, is
-// inside the true hull; one pass drops whatever lies in a region fitted into that. In 2D and 3D,
+// inside the true hull; one pass drops whatever lies in a region fitted into that. In 3D,
 // what the region leaves gets a closer look while it is in the cache.
 
 namespace keel::detail {
@@ -22,7 +22,7 @@ Buffer<double> draw_sample(PointView<T> points, unsigned threads) {
   const std::size_t dimension = points.dimension();
   const std::size_t n = points.size();
   const auto root = static_cast<std::size_t>(std::sqrt(static_cast<double>(n)));
-  const std::size_t wanted = std::max(n / (dimension == 2 ? 256 : 32), std::min(4 * root, n / 2));
+  const std::size_t wanted = std::max(n / 32, std::min(4 * root, n / 2));
   const std::size_t run = wanted < 2048 ? 1 : 4;
   const std::size_t runs = wanted / run;
   Buffer<double> sample(runs * run * dimension);
@@ -66,9 +66,6 @@ class Sieve {
         (8 * inner.vertices().size() > 7 * sample.size() && sample.size() > 16)) {
       return;
     }
-    if (points.dimension() == 2) {
-      polygon_.emplace(inner.vertex_points(), std::min<std::size_t>(points.size() / 1024 + 1, 512));
-    }
     std::optional<RegionFit> fit = fit_region(inner, threads);
     if (!fit) return;
     const double held =
@@ -82,7 +79,7 @@ class Sieve {
     }
   }
 
-  bool is_of_use() const { return region_ || polygon_ || polyhedron_; }
+  bool is_of_use() const { return region_ || polyhedron_; }
 
   void sift(std::size_t begin, std::size_t end, std::vector<Index>& kept) const {
     for (std::size_t first = begin; first < end; first += block_size) {
@@ -106,7 +103,6 @@ class Sieve {
   static constexpr double fair_share = 1.0 / 16;
 
   bool is_covered(const T* point) const {
-    if (polygon_) return polygon_->covers(point[0], point[1]);
     return polyhedron_ && polyhedron_->covers(point[0], point[1], point[2]);
   }
 
@@ -134,14 +130,12 @@ class Sieve {
       }
     };
     // With a constant length, a point's copy is one or two moves.
-    if (points_.dimension() == 2) return copy_all(std::integral_constant<std::size_t, 2>());
     if (points_.dimension() == 3) return copy_all(std::integral_constant<std::size_t, 3>());
     copy_all(points_.dimension());
   }
 
   PointView<T> points_;
   std::optional<InteriorRegion> region_;
-  std::optional<InnerPolygon> polygon_;
   std::optional<InnerPolyhedron> polyhedron_;
 };
 
@@ -152,7 +146,7 @@ std::optional<std::vector<Index>> candidates_for_hull(PointView<T> points, unsig
                                                       const HullTuning& tuning) {
   // With each further dimension, a sample's hull leaves out more of the volume.
   const std::size_t dimension = points.dimension();
-  if (dimension < 2 || dimension > InteriorRegion::most_dimensions ||
+  if (dimension < 3 || dimension > InteriorRegion::most_dimensions ||
       points.size() >> (2 * (dimension - 2)) < std::max<std::size_t>(tuning.discard_from, 2)) {
     return std::nullopt;
   }

@@ -1,17 +1,41 @@
 #pragma once
 
+#include <cstddef>
 #include <memory>
-#include <span>
+#include <vector>
 
 #include "hull/hull_data.hpp"
+#include "hull/tuned/inner_polygon.hpp"
+#include "hull/tuned/planar_chain.hpp"
 #include "keel/hull/tuning.hpp"
+#include "kernel/float_bits.hpp"
 
 namespace keel::detail {
 
-/// The vertices, facets and coordinates of the hull of some points in the plane, at least one; null
-/// if one is not finite. `input_index` renames the points and ascends, or is empty.
-std::shared_ptr<HullData<double>> planar_hull(PointView<double> points,
-                                              std::span<const Index> input_index, unsigned threads,
+/// The working memory of a hull in the plane.
+struct PlanarScratch {
+  /// After a call, the x and y of each corner.
+  Buffer<double> coordinates;
+
+  Buffer<double> samples;  // of the input, then of that sample, and so on
+  InnerPolygon polygon;
+  PlanarCandidates candidates;
+  ChainScratch chain;
+};
+
+/// The vertices, facets and coordinates of the hull of some points in the plane, at least one.
+/// `threads` is as in HullOptions. Throws if a point is not finite.
+template <FitsDouble T>
+std::shared_ptr<HullData<double>> planar_hull(PointView<T> points, unsigned threads,
                                               const HullTuning& tuning);
+
+/// The same hull on the calling thread, as its extreme points counterclockwise from the
+/// lexicographically smallest. Each is the lowest index among equal points. Flat input has two,
+/// one or none. Needs a StandardFloatState.
+///
+/// Once `scratch` and `corners` have served for as many points, only a predicate's last stage
+/// allocates. That takes nearly collinear points whose coordinates span more than 125 bits.
+void planar_hull(const double* xy, std::size_t count, PlanarScratch& scratch,
+                 std::vector<Index>& corners);
 
 }  // namespace keel::detail

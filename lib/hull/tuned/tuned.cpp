@@ -46,6 +46,7 @@ class TunedHull {
 
   template <FitsDouble T>
   std::shared_ptr<HullData<double>> hull_of(PointView<T> input) const {
+    if (input.dimension() == 2) return planar_hull(input, threads_, tuning_);
     if (input.dimension() == 3) {
       SolidScratch scratch;
       HullFaces faces;
@@ -53,12 +54,6 @@ class TunedHull {
       return gather_vertices(input, std::move(faces));
     }
     Selection candidates = candidates_of(input);
-    if (input.dimension() == 2) {
-      auto data = planar_hull(candidates.points, candidates.input_index,
-                              threads_for(candidates.points.size()), tuning_);
-      if (!data) require_finite(input);
-      return data;
-    }
     if (!all_finite(candidates.points)) require_finite(input);
     return gather_vertices(input, faces_of(std::move(candidates)));
   }
