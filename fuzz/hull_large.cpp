@@ -1,6 +1,7 @@
 // The tuned path on thousands of points, where its sieves, sorts and threads all run, against the
 // randomized incremental algorithm, which has none of them.
 
+#include <algorithm>
 #include <array>
 #include <cmath>
 
@@ -44,6 +45,15 @@ void generate(Bytes& bytes, test::Random& random, std::size_t count, test::Named
   points = test::distorted(points, grid_bits, offset, exponent);
 }
 
+/// A mark for a missing value in a few points, or in a few of their coordinates.
+void add_marks(Bytes& bytes, test::Random& random, test::NamedPoints& points) {
+  const double mark = std::ldexp(bytes.flag() ? 1.1 : -1.7, bytes.integer(20, 127));
+  const std::size_t width = bytes.flag() ? points.dimension : 1;
+  for (int left = bytes.integer(1, 4); left > 0 && points.size() > 0; --left) {
+    std::fill_n(&points.coordinates[random.index(points.size()) * points.dimension], width, mark);
+  }
+}
+
 void check_large_hull(Bytes& bytes) {
   test::NamedPoints points{"large", 2 + bytes.index(3)};
   // Up to 4,096 points in 2D, 1,024 in 3D and 128 in 4D: mixed exponents make each test costly.
@@ -57,6 +67,7 @@ void check_large_hull(Bytes& bytes) {
   if (sources != 0) generate(bytes, random, count, points);
   if (sources != 1) add_mixtures(bytes, random, count, points);
   if (bytes.flag()) points = test::sorted(points);
+  if (bytes.index(4) == 3) add_marks(bytes, random, points);
 
   const auto tuning = tuned.eager ? detail::HullTuning::eager() : detail::HullTuning();
   const auto hull = detail::exact_hull(points.view(), {.threads = tuned.threads}, tuning);

@@ -9,6 +9,7 @@
 #include "hull/peers.hpp"
 #include "keel/generate.hpp"
 #include "keel/hull.hpp"
+#include "keel/hull/workspace.hpp"
 
 namespace keel::bench {
 struct Particle {
@@ -42,6 +43,16 @@ Race::Call viewed(PointView<double> points, std::size_t sets, unsigned threads) 
   return [=, turns = Turns(std::move(own), sets), count = points.size() / sets]() mutable {
     const PointView<T> view(turns.next().data(), count, dimension, width * sizeof(T));
     benchmark::DoNotOptimize(convex_hull(view, {.threads = threads}));
+  };
+}
+
+Race::Call in_a_workspace(PointView<double> points, std::size_t sets, unsigned /*threads*/) {
+  const std::size_t dimension = points.dimension();
+  std::vector<double> own(points.data(), points.data() + points.size() * dimension);
+  return [dimension, turns = Turns(std::move(own), sets), count = points.size() / sets,
+          workspace = std::make_shared<HullWorkspace>()]() mutable {
+    benchmark::DoNotOptimize(
+        convex_hull(PointView(turns.next().data(), count, dimension), *workspace));
   };
 }
 
@@ -132,6 +143,8 @@ Row variant(Row row, const std::string& label, const Change& change, decltype(Ro
   };
   return row;
 }
+
+Row with_workspace(const Row& row) { return variant(row, "workspace", {}, in_a_workspace); }
 
 void round_to_floats(std::vector<double>& coordinates, std::size_t /*dimension*/) {
   for (double& x : coordinates) x = static_cast<float>(x);

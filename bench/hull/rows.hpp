@@ -43,6 +43,8 @@ using Change = std::function<void(std::vector<double>& coordinates, std::size_t 
 /// The row with its points changed, or with another way to hand them to keel.
 Row variant(Row row, const std::string& label, const Change& change, decltype(Row::keel) keel = {});
 
+Row with_workspace(const Row& row);
+
 void round_to_floats(std::vector<double>& coordinates, std::size_t dimension);
 
 /// A general rotation about the origin.

@@ -128,6 +128,7 @@ std::vector<Row> small_rows() {
   std::vector<Row> rows;
   for (const std::size_t count : {16U, 64U, 256U}) {
     rows.push_back(mapped_cube("near-sphere", count, 8, near_sphere));
+    rows.push_back(with_workspace(rows.back()));
   }
   return rows;
 }

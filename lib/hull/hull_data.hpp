@@ -21,6 +21,8 @@ class Lazy {
     return *value_;
   }
 
+  void forget() { value_.reset(); }
+
  private:
   mutable std::mutex mutex_;
   mutable std::optional<Value> value_;
@@ -37,6 +39,8 @@ class LazyEach {
     if (!values_[i]) values_[i] = compute();
     return *values_[i];
   }
+
+  void forget() { values_.clear(); }
 
  private:
   mutable std::mutex mutex_;
@@ -58,6 +62,17 @@ struct HullData {
   Lazy<IndexTable> simplices;
   Lazy<double> volume;
   Lazy<double> boundary_measure;
+
+  /// Before the data of a Hull that is gone serve for another.
+  void forget_derived() {
+    places_by_index.forget();
+    affine_hull.forget();
+    hyperplanes.forget();
+    neighbours.forget();
+    simplices.forget();
+    volume.forget();
+    boundary_measure.forget();
+  }
 };
 
 /// Gives the vertices of a hull of dimension 2 at most their dimension and facets.
@@ -67,18 +82,24 @@ void complete_low_dimensional(HullFaces& faces);
 template <WideCoordinate T>
 IndexTable by_place(const Hull<T>& hull, const IndexTable& table);
 
-/// Copies the vertices' coordinates from the input. Needs a StandardFloatState.
+/// Copies the coordinates of `data.faces.vertices` from the input. Needs a StandardFloatState.
+template <Coordinate T>
+void copy_vertices(PointView<T> points, HullData<Widened<T>>& data) {
+  const std::size_t dimension = points.dimension();
+  data.ambient_dimension = dimension;
+  data.point_count = points.size();
+  data.coordinates.resize(data.faces.vertices.size() * dimension);
+  Widened<T>* next = data.coordinates.data();
+  for (const Index vertex : data.faces.vertices) {
+    for (std::size_t j = 0; j < dimension; ++j) *next++ = points[vertex][j];
+  }
+}
+
 template <Coordinate T>
 std::shared_ptr<HullData<Widened<T>>> gather_vertices(PointView<T> points, HullFaces&& faces) {
   auto data = std::make_shared<HullData<Widened<T>>>();
-  data->ambient_dimension = points.dimension();
-  data->point_count = points.size();
-  data->coordinates.resize(faces.vertices.size() * points.dimension());
-  Widened<T>* next = data->coordinates.data();
-  for (const Index vertex : faces.vertices) {
-    for (std::size_t j = 0; j < points.dimension(); ++j) *next++ = points[vertex][j];
-  }
   data->faces = std::move(faces);
+  copy_vertices(points, *data);
   return data;
 }
 

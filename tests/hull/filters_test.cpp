@@ -7,7 +7,7 @@
 #include <functional>
 #include <numeric>
 
-#include "hull/tuned/inner_polyhedron.hpp"
+#include "hull/tuned/region.hpp"
 #include "keel/detail/simd_targets.hpp"
 #include "keel/generate.hpp"
 #include "keel/hull.hpp"
@@ -64,9 +64,9 @@ Hull<double> placed_hull(std::size_t d, std::optional<PointSet> set, double offs
 }
 
 void expect_fit_inside(const Hull<double>& hull, bool should_touch) {
-  const std::optional<detail::RegionFit> fit = detail::fit_region(hull, 1);
+  const std::optional<detail::InteriorRegion> fit = detail::fit_region(hull, 1);
   ASSERT_TRUE(fit);
-  const detail::InteriorRegion& region = fit->region;
+  const detail::InteriorRegion& region = *fit;
   const Coordinates centre(region.centre.data(), region.centre.data() + region.dimension);
   const auto passes_vectors = [&](const Coordinates& point) {
     Coordinates copies;
@@ -86,24 +86,17 @@ void expect_fit_inside(const Hull<double>& hull, bool should_touch) {
     }
   }
   detail::use_simd_target(detail::simd_targets().front());
-  if (region.dimension != 3) return;
-  const detail::InnerPolyhedron polyhedron(*fit, 3);
-  const auto covered = [&](const Coordinates& p) { return polyhedron.covers(p[0], p[1], p[2]); };
-  EXPECT_LT(expect_strictly_inside(hull, centre, covered), should_touch ? 0x1p-30 : 1);
-  EXPECT_FALSE(covered({centre[0], centre[1], std::nan("")}));
 }
 
 TEST(InteriorRegion, ComesUpToTheBoundaryAndNeverReachesIt) {
-  for (const std::size_t d : {2U, 3U, 4U}) {
+  for (const std::size_t d : {3U, 4U}) {
     for (const int exponent : {0, -1000, 960}) {
       expect_fit_inside(placed_hull(d, std::nullopt, 0, exponent), true);
       expect_fit_inside(placed_hull(d, std::nullopt, 0x1p44, exponent), false);
     }
   }
-  for (const std::size_t d : {2U, 3U}) {
-    for (const PointSet set : {PointSet::sphere, PointSet::far, PointSet::grid}) {
-      expect_fit_inside(placed_hull(d, set, 0, 0), false);
-    }
+  for (const PointSet set : {PointSet::sphere, PointSet::far, PointSet::grid}) {
+    expect_fit_inside(placed_hull(4, set, 0, 0), false);
   }
 }
 
@@ -115,7 +108,7 @@ TEST(ThreadPoolDeathTest, SmallCallsStartNoThread) {
       return std::ranges::distance(std::filesystem::directory_iterator("/proc/self/task"));
     };
     const auto before = count();
-    for (const std::size_t d : {2U, 3U, 4U}) {
+    for (const std::size_t d : {3U, 4U}) {
       const Coordinates points = generate_points(PointSet::sphere, 1000, d);
       convex_hull(PointView<double>(points.data(), 1000, d), {.threads = 8});
     }

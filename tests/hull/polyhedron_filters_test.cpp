@@ -153,10 +153,8 @@ TEST_F(PolyhedronFilters, NoExactArithmeticForAFaceAlongTheAxesOrForAFarCorner) 
       "spike", 3, {1e30, 1e30, 1e30, 0.3, 0.2, 0.7, 0.9, 0.1, 0.3, 0.1, 1.3, 0.6}};
   for (const auto& [points, side] : {std::pair{floor, Sign::zero}, {spike, Sign::negative}}) {
     ASSERT_EQ(ExactKernel<double>::orient3d(points[0], points[1], points[2], points[3]), side);
-    solid::Triangle triangle{};
-    triangle.corners = {0, 1, 2};
     const detail::StageCounts before = detail::stage_counts();
-    EXPECT_EQ(solid::side_in_doubt(points.view(), triangle, points[3]), side);
+    EXPECT_EQ(solid::side_in_doubt({points[0], points[1], points[2]}, points[3]), side);
     EXPECT_EQ(detail::stage_counts().on_stack, before.on_stack) << points.name;
     EXPECT_EQ(detail::stage_counts().on_heap, before.on_heap) << points.name;
   }

@@ -12,6 +12,9 @@ bool counts_allocations();
 /// In blocks from operator new that have not been freed.
 std::size_t bytes_in_use();
 
+/// How often operator new has been called.
+std::size_t allocations_made();
+
 /// The most there have been since the last call.
 std::size_t take_peak_bytes();
 

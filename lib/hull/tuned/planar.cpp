@@ -167,34 +167,40 @@ Vector without_spare_room(Vector& vector) {
 }  // namespace
 
 template <FitsDouble T>
+void planar_corners(PointView<T> points, unsigned threads, const HullTuning& tuning,
+                    PlanarScratch& scratch, std::vector<Index>& corners) {
+  PlanarHull(threads, tuning, scratch, corners).run(points);
+}
+
+template <FitsDouble T>
 std::shared_ptr<HullData<double>> planar_hull(PointView<T> points, unsigned threads,
                                               const HullTuning& tuning) {
   PlanarScratch scratch;
   std::vector<Index> corners;
-  PlanarHull(threads, tuning, scratch, corners).run(points);
+  planar_corners(points, threads, tuning, scratch, corners);
   auto data = std::make_shared<HullData<double>>();
   data->coordinates = without_spare_room(scratch.coordinates);
   data->faces = low_dimensional_faces(without_spare_room(corners));
   return data;
 }
 
-#define KEEL_INSTANTIATE(T) \
+#define KEEL_INSTANTIATE(T)                                                               \
+  template void planar_corners(PointView<T>, unsigned, const HullTuning&, PlanarScratch&, \
+                               std::vector<Index>&);                                      \
   template std::shared_ptr<HullData<double>> planar_hull(PointView<T>, unsigned, const HullTuning&);
 KEEL_INSTANTIATE(double)
 KEEL_INSTANTIATE(float)
 KEEL_INSTANTIATE(std::int32_t)
 #undef KEEL_INSTANTIATE
 
-void planar_hull(const double* xy, std::size_t count, PlanarScratch& scratch,
-                 std::vector<Index>& corners) {
-  const HullTuning tuning;
-  // What a call needs depends on its points, so this makes room for the worst.
+void reserve_for_plane(std::size_t count, const HullTuning& tuning, PlanarScratch& scratch,
+                       std::vector<Index>& corners) {
   reserve_for_chain(count, tuning, scratch.chain, {scratch.coordinates, corners});
   if (count >= discard_from(tuning)) {
+    scratch.samples.reserve(room_for_samples(count, tuning));
     scratch.candidates.reserve(count);
     scratch.polygon.reserve(sample_size(count), box_count(count));
   }
-  PlanarHull(1, tuning, scratch, corners).run(PointView<double>(xy, count, 2));
 }
 
 }  // namespace keel::detail

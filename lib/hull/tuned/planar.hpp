@@ -29,13 +29,15 @@ template <FitsDouble T>
 std::shared_ptr<HullData<double>> planar_hull(PointView<T> points, unsigned threads,
                                               const HullTuning& tuning);
 
-/// The same hull on the calling thread, as its extreme points counterclockwise from the
-/// lexicographically smallest. Each is the lowest index among equal points. Flat input has two,
-/// one or none. Needs a StandardFloatState.
-///
-/// Once `scratch` and `corners` have served for as many points, only a predicate's last stage
-/// allocates. That takes nearly collinear points whose coordinates span more than 125 bits.
-void planar_hull(const double* xy, std::size_t count, PlanarScratch& scratch,
-                 std::vector<Index>& corners);
+/// The same hull, as its extreme points counterclockwise from the lexicographically smallest. Each
+/// is the lowest index among equal points. Flat input has two or one. Needs a StandardFloatState.
+template <FitsDouble T>
+void planar_corners(PointView<T> points, unsigned threads, const HullTuning& tuning,
+                    PlanarScratch& scratch, std::vector<Index>& corners);
+
+/// Makes room for every input of up to `count` points, on one thread. Then only a predicate's last
+/// stage allocates, for nearly collinear points whose coordinates span more than 125 bits.
+void reserve_for_plane(std::size_t count, const HullTuning& tuning, PlanarScratch& scratch,
+                       std::vector<Index>& corners);
 
 }  // namespace keel::detail

@@ -22,11 +22,10 @@
 //  - the tested point's, the same. For a point beyond the hull the error is larger, but shrinks in
 //    proportion as the point is moved toward the centre, onto the boundary, and it would still
 //    pass;
-//  - the test's sum of squares, (d + 3) u G, and the certificate's own sums and roots, (3d + 8) u
-//  G;
+//  - the test's sum of squares, (d + 3) u G;
+//  - the certificate's own sums and roots, (3d + 8) u G;
 //  - underflow, about 2^-1000 with the radius above the margin.
-// For d <= 6 these total under 50 u G, and the margin is 8192 u G. The points with n·y below each
-// simplex's beginning, less the margin, are a convex set as well, and so the same holds for them.
+// For d <= 6 these total under 50 u G, and the margin is 8192 u G.
 
 namespace keel::detail {
 
@@ -104,6 +103,12 @@ double rounded_cube_volume(std::size_t d, double half_side, double radius) {
   return volume;
 }
 
+/// In a region's frame, the points with normal·y < distance.
+struct Wall {
+  Vector normal;
+  double distance;
+};
+
 class RegionFitter {
  public:
   explicit RegionFitter(const Hull<double>& hull) : d_(hull.ambient_dimension()), hull_(hull) {
@@ -112,7 +117,7 @@ class RegionFitter {
     find_centroid();
   }
 
-  std::optional<RegionFit> fit(unsigned threads) const {
+  std::optional<InteriorRegion> fit(unsigned threads) const {
     if (!centre_is_inside()) return std::nullopt;
     const Matrix round = whitening_frame();
     std::array<Trial, 3> trials;
@@ -121,14 +126,14 @@ class RegionFitter {
       if (i == 1) trials[i] = try_frame(round);
       if (i == 2) trials[i] = try_frame(identity());
     });
-    Trial& best = *std::ranges::max_element(trials, {}, &Trial::volume);
+    const Trial& best = *std::ranges::max_element(trials, {}, &Trial::volume);
     if (best.volume == 0) return std::nullopt;
-    return std::move(best.fit);
+    return best.region;
   }
 
  private:
   struct Trial {
-    RegionFit fit{};
+    InteriorRegion region{};
     double volume = 0;
   };
 
@@ -287,58 +292,59 @@ class RegionFitter {
     return result;
   }
 
-  /// Fills in the walls and the reach for the region's frame, and returns the margin. Nothing if
+  /// Fills in the walls for the region's frame, and returns the margin. Nothing if
   /// some simplex leaves no room, or a number is not finite.
-  std::optional<double> raise_walls(RegionFit& fit, const Matrix& dual) const {
+  std::optional<double> raise_walls(const InteriorRegion& region, const Matrix& dual,
+                                    std::vector<Wall>& walls) const {
     std::vector<Vector> placed(points_.size());
     double largest = 1;
     for (std::size_t v = 0; v < points_.size(); ++v) {
       for (std::size_t i = 0; i < d_; ++i) {
-        placed[v][i] = fit.region.coordinate(points_[v], i);
+        placed[v][i] = region.coordinate(points_[v], i);
         double terms = 0;
         for (std::size_t j = 0; j < d_; ++j) {
-          terms += std::abs(fit.region.frame[i][j] * (points_[v][j] - centre_[j]));
+          terms += std::abs(region.frame[i][j] * (points_[v][j] - centre_[j]));
         }
         if (!(terms < 0x1p100)) return std::nullopt;
         largest = std::max(largest, terms);
-        fit.reach[i] = std::max(fit.reach[i], std::abs(placed[v][i]));
       }
     }
     const double margin = 0x1p-40 * largest;
-    fit.walls.reserve(simplices_.size() + 1);
+    walls.reserve(simplices_.size());
     for (const Simplex& simplex : simplices_) {
       const Vector normal = applied(dual, simplex.normal);
       const double square = dot(normal, normal);
       if (!(square > 0x1p-900 && square < 0x1p900)) return std::nullopt;
-      FitWall wall{scaled(1 / std::sqrt(square), normal), std::numeric_limits<double>::infinity()};
+      Wall wall{scaled(1 / std::sqrt(square), normal), std::numeric_limits<double>::infinity()};
       for (std::size_t i = 0; i < d_; ++i) {
         wall.distance = std::min(wall.distance, dot(wall.normal, placed[simplex.corners[i]]));
       }
       wall.distance -= margin * one_norm(wall.normal);
       if (!(wall.distance > 0)) return std::nullopt;
-      fit.walls.push_back(wall);
+      walls.push_back(wall);
     }
     return margin;
   }
 
   Trial try_frame(const Matrix& frame) const {
     Trial trial;
-    InteriorRegion& region = trial.fit.region;
+    InteriorRegion& region = trial.region;
     region = {d_, centre_};
     for (std::size_t i = 0; i < d_; ++i) {
       for (std::size_t j = 0; j < d_; ++j) region.frame[i][j] = frame[i][j] / extent_[j];
     }
     const auto [dual, determinant] = dual_basis(frame, d_);
-    const std::optional<double> margin = raise_walls(trial.fit, dual);
+    std::vector<Wall> walls;
+    const std::optional<double> margin = raise_walls(region, dual, walls);
     if (!margin) return {};
     double largest_cube = std::numeric_limits<double>::infinity();
-    for (const FitWall& wall : trial.fit.walls) {
+    for (const Wall& wall : walls) {
       largest_cube = std::min(largest_cube, wall.distance / one_norm(wall.normal));
     }
     constexpr std::array shares{0.0, 0.5, 0.75, 0.88, 0.94, 0.97, 0.99, 0.998};
     std::array<double, shares.size()> radii;
     radii.fill(std::numeric_limits<double>::infinity());
-    for (const FitWall& wall : trial.fit.walls) {
+    for (const Wall& wall : walls) {
       const double norm = one_norm(wall.normal);
       for (std::size_t i = 0; i < shares.size(); ++i) {
         radii[i] = std::min(radii[i], wall.distance - shares[i] * largest_cube * norm);
@@ -367,7 +373,7 @@ class RegionFitter {
 
 }  // namespace
 
-std::optional<RegionFit> fit_region(const Hull<double>& hull, unsigned threads) {
+std::optional<InteriorRegion> fit_region(const Hull<double>& hull, unsigned threads) {
   return RegionFitter(hull).fit(threads);
 }
 

@@ -6,7 +6,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <optional>
-#include <vector>
 
 #include "keel/hull/result.hpp"
 #include "kernel/float_bits.hpp"
@@ -48,24 +47,8 @@ struct InteriorRegion {
   }
 };
 
-/// In a region's frame, the points with normal·y < distance.
-struct FitWall {
-  InteriorRegion::Vector normal;
-  double distance;
-};
-
-struct RegionFit {
-  InteriorRegion region;
-
-  /// A point that passes all of these is strictly inside the hull too.
-  std::vector<FitWall> walls;
-
-  /// The hull's largest |y| on each axis of the frame.
-  InteriorRegion::Vector reach;
-};
-
 /// A large region inside a full-dimensional hull, unless none can be proven.
-std::optional<RegionFit> fit_region(const Hull<double>& hull, unsigned threads);
+std::optional<InteriorRegion> fit_region(const Hull<double>& hull, unsigned threads);
 
 /// Tests 64 * `words` points that lie side by side, and sets the bit of each that does not pass.
 template <FitsDouble T>

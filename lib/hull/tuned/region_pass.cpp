@@ -17,6 +17,9 @@ namespace keel::detail::HWY_NAMESPACE {
 
 namespace hn = hwy::HWY_NAMESPACE;
 
+/// Highway loads at most four interleaved coordinates.
+constexpr std::size_t dimension = 4;
+
 /// At most 8 lanes, so that a mask fits one byte.
 using Doubles = hn::CappedTag<double, 8>;
 using Lanes = hn::Vec<Doubles>;
@@ -31,7 +34,7 @@ HWY_INLINE Lanes from_centre(hn::Vec<hn::Rebind<T, Doubles>> x, double centre) {
 }
 
 /// The bits of the points that pass, for one vector of them.
-template <std::size_t D, FitsDouble T>
+template <FitsDouble T>
 HWY_INLINE std::uint8_t inside_bits(const InteriorRegion& region, const T* points) {
   const Doubles doubles;
   const hn::Rebind<T, Doubles> stored;
@@ -39,20 +42,18 @@ HWY_INLINE std::uint8_t inside_bits(const InteriorRegion& region, const T* point
   auto y = x;
   auto z = x;
   auto w = x;
-  if constexpr (D == 2) hn::LoadInterleaved2(stored, points, x, y);
-  if constexpr (D == 3) hn::LoadInterleaved3(stored, points, x, y, z);
-  if constexpr (D == 4) hn::LoadInterleaved4(stored, points, x, y, z, w);
+  hn::LoadInterleaved4(stored, points, x, y, z, w);
   const Lanes dx = from_centre<T>(x, region.centre[0]);
   const Lanes dy = from_centre<T>(y, region.centre[1]);
   const Lanes dz = from_centre<T>(z, region.centre[2]);
   const Lanes dw = from_centre<T>(w, region.centre[3]);
   Lanes squares = hn::Zero(doubles);
 #pragma GCC unroll 4
-  for (std::size_t axis = 0; axis < D; ++axis) {
+  for (std::size_t axis = 0; axis < dimension; ++axis) {
     const InteriorRegion::Vector& row = region.frame[axis];
     Lanes sum = hn::MulAdd(hn::Set(doubles, row[1]), dy, hn::Mul(hn::Set(doubles, row[0]), dx));
-    if constexpr (D > 2) sum = hn::MulAdd(hn::Set(doubles, row[2]), dz, sum);
-    if constexpr (D > 3) sum = hn::MulAdd(hn::Set(doubles, row[3]), dw, sum);
+    sum = hn::MulAdd(hn::Set(doubles, row[2]), dz, sum);
+    sum = hn::MulAdd(hn::Set(doubles, row[3]), dw, sum);
     // A subtraction keeps NaN, which a maximum with zero would lose on some targets.
     const Lanes reach = hn::Abs(sum);
     const Lanes excess = hn::Sub(reach, hn::Min(reach, hn::Set(doubles, region.half_side)));
@@ -63,31 +64,24 @@ HWY_INLINE std::uint8_t inside_bits(const InteriorRegion& region, const T* point
   return bits[0];
 }
 
-template <std::size_t D, FitsDouble T>
-void mark_in_dimension(const InteriorRegion& shared, const T* points, std::size_t words,
-                       std::uint64_t* outside) {
+template <FitsDouble T>
+void mark(const InteriorRegion& shared, const T* points, std::size_t words,
+          std::uint64_t* outside) {
   const InteriorRegion region = shared;  // a copy that no store can alias stays in registers
   const std::size_t lanes = hn::Lanes(Doubles());
   constexpr std::uintptr_t look_ahead = 4096;
   for (std::size_t word = 0; word < words; ++word) {
     std::uint64_t inside = 0;
-    for (std::size_t i = 0; i < 64; i += lanes, points += D * lanes) {
+    for (std::size_t i = 0; i < 64; i += lanes, points += dimension * lanes) {
       // The hardware's prefetching stops at each page's end.
       const std::uintptr_t ahead = reinterpret_cast<std::uintptr_t>(points) + look_ahead;
-      for (std::size_t byte = 0; byte < D * lanes * sizeof(T); byte += 64) {
+      for (std::size_t byte = 0; byte < dimension * lanes * sizeof(T); byte += 64) {
         __builtin_prefetch(std::bit_cast<const void*>(ahead + byte));
       }
-      inside |= std::uint64_t{inside_bits<D>(region, points)} << i;
+      inside |= std::uint64_t{inside_bits(region, points)} << i;
     }
     outside[word] = ~inside;
   }
-}
-
-template <FitsDouble T>
-void mark(const InteriorRegion& region, const T* points, std::size_t words, std::uint64_t* out) {
-  if (region.dimension == 2) mark_in_dimension<2>(region, points, words, out);
-  if (region.dimension == 3) mark_in_dimension<3>(region, points, words, out);
-  if (region.dimension == 4) mark_in_dimension<4>(region, points, words, out);
 }
 
 // Highway dispatches on plain names.
@@ -123,7 +117,7 @@ template <FitsDouble T>
 void mark_outside(const InteriorRegion& region, const T* points, std::size_t words,
                   std::uint64_t* outside) {
 #if defined(KEEL_WITH_HIGHWAY)
-  if (region.dimension <= 4 && simd_enabled()) {
+  if (region.dimension == 4 && simd_enabled()) {
     if constexpr (std::same_as<T, double>) {
       return HWY_DYNAMIC_DISPATCH(mark_doubles)(region, points, words, outside);
     } else if constexpr (std::same_as<T, float>) {

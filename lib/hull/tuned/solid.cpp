@@ -43,7 +43,7 @@ void flat_faces_in_3d(PointView<double> points, unsigned threads, const HullTuni
       scratch.projected[2 * i + 1] = points[i][second];
     }
     const PointView<double> projected(scratch.projected.data(), points.size(), 2);
-    faces.vertices = tuned_hull(projected, threads, tuning)->faces.vertices;
+    planar_corners(projected, threads, tuning, scratch.planar, faces.vertices);
   } else {
     const auto [low, high] = lexicographic_ends(InlineKernel<double>(), points);
     faces.vertices.assign({std::min(low, high), std::max(low, high)});

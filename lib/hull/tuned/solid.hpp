@@ -1,5 +1,6 @@
 #pragma once
 
+#include "hull/tuned/planar.hpp"
 #include "hull/tuned/polyhedron/candidates.hpp"
 
 namespace keel::detail {
@@ -11,6 +12,14 @@ struct SolidScratch {
 
   // For flat input.
   Buffer<double> projected;
+  PlanarScratch planar;
+
+  /// Makes room for every input of up to this many points, apart from the room in `planar`.
+  void reserve(std::size_t points, const HullTuning& tuning) {
+    builder.reserve(points);
+    candidates.reserve(points, tuning);
+    projected.reserve(2 * points);
+  }
 };
 
 /// The hull of some points in 3D, at least one, written over `faces`. `threads` is as in

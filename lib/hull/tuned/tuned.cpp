@@ -13,7 +13,8 @@
 #include "keel/kernel/owned_points.hpp"
 #include "kernel/inline_kernel.hpp"
 
-// The default path: discard interior points, then monotone chain in the plane and Quickhull above.
+// The default path. The plane and 3D have their own. Above them: discard interior points, sort the
+// rest along a curve, and run Quickhull.
 
 namespace keel::detail {
 
@@ -51,6 +52,8 @@ class TunedHull {
       SolidScratch scratch;
       HullFaces faces;
       solid_faces(input, threads_, tuning_, scratch, faces);
+      // The corners of a polygon are found in place among the candidates.
+      if (faces.dimension == 2) faces.vertices.shrink_to_fit();
       return gather_vertices(input, std::move(faces));
     }
     Selection candidates = candidates_of(input);

@@ -36,14 +36,6 @@ struct Cone {
   const double* apex;
 };
 
-/// A triangle's normal n in two doubles a coefficient, with its CrossProduct's sizes and scale.
-struct PrecisePlane {
-  Vector3 high;
-  Vector3 low;
-  Vector3 size;
-  double scale;
-};
-
 /// The tests in the best instruction set at hand.
 struct BatchTests {
   /// With the scaled normals, for the first `count` points. The bits of the others mean nothing.

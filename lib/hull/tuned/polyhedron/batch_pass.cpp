@@ -90,18 +90,7 @@ Verdicts quick(const Cone& cone, Batch& batch, std::size_t count) {
 
 #if HWY_NATIVE_FMA
 
-// The precise test. Let T be the sum of size[i] |d[i]|. Differences are split exactly into a high
-// and a low part, the low one at most u times the high one.
-//  - The normal: the products of the high parts and their difference are split exactly as well.
-//    The terms of the low part come to at most 4u size[i], and meet 7 roundings. With the products
-//    of two low parts, which are left out, the error is at most 29 u^2 size[i].
-//  - The three leading products are added to a shift of 4T, so each partial sum lies between 3T
-//    and 5T, and the difference of two is exact (Sterbenz's lemma). A second fused operation then
-//    gives what the addition lost, at most 5uT, with an error of 5 u^2 T. That is 15 u^2 T in all.
-//  - Those three remainders and the six products with one low part come to at most 20uT, and meet
-//    9 roundings: 180 u^2 T. The products of two low parts, left out, are at most 4 u^2 T.
-// The total is 228 u^2 T, and 256 u^2 T covers the higher orders. The last addition keeps the sign.
-constexpr double precise_height_error = 0x1p-98;
+// The precise test, whose bound is derived in kernel/plane_filter.hpp.
 
 /// What rounding took from a - b (Knuth's two-sum).
 HWY_INLINE double lost_in(double a, double b, double rounded) {

@@ -12,7 +12,7 @@ namespace keel::detail::polyhedron {
 namespace {
 
 /// The first tetrahedron is chosen among about this many points.
-constexpr std::size_t sample_size = 128;
+constexpr std::size_t simplex_sample = 128;
 
 /// Working lists start with room for a hull of this many vertices.
 constexpr std::size_t usual_vertices = 64;
@@ -51,7 +51,7 @@ Sizes sizes_of(PointView<double> points) {
 /// The first point of the sample with the greatest measure.
 template <std::invocable<const double*> Measure>
 Index best_of_sample(PointView<double> points, const Measure& measure) {
-  const std::size_t step = points.size() / sample_size | 1U;
+  const std::size_t step = points.size() / simplex_sample | 1U;
   std::uint64_t best = 0;
   for (std::size_t i = 0; i < points.size(); i += step) {
     const std::uint64_t size = magnitude_bits(measure(points[i]));
@@ -172,7 +172,7 @@ Outcome Builder::triangulate(PointView<double> points, unsigned threads, const H
   worker_.reserve(std::min(points.size(), usual_vertices));
   find_simplex();
   if (simplex_size_ < 4) return Outcome::flat;
-  if (points.size() >= 2 * sample_size) {
+  if (points.size() >= 2 * simplex_sample) {
     for (Index& corner : simplex_) corner = first_equal(points, corner);
   }
   restart();

@@ -1,7 +1,6 @@
 #include "hull/tuned/polyhedron/column_sieve.hpp"
 
 #include <cmath>
-#include <span>
 
 #include "keel/detail/parallel.hpp"
 
@@ -12,14 +11,10 @@ namespace {
 constexpr double cell_size = 1U << Grid::cell_bits;
 constexpr double box_height = 1U << Grid::box_bits;
 
-std::span<const Triangle> triangles_of(const TriangleMesh& mesh) {
-  return {mesh.triangles.data(), mesh.triangles.claimed()};
-}
-
 /// Calls visit(point) for each corner of each triangle.
 template <std::invocable<const double*> Visit>
 void visit_corners(const TriangleMesh& mesh, PointView<double> points, const Visit& visit) {
-  for (const Triangle& triangle : triangles_of(mesh)) {
+  for (const Triangle& triangle : mesh.triangles.all_claimed()) {
     if (triangle.is_removed) continue;
     for (const Index corner : triangle.corners) visit(points[corner]);
   }
@@ -156,7 +151,7 @@ void ColumnSieve::span_columns(std::size_t row) {
 
 bool ColumnSieve::place_triangles(const TriangleMesh& mesh, PointView<double> points) {
   triangles_.clear();
-  for (const Triangle& triangle : triangles_of(mesh)) {
+  for (const Triangle& triangle : mesh.triangles.all_claimed()) {
     if (triangle.is_removed) continue;
     Placed corners;
     for (std::size_t k = 0; k < 3; ++k) {

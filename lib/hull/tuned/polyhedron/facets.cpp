@@ -5,6 +5,7 @@
 #include <numeric>
 
 #include "detail/table_rewriter.hpp"
+#include "keel/detail/assert.hpp"
 #include "keel/detail/parallel.hpp"
 
 namespace keel::detail::polyhedron {
@@ -14,12 +15,6 @@ namespace {
 // A finished triangle has no outside set, so that word holds two bits for each of its edges.
 constexpr std::uint32_t flat_bit(unsigned corner) { return 1U << corner; }
 constexpr std::uint32_t listed_bit(unsigned corner) { return 8U << corner; }
-
-template <class Mesh>
-  requires std::same_as<std::remove_const_t<Mesh>, TriangleMesh>
-auto triangles_of(Mesh& mesh) {
-  return std::span(mesh.triangles.data(), mesh.triangles.claimed());
-}
 
 }  // namespace
 
@@ -34,7 +29,7 @@ void FacetWriter::reserve(std::size_t points) {
 
 /// An edge is flat if its two triangles are coplanar. Returns whether any is.
 bool FacetWriter::mark_flat_edges(TriangleMesh& mesh, unsigned threads) {
-  const std::span<Triangle> triangles = triangles_of(mesh);
+  const std::span<Triangle> triangles = mesh.triangles.all_claimed();
   // Each edge is tested from its triangle with the higher index, and copied to the other.
   Chunks(triangles.size(), threads).run([&](std::size_t, std::size_t begin, std::size_t end) {
     Pace pace;
@@ -65,7 +60,7 @@ bool FacetWriter::mark_flat_edges(TriangleMesh& mesh, unsigned threads) {
 void FacetWriter::rank_corners(const TriangleMesh& mesh, std::vector<Index>& vertices) {
   is_corner_.assign(mesh.points.size() / 64 + 1, 0);
   std::size_t count = 0;
-  for (const Triangle& triangle : triangles_of(mesh)) {
+  for (const Triangle& triangle : mesh.triangles.all_claimed()) {
     if (triangle.is_removed) continue;
     for (const Index point : triangle.corners) {
       is_corner_[point / 64] |= std::uint64_t{1} << (point % 64);
@@ -82,12 +77,13 @@ void FacetWriter::rank_corners(const TriangleMesh& mesh, std::vector<Index>& ver
       rank_[point] = rank++;
     }
   }
+  KEEL_ASSERT(rank == vertices.size(), "the triangles form a sphere");
 }
 
 /// A corner is extreme if three or more of its edges are not flat. The others lose their rank.
 void FacetWriter::keep_extreme(const TriangleMesh& mesh, std::vector<Index>& vertices) {
   counts_.assign(vertices.size(), 0);
-  for (const Triangle& triangle : triangles_of(mesh)) {
+  for (const Triangle& triangle : mesh.triangles.all_claimed()) {
     if (triangle.is_removed) continue;
     for (unsigned corner = 0; corner < 3; ++corner) {
       counts_[rank_[triangle.corners[corner]]] +=
@@ -106,7 +102,7 @@ void FacetWriter::keep_extreme(const TriangleMesh& mesh, std::vector<Index>& ver
 
 void FacetWriter::list_triangles(const TriangleMesh& mesh) {
   Row* row = rows_.data();
-  for (const Triangle& triangle : triangles_of(mesh)) {
+  for (const Triangle& triangle : mesh.triangles.all_claimed()) {
     if (triangle.is_removed) continue;
     const Index a = rank_[triangle.corners[0]];
     const Index b = rank_[triangle.corners[1]];
@@ -121,7 +117,7 @@ void FacetWriter::list_triangles(const TriangleMesh& mesh) {
 
 /// Walks around each facet, along the edges that are not flat.
 void FacetWriter::list_polygons(TriangleMesh& mesh) {
-  const std::span<Triangle> triangles = triangles_of(mesh);
+  const std::span<Triangle> triangles = mesh.triangles.all_claimed();
   corners_.clear();
   rows_.clear();
   for (Triangle& start : triangles) {
@@ -143,6 +139,7 @@ void FacetWriter::list_polygons(TriangleMesh& mesh) {
         }
       }
       const std::span<Index> polygon = std::span(corners_).subspan(begin + 1);
+      KEEL_ASSERT(polygon.size() >= 3, "a facet has three extreme points or more");
       std::ranges::rotate(polygon, std::ranges::min_element(polygon));
       corners_[begin] = static_cast<Index>(polygon.size());
       rows_.push_back({polygon[0], polygon[1], begin});

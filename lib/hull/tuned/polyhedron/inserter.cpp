@@ -5,6 +5,7 @@
 #include <numeric>
 #include <utility>
 
+#include "keel/detail/assert.hpp"
 #include "keel/detail/watch.hpp"
 
 namespace keel::detail::polyhedron {
@@ -348,6 +349,7 @@ inline std::span<const Index> Inserter::build_cone(Index apex, const Lists& list
     const HalfEdge edge = lists.horizon[k];
     Triangle& kept = triangles[triangle_of(edge)];
     const Index to = kept.corners[corner_of(edge)];
+    KEEL_ASSERT(kept.corners[next_corner(corner_of(edge))] == from, "the horizon is one cycle");
     const Vector3 f = difference(points[to], top.data());
     reset(triangles[t], {apex, from, to}, e, f, region_);
     kept.twins[corner_of(edge)] = half_edge(t, 1);
@@ -398,6 +400,8 @@ inline void Inserter::hand_over(std::span<const std::uint32_t> sets, Index apex,
 }
 
 bool Inserter::insert(Index triangle, Index apex) {
+  KEEL_ASSERT(side_of(points_, mesh_->triangles.data()[triangle], points_[apex]) == Sign::positive,
+              "every point of an outside set is outside its triangle");
   Lists lists = empty_lists();
   const bool found = find_horizon(triangle, points_[apex], lists);
   work.tests += lone_test_cost * (lists.visible_size + lists.horizon_size);

@@ -5,6 +5,7 @@
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
+#include <span>
 
 #include "hull/tuned/polyhedron/triangle.hpp"
 #include "keel/detail/buffer.hpp"
@@ -18,6 +19,8 @@ class SharedPool {
  public:
   T* data() { return items_.data(); }
   const T* data() const { return items_.data(); }
+  std::span<T> all_claimed() { return {data(), claimed()}; }
+  std::span<const T> all_claimed() const { return {data(), claimed()}; }
   std::size_t capacity() const { return items_.size(); }
   std::size_t claimed() const { return claimed_.load(std::memory_order_relaxed); }
 
