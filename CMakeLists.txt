@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(keel VERSION 0.1.0 DESCRIPTION "Exact computational geometry" LANGUAGES CXX)
+project(keel VERSION 0.2.0 DESCRIPTION "Exact computational geometry" LANGUAGES CXX)
 
 include(GNUInstallDirs)
 list(PREPEND CMAKE_MODULE_PATH "${PROJECT_SOURCE_DIR}/cmake")
