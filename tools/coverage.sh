@@ -15,14 +15,25 @@ rm -rf "$folder/profiles" "$folder/html"
 LLVM_PROFILE_FILE=$folder/profiles/%m.profraw run_tests "$folder"
 "llvm-profdata-$clang_version" merge --sparse -o "$folder/all.profdata" "$folder"/profiles/*
 
+# Every program that ran is listed. A function that only an unlisted one compiled would drop out of
+# the report, and count neither as reached nor as missed.
 programs=("$folder/keel")
 while read -r program; do programs+=(--object "$program"); done < <(
-  find "$folder" -type f -executable \( -name '*_tests' -o -name '*_fuzzer' \)
+  find "$folder" -name CMakeFiles -prune -o -type f -executable ! -path "$folder/keel" -print
 )
 report() {
   "llvm-cov-$clang_version" "$@" --instr-profile "$folder/all.profdata" "${programs[@]}" \
-    --sources "$PWD/include" "$PWD/lib"
+    --sources "$PWD/include" "$PWD/lib" 2> >(sed '/functions have mismatched data/d' >&2)
 }
+
+# llvm-cov warns of "mismatched data" for each inline function that one program includes without
+# using and another runs. The first holds only a stub, whose hash is 0, and the counts come from the
+# second, so nothing is lost. A mismatch with any other hash would lose lines.
+report report --dump >"$folder/report.txt" 2>&1
+if grep '^hash-mismatch' "$folder/report.txt" | grep -v 'hash = 0x0$'; then
+  die "the profile does not fit those functions. Remove $folder and try again"
+fi
+
 report show --format=html --show-instantiations=false --output-dir "$folder/html"
 
 # A line of a template is reached if any instantiation reaches it.
