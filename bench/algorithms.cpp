@@ -1,4 +1,4 @@
-// Prints the tables of docs/algorithms.md: every hull algorithm on one thread.
+// Prints the tables of docs/performance.md: every hull algorithm on one thread.
 
 #include <benchmark/benchmark.h>
 

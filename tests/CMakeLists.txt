@@ -55,7 +55,7 @@ if(KEEL_WITH_MPI)
   add_subdirectory(scale/mpi)
 endif()
 add_subdirectory(structure)
-add_subdirectory("${PROJECT_SOURCE_DIR}/docs/examples" examples)
+add_subdirectory(manual)
 
 add_test(NAME setup.packages COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/setup/packages_test.sh")
 set_tests_properties(setup.packages PROPERTIES LABELS setup)

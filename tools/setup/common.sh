@@ -5,7 +5,8 @@ keel_root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 readonly keel_root
 
 build_packages=(g++ cmake ninja-build libgmp-dev libboost-dev libtbb-dev libcli11-dev)
-test_packages=(libgtest-dev libcgal-dev libeigen3-dev libmpfr-dev nlohmann-json3-dev qhull-bin)
+test_packages=(libgtest-dev libcgal-dev libeigen3-dev libmpfr-dev nlohmann-json3-dev qhull-bin
+  python3)
 bench_packages=(libbenchmark-dev libcgal-dev libeigen3-dev libmpfr-dev libqhull-dev libcdd-dev
   libgeos-dev libnanoflann-dev qhull-bin)
 mpi_packages=(libopenmpi-dev openmpi-bin)
@@ -89,7 +90,7 @@ choose_clang() {
   die "the sanitizers and fuzzers need clang 16 or later, which this system does not offer"
 }
 
-# Usage: set_up JOB..., from library, tests, browser, mpi, clang, aarch64, bench and lint
+# Usage: set_up JOB..., from library, tests, browser, mpi, clang, aarch64, bench, lint and reference
 # Installs what those jobs lack, and moves to the top of the checkout.
 set_up() {
   local job wanted=("${build_packages[@]}")
@@ -101,6 +102,7 @@ set_up() {
       mpi) wanted+=("${mpi_packages[@]}") ;;
       bench) wanted+=("${bench_packages[@]}") ;;
       lint) wanted+=("${lint_packages[@]}") ;;
+      reference) wanted+=(doxygen python3) ;;
       aarch64) wanted+=(g++-aarch64-linux-gnu qemu-user) ;;
       browser) if has apt-get && is_offered chromium; then wanted+=(chromium); fi ;;
       clang) if has apt-get; then choose_clang; fi ;;
