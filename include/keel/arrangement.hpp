@@ -1,7 +1,13 @@
 #pragma once
 
-// Arrangements of lines, and point-line duality. A line is a row a, b, c, which means
-// ax + by + c = 0. To use a kernel of your own, add keel/arrangement/with_kernel.hpp.
+/// @file
+/// Arrangements of lines, and the duality of points and lines. A line is a row a, b, c, which means
+/// ax + by + c = 0. To use a kernel of your own, also include keel/arrangement/with_kernel.hpp.
+///
+/// ```cpp
+/// std::vector<std::array<double, 3>> rows = {{1, 0, 0}, {0, 1, 0}, {3, 3, -1}};
+/// keel::arrangement(rows).dcel().face_count();  // => 7
+/// ```
 
 #include <array>
 #include <optional>
@@ -29,8 +35,13 @@ std::vector<std::array<T, 3>> dual_lines_of(PointView<T> points);
 
 }  // namespace detail
 
-/// The exact subdivision of the plane by n lines, which may be parallel, vertical, repeated or
-/// concurrent, in O(n²). Throws for a row with a = b = 0, and if the result is too large.
+/// Returns the exact subdivision of the plane by the lines, which may be parallel, vertical,
+/// repeated or concurrent. Throws keel::Error, naming the row, if one has a = b = 0, and throws
+/// LimitExceeded if the result has too many edges.
+///
+/// The lines are sorted by slope and added one at a time. Each is followed through the faces that
+/// it crosses, which have O(n) edges in all, so n lines take O(n²). Every decision is the sign of a
+/// determinant of two or three rows.
 template <PointRange R>
 Arrangement arrangement(const R& lines, const ArrangementOptions& options = {}) {
   return detail::watched(options.limits, [&] {
@@ -40,10 +51,12 @@ Arrangement arrangement(const R& lines, const ArrangementOptions& options = {}) 
 
 /// The faces of an arrangement cut down to a box, which they tile exactly.
 struct ClippedArrangement {
-  /// Distinct points. The first four are the corners of the box, counterclockwise from the lowest.
+  /// The corners of the clipped faces, which are all distinct. The first four are the corners of
+  /// the box, counterclockwise from the lowest.
   std::vector<ExactPoint> vertices;
 
-  /// Row e is the two ends of what is left of edge e. It is empty unless that is inside the box.
+  /// Row e holds the two ends of what is left of edge e. It is empty unless that lies inside the
+  /// box.
   IndexTable edges;
 
   /// Row f is the strictly convex polygon of face f, counterclockwise. It is empty if the face has
@@ -51,37 +64,41 @@ struct ClippedArrangement {
   IndexTable faces;
 };
 
-/// Clips to the box with these corners, in time linear in the edges. Throws unless `low` is below
-/// `high` on both axes.
+/// Clips the arrangement to the box with these corners, in time linear in its edges. Throws
+/// keel::Error unless `low` is below `high` on both axes.
 ClippedArrangement clip(const Arrangement& lines, const PlaneQuery& low, const PlaneQuery& high);
 
-/// The same, for callers who name the coordinate type.
+/// Does the same, for callers who name the coordinate type.
 template <Coordinate T = double>
 ClippedArrangement clip(const Arrangement& lines, const std::array<T, 2>& low,
                         const std::array<T, 2>& high) {
   return clip(lines, ExactPoint(low[0], low[1]), ExactPoint(high[0], high[1]));
 }
 
-/// The point (p, q) is dual to the line px + y + q = 0, which takes no rounding. A point is above,
-/// on or below a line just as that line's dual is above, on or below the point's.
+/// Returns the line px + y + q = 0, which is dual to the point (p, q) and needs no rounding. A
+/// point is above, on or below a line just as that line's dual is above, on or below the point's
+/// dual.
 template <Coordinate T = double>
 std::array<T, 3> dual_line(const std::array<T, 2>& point) {
   return {point[0], T(1), point[1]};
 }
 
-/// The inverse of dual_line: (a / b, c / b). Throws if b = 0, since a vertical line has no dual.
+/// Returns (a / b, c / b), the point whose dual is this line. Throws keel::Error if b = 0, since a
+/// vertical line has no dual.
 template <Coordinate T = double>
 ExactPoint dual_point(const std::array<T, 3>& line);
 
-/// The dual line of each point. Throws unless the points are finite and have two coordinates.
+/// Returns the dual line of each point. Throws keel::Error unless every point has two finite
+/// coordinates.
 template <PointRange R>
 std::vector<std::array<CoordinateOf<R>, 3>> dual_lines(const R& points) {
   return detail::dual_lines_of(detail::ViewedPoints<CoordinateOf<R>>(points).view());
 }
 
-/// Three distinct points on one line, in ascending order, or nothing if there are none. Equal
-/// points count once, under their lowest index. It builds the arrangement of the dual lines until
-/// three of them meet, in O(n²) time and space, and throws if that grows too large.
+/// Returns three distinct points that lie on one line, in ascending order, or nothing if there are
+/// none. Equal points count once, under their lowest index. It builds the arrangement of the dual
+/// lines until three of them meet, in O(n²) time and space, and under the same limits as
+/// arrangement().
 template <PointRange R>
 std::optional<std::array<Index, 3>> collinear_triple(const R& points,
                                                      const ArrangementOptions& options = {}) {

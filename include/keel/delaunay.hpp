@@ -1,7 +1,15 @@
 #pragma once
 
-// Triangulations of point sets. To run them on a kernel of your own, add
-// keel/delaunay/with_kernel.hpp.
+/// @file
+/// Triangulations of point sets in any dimension. To run them on a kernel of your own, also include
+/// keel/delaunay/with_kernel.hpp.
+///
+/// ```cpp
+/// auto mesh = keel::delaunay(points);
+/// for (std::span<const keel::Index> triangle : mesh.simplices()) {
+///   const double* first_corner = mesh.points()[triangle[0]];
+/// }
+/// ```
 
 #include <concepts>
 #include <span>
@@ -43,13 +51,18 @@ auto watched_triangulation(const WorkLimits& limits, const Call& call) {
 
 }  // namespace detail
 
-/// The exact Delaunay triangulation of any finite points: flat, repeated or none. Flat input is
-/// triangulated inside its affine hull, by the distances there.
+/// Returns the exact Delaunay triangulation of the points, which may be flat, repeated or absent.
+/// Flat input is triangulated inside its affine hull, by the distances there.
 ///
 /// Where several points share an empty sphere, each counts as lying just outside the sphere through
-/// lexicographically smaller ones. So the simplices depend neither on the order of the points nor
-/// on the algorithm. Throws keel::Error for a NaN or infinite coordinate, more simplices than an
-/// Index can count, or an algorithm that lacks the dimension; and the errors of keel/limits.hpp.
+/// lexicographically smaller ones. Put another way, each lifted point is raised by an infinitesimal
+/// that dwarfs those of all smaller points. So the set of simplices depends neither on the order of
+/// the points nor on the algorithm. In a square with sides along the axes, the diagonal avoids the
+/// upper right corner.
+///
+/// Throws keel::Error if a coordinate is NaN or infinite, if the algorithm does not work in the
+/// points' dimension, or if there are too many simplices to number, which for insertion and
+/// flipping is more than 2^30. keel/limits.hpp has the errors that the limits cause.
 template <PointRange R>
 Triangulation<Widened<CoordinateOf<R>>> delaunay(const R& points,
                                                  const DelaunayOptions& options = {}) {
@@ -58,10 +71,13 @@ Triangulation<Widened<CoordinateOf<R>>> delaunay(const R& points,
   });
 }
 
-/// The triangulation of the hull of points in the plane that has every segment among its edges and
-/// is otherwise as close to Delaunay as can be. No point is added. A segment is cut at the points
-/// it passes through, may overlap others, and is ignored if its ends are equal. Throws keel::Error,
-/// naming both, for two segments that cross where there is no point.
+/// Returns the triangulation of points in the plane that has every segment among its edges, and is
+/// otherwise as close to Delaunay as it can be. No point is added. A segment is cut at the points
+/// that it passes through, may overlap others, and is ignored if its ends are equal. Throws
+/// keel::Error, naming both, if two segments cross where there is no point.
+///
+/// A segment across m triangles takes O(m log m) as a rule, and O(m²) at worst, as between two rows
+/// of a grid. Each segment also costs a step for every point on it.
 template <PointRange R>
 Triangulation<Widened<CoordinateOf<R>>> constrained_delaunay(const R& points,
                                                              std::span<const IndexPair> segments,
@@ -72,8 +88,9 @@ Triangulation<Widened<CoordinateOf<R>>> constrained_delaunay(const R& points,
   });
 }
 
-/// The Delaunay triangulation of points in the plane, by flipping the edges of any triangulation of
-/// them, given as counterclockwise rows. Throws keel::Error, with the fault, if it is none.
+/// Returns the Delaunay triangulation of points in the plane, by flipping the edges of any
+/// triangulation of them. `triangles` must hold counterclockwise rows. Throws keel::Error, naming
+/// the fault, if they do not triangulate the points.
 template <PointRange R>
 Triangulation<Widened<CoordinateOf<R>>> flip_to_delaunay(const R& points,
                                                          const IndexTable& triangles,
@@ -84,8 +101,8 @@ Triangulation<Widened<CoordinateOf<R>>> flip_to_delaunay(const R& points,
   });
 }
 
-/// A triangulation in any dimension with no regard to shape: each point, in lexicographic order, is
-/// joined to the facets that it sees of the hull so far.
+/// Returns a triangulation in any dimension, with no regard to the shape of its simplices. It takes
+/// the points in lexicographic order, and joins each to the facets that it sees of the hull so far.
 template <PointRange R>
 Triangulation<Widened<CoordinateOf<R>>> sweep_triangulation(const R& points,
                                                             const WorkLimits& limits = {}) {

@@ -1,10 +1,22 @@
 #pragma once
 
+/// @file
+/// The exception that keel throws.
+///
+/// ```cpp
+/// try {
+///   keel::convex_hull(std::vector<std::vector<double>>{{0, 0}, {1, 2, 3}});
+/// } catch (const keel::Error& error) {
+///   std::cout << error.what() << '\n';
+/// }
+/// ```
+
 #include <stdexcept>
 
 namespace keel {
 
-/// What keel throws on bad input. The message names the place and the cause.
+/// Is thrown for bad input, with a message that names the place and the cause. keel's other
+/// exceptions derive from it.
 class Error : public std::runtime_error {
  public:
   using std::runtime_error::runtime_error;

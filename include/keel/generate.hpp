@@ -1,6 +1,12 @@
 #pragma once
 
-// Seeded random point sets. The same arguments give the same bytes on every platform.
+/// @file
+/// Seeded random point sets. The same arguments give the same bytes on every platform.
+///
+/// ```cpp
+/// std::vector<double> coordinates = keel::generate_points(keel::PointSet::ball, 1000, 3);
+/// keel::PointView<double> ball(coordinates.data(), 1000, 3);
+/// ```
 
 #include <cstddef>
 #include <cstdint>
@@ -11,6 +17,7 @@
 
 namespace keel {
 
+/// A distribution of points in d dimensions.
 enum class PointSet {
   cube,    ///< uniform in [0, 1)^d
   ball,    ///< uniform in the unit ball
@@ -22,30 +29,33 @@ enum class PointSet {
   alpha,   ///< a share on the unit sphere, and the rest uniform in the ball
 };
 
+/// The choices that a point set leaves open.
 struct GenerateOptions {
+  /// Each seed gives a different sample.
   std::uint64_t seed = 1;
 
   /// The share of PointSet::alpha that lies on the sphere, from 0 to 1.
   double alpha = 0.5;
 };
 
-/// `count` points in random order, row-major. Throws for a dimension outside 1 to max_dimension or
-/// a share outside 0 to 1.
+/// Returns the coordinates of `count` points, one point after another, in random order. Throws
+/// keel::Error if the dimension is not between 1 and max_dimension, or the share is not between 0
+/// and 1.
 std::vector<double> generate_points(PointSet set, std::size_t count, std::size_t dimension,
                                     const GenerateOptions& options = {});
 
-/// The same points, handed to `consume` some whole rows at a time, in constant memory.
+/// Hands the same points to `consume`, some whole points at a time, in constant memory.
 void generate_chunks(PointSet set, std::size_t count, std::size_t dimension,
                      const GenerateOptions& options,
                      const std::function<void(std::span<const double>)>& consume);
 
-/// Every point set.
+/// Returns every point set.
 std::vector<PointSet> point_sets();
 
-/// The name that `keel generate` takes, such as "ball".
+/// Returns the name that `keel generate` takes, such as "ball".
 std::string_view name_of(PointSet set);
 
-/// The inverse of name_of. Throws an error that lists the names.
+/// Returns the set with this name. If there is none, it throws an error that lists the names.
 PointSet point_set_named(std::string_view name);
 
 }  // namespace keel

@@ -1,7 +1,15 @@
 #pragma once
 
-// The convex hull in any dimension. To run it on a kernel of your own, add
-// keel/hull/with_kernel.hpp.
+/// @file
+/// The exact convex hull of points in any dimension. To run it on a kernel of your own, also
+/// include keel/hull/with_kernel.hpp.
+///
+/// ```cpp
+/// std::vector<std::array<double, 2>> corners = {{0, 0}, {4, 0}, {1, 1}, {0, 4}};
+/// auto triangle = keel::convex_hull(corners);
+/// triangle.vertices();  // => {0, 1, 3}
+/// triangle.volume();    // => 8
+/// ```
 
 #include "keel/detail/watch.hpp"
 #include "keel/hull/options.hpp"
@@ -16,9 +24,14 @@ template <Coordinate T>
 Hull<Widened<T>> exact_hull(PointView<T> points, const HullOptions& options);
 }
 
-/// The exact convex hull of any finite points: flat, repeated or none. Throws keel::Error for a NaN
-/// or infinite coordinate, more than max_points points, or an algorithm that lacks the dimension;
-/// and the errors of keel/limits.hpp.
+/// Returns the exact convex hull of the points, which may be flat, repeated or absent. The same
+/// points give the same result with every algorithm, number of threads and instruction set. The
+/// default algorithm works on a copy of int64_t input in doubles, where those hold it.
+///
+/// Throws keel::Error, naming the first such point, if a coordinate is NaN or infinite or the
+/// points differ in dimension. It also throws if there are more than max_points points or
+/// max_dimension coordinates, or if the algorithm does not work in their dimension. keel/limits.hpp
+/// has the errors that the limits cause.
 template <PointRange R>
 Hull<Widened<CoordinateOf<R>>> convex_hull(const R& points, const HullOptions& options = {}) {
   return detail::minding_memory([&] {

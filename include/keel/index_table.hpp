@@ -1,5 +1,14 @@
 #pragma once
 
+/// @file
+/// The table in which keel returns facets, simplices and other rows of indices.
+///
+/// ```cpp
+/// keel::IndexTable table = {{0, 1, 2}, {2, 3}};
+/// table.size();  // => 2
+/// table[1];      // => {2, 3}
+/// ```
+
 #include <compare>
 #include <cstddef>
 #include <initializer_list>
@@ -20,33 +29,48 @@ IndexTable edges_of_cycle(std::span<const Index> cycle);
 class TableRewriter;
 }  // namespace detail
 
-/// Rows of indices in one flat array: a random-access range of std::span<const Index>.
+/// Rows of indices that are stored in one flat array. It is a random-access range of spans, and the
+/// rows may differ in length.
 class IndexTable {
  public:
+  /// A row, which is valid until the table is changed or destroyed.
   using value_type = std::span<const Index>;
   class const_iterator;
+
+  /// Rows cannot be changed through an iterator.
   using iterator = const_iterator;
 
+  /// Makes a table with no rows.
   IndexTable() = default;
+
+  /// Makes a table with these rows.
   IndexTable(std::initializer_list<std::initializer_list<Index>> rows);
 
   /// Cuts `indices` into rows of `width`, which must divide their number.
   IndexTable(std::vector<Index> indices, std::size_t width);
 
+  /// Returns the number of rows.
   std::size_t size() const { return size_; }
+
+  /// Returns whether there are no rows.
   bool empty() const { return size_ == 0; }
 
+  /// Returns a row, whose number must be less than size().
   value_type operator[](std::size_t row) const {
     if (starts_.empty()) return {indices_.data() + row * step_, width_};
     return {indices_.data() + starts_[row], starts_[row + 1] - starts_[row]};
   }
 
+  /// Returns an iterator to the first row.
   const_iterator begin() const;
+
+  /// Returns an iterator past the last row.
   const_iterator end() const;
 
   /// Appends a copy of `row`, which must not be a row of this table.
   void push_back(value_type row);
 
+  /// Returns whether both tables have the same rows in the same order.
   bool operator==(const IndexTable& other) const;
 
  private:
@@ -59,6 +83,7 @@ class IndexTable {
   std::size_t step_ = 0;  // less than the width where rows overlap, as a cycle's edges do
 };
 
+/// A random-access iterator over the rows of an IndexTable.
 class IndexTable::const_iterator {
  public:
   using iterator_category = std::random_access_iterator_tag;

@@ -1,7 +1,17 @@
 #pragma once
 
-// Points, polygons and meshes from files, and results to them. docs/formats.md describes each
-// format.
+/// @file
+/// Reading points, polygons, segments and meshes from files, and writing results. docs/formats.md
+/// describes each format.
+///
+/// Every writer gives doubles in the shortest form that reads back the same. It throws keel::Error
+/// before writing anything if the format cannot hold the result, and it also throws if the stream
+/// fails.
+///
+/// ```cpp
+/// auto cloud = keel::read_points("towns.csv");
+/// keel::write_hull(std::cout, cloud.view(), keel::convex_hull(cloud.view()));
+/// ```
 
 #include "keel/io/read.hpp"
 #include "keel/io/read_mesh.hpp"

@@ -1,6 +1,12 @@
 #pragma once
 
-// Points, the Kernel concept and the exact predicates. For rationals add keel/rational.hpp.
+/// @file
+/// Points, the Kernel concept and the exact predicates. For rational coordinates, also include
+/// keel/rational.hpp.
+///
+/// ```cpp
+/// keel::orient2d({0, 0}, {1, 0}, {0, 1});  // => Sign::positive
+/// ```
 
 #include "keel/error.hpp"
 #include "keel/kernel/concept.hpp"

@@ -1,6 +1,13 @@
 #pragma once
 
-// Rational and big-integer coordinates, and exact values. This header brings in Boost and GMP.
+/// @file
+/// Rationals and big integers, as coordinates and as exact results. This header brings in Boost and
+/// GMP, which take seconds to compile.
+///
+/// ```cpp
+/// keel::to_rational(0.75);                // => 3/4
+/// keel::to_double(keel::Rational(1, 3));  // => 0.3333333333333333
+/// ```
 
 #include <boost/multiprecision/gmp.hpp>
 #include <span>
@@ -10,7 +17,10 @@
 
 namespace keel {
 
+/// An integer of any size.
 using BigInt = boost::multiprecision::mpz_int;
+
+/// A fraction of two such integers.
 using Rational = boost::multiprecision::mpq_rational;
 
 namespace detail {
@@ -26,19 +36,22 @@ struct CoordinateTraits<BigInt> {
 
 }  // namespace detail
 
+/// The exact kernel for Rational coordinates.
 using RationalKernel = ExactKernel<Rational>;
 
-/// The exact value. Throws for NaN and infinity.
+/// Returns the exact value of a coordinate. Throws keel::Error for NaN and infinity.
 template <Coordinate T>
 Rational to_rational(const T& value);
 
-/// The nearest double, ties to even, in any rounding mode; ±infinity beyond the largest.
+/// Returns the nearest double, with ties to even, whatever the rounding mode. A value beyond the
+/// largest double becomes an infinity.
 double to_double(const Rational& value);
 
-/// a1, ..., ad, b of a·x + b = 0, with no common factor.
+/// Returns a1, ..., ad, b of the plane's equation a·x + b = 0, as integers with no common factor.
 std::vector<BigInt> coefficients(const Hyperplane& plane);
 
-/// The hyperplane a·x + b = 0 for coefficients a1, ..., ad, b. Throws if every a is zero.
+/// Returns the hyperplane a·x + b = 0 with the coefficients a1, ..., ad, b. Throws keel::Error if
+/// every a is zero.
 Hyperplane make_hyperplane(std::span<const Rational> coefficients);
 
 }  // namespace keel

@@ -1,10 +1,17 @@
 #pragma once
 
+/// @file
+/// The version of the library.
+///
+/// ```cpp
+/// std::cout << "keel " << keel::version() << '\n';
+/// ```
+
 #include <string_view>
 
 namespace keel {
 
-/// The version of the linked library, as "major.minor.patch".
+/// Returns the version of the linked library, as "major.minor.patch".
 std::string_view version() noexcept;
 
 }  // namespace keel

@@ -1,7 +1,14 @@
 #pragma once
 
-// Voronoi diagrams in the plane. To make one on a kernel of your own, add
-// keel/voronoi/with_kernel.hpp. For vertices as rationals, add keel/kernel/exact_coordinates.hpp.
+/// @file
+/// Voronoi diagrams in the plane. To use a kernel of your own, also include
+/// keel/voronoi/with_kernel.hpp. For the vertices as rationals, include
+/// keel/kernel/exact_coordinates.hpp.
+///
+/// ```cpp
+/// keel::Voronoi diagram = keel::voronoi(points);
+/// keel::ClippedVoronoi tiles = keel::clip(diagram, {0, 0}, {10, 10});
+/// ```
 
 #include <vector>
 
@@ -19,12 +26,13 @@ void require_planar(std::size_t count, std::size_t dimension);
 
 }  // namespace detail
 
-/// The dual of a Delaunay triangulation of points in the plane, in O(n). Throws for any other
-/// triangulation.
+/// Returns the dual of a Delaunay triangulation of points in the plane, in O(n). Throws keel::Error
+/// for any other triangulation, such as a constrained one.
 template <WideCoordinate T>
 Voronoi voronoi(const Triangulation<T>& triangulation);
 
-/// The exact Voronoi diagram of any finite points in the plane: collinear, repeated or none.
+/// Returns the exact Voronoi diagram of points in the plane, which may be collinear, repeated or
+/// absent. The options apply to the triangulation that it computes first.
 template <PointRange R>
 Voronoi voronoi(const R& points, const DelaunayOptions& options = {}) {
   const detail::ViewedPoints<CoordinateOf<R>> viewed(points);
@@ -34,7 +42,8 @@ Voronoi voronoi(const R& points, const DelaunayOptions& options = {}) {
 
 /// Voronoi cells cut down to a box, which they tile exactly.
 struct ClippedVoronoi {
-  /// Distinct points. The first four are the corners of the box, counterclockwise from the lowest.
+  /// The corners of the clipped cells, which are all distinct. The first four are the corners of
+  /// the box, counterclockwise from the lowest.
   std::vector<ExactPoint> vertices;
 
   /// Row i is the strictly convex polygon of point i, counterclockwise. It is empty if the cell has
@@ -42,17 +51,19 @@ struct ClippedVoronoi {
   IndexTable cells;
 };
 
-/// Clips to the box with these corners, in O(n). Throws unless `low` is below `high` on both axes.
+/// Clips the cells to the box with these corners, in O(n). Throws keel::Error unless `low` is below
+/// `high` on both axes.
 ClippedVoronoi clip(const Voronoi& diagram, const PlaneQuery& low, const PlaneQuery& high);
 
-/// The same, for callers who name the coordinate type.
+/// Does the same, for callers who name the coordinate type.
 template <Coordinate T = double>
 ClippedVoronoi clip(const Voronoi& diagram, const std::array<T, 2>& low,
                     const std::array<T, 2>& high) {
   return clip(diagram, ExactPoint(low[0], low[1]), ExactPoint(high[0], high[1]));
 }
 
-/// Vertices and edges keep their numbers, and face f is the cell of sites()[f].
+/// Returns the unclipped diagram as a subdivision, in O(n). Vertices and edges keep their numbers,
+/// and face f is the cell of sites()[f].
 Dcel to_dcel(const Voronoi& diagram);
 
 }  // namespace keel

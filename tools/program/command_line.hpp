@@ -57,7 +57,7 @@ class Arguments {
   }
 
   void threads(unsigned& target) {
-    count("--threads", "The most threads to use; 0, the default, decides by itself", target);
+    count("--threads", "The most threads to use; 0, the default, allows all of them", target);
   }
 
   /// Makes the argument that was declared last one that must be given.

@@ -1,5 +1,13 @@
 #pragma once
 
+/// @file
+/// The result of arrangement, and its options.
+///
+/// ```cpp
+/// keel::Arrangement lines = keel::arrangement(keel::dual_lines(points), {.max_edges = 1000});
+/// keel::Index row = lines.line_of(0);
+/// ```
+
 #include <array>
 #include <cstddef>
 #include <memory>
@@ -11,12 +19,14 @@
 
 namespace keel {
 
+/// The limits on an arrangement, which for n lines can have n² edges.
 struct ArrangementOptions {
-  /// The work throws LimitExceeded once it has more edges; n lines make up to n². By default, the
-  /// limit is what fits half of the memory. 0 is no limit but the 2³¹ - 2 that indices allow.
+  /// The call throws LimitExceeded once it has more edges than this. By default the limit is what
+  /// fits in half of the machine's or container's memory. 0 leaves only the limit of 2³¹ - 2 that
+  /// indices impose.
   std::optional<std::size_t> max_edges = {};
 
-  /// Here max_facets counts edges, after each line is added.
+  /// The limits on the call, in which max_facets counts the edges after each line is added.
   WorkLimits limits = {};
 };
 
@@ -38,24 +48,27 @@ struct ArrangementLines {
 /// throws keel::Error.
 class Arrangement {
  public:
+  /// @private This constructor is for the library's own use.
   Arrangement(const Dcel& dcel, detail::ArrangementLines lines);
 
-  // No moves: an arrangement is never left hollow.
+  // There are no move operations, so an object that was moved from stays usable.
   Arrangement(const Arrangement&) = default;
   Arrangement& operator=(const Arrangement&) = default;
   ~Arrangement() = default;
 
+  /// Returns the subdivision. Its unbounded edges end at Dcel::infinity, and its unbounded faces
+  /// are counted.
   const Dcel& dcel() const& { return dcel_; }
   Dcel dcel() const&& { return dcel_; }
 
-  /// For each row of the input, the lowest row that is the same line.
+  /// Returns, for each input row, the lowest row that is the same line, whatever its scale or sign.
   const std::vector<Index>& representatives() const& { return lines_->representatives; }
   std::vector<Index> representatives() const&& { return representatives(); }
 
-  /// The lowest row whose line holds the edge.
+  /// Returns the lowest row whose line holds this edge.
   Index line_of(Index edge) const;
 
-  /// Two points on a row's line, in its direction.
+  /// Returns two points on a row's line, in the line's direction.
   std::array<ExactPoint, 2> line(Index row) const;
 
  private:

@@ -1,7 +1,11 @@
 #pragma once
 
-// Arrangements as templates, for a kernel of your own, whose compare, orient2d and orient3d make
-// every decision.
+/// @file
+/// Arrangements on a kernel of your own, whose compare, orient2d and orient3d make every decision.
+///
+/// ```cpp
+/// keel::Arrangement lines = keel::arrangement(keel::dual_lines(points), my_kernel);
+/// ```
 
 #include <concepts>
 
@@ -11,6 +15,7 @@
 
 namespace keel {
 
+/// Returns the arrangement of the lines as your kernel decides it.
 template <PointRange R, Kernel K>
   requires std::same_as<CoordinateOf<R>, typename K::Coordinate>
 Arrangement arrangement(const R& lines, const K& kernel, const ArrangementOptions& options = {}) {
@@ -23,6 +28,7 @@ Arrangement arrangement(const R& lines, const K& kernel, const ArrangementOption
   });
 }
 
+/// Returns three points that your kernel finds collinear, or nothing.
 template <PointRange R, Kernel K>
   requires std::same_as<CoordinateOf<R>, typename K::Coordinate>
 std::optional<std::array<Index, 3>> collinear_triple(const R& points, const K& kernel,

@@ -1,12 +1,16 @@
 #pragma once
 
-// The queries of keel/convex.hpp on a kernel of your own, on the calling thread. Its coordinates
-// are those of the hull. If it is not exact an answer may be wrong, or keel::Error may be thrown.
-//
-//     const keel::Location where = keel::locate(hull, {0.5, 0.5}, MyKernel());
-//
-// A Kernel has no predicate to compare two widths, areas or path lengths, so the library's exact
-// arithmetic does that. For the same reason separating_plane takes no kernel.
+/// @file
+/// The queries of keel/convex.hpp on a kernel of your own, whose coordinates must be those of the
+/// hull. They run on the calling thread. If the kernel is not exact, an answer may be wrong, or
+/// keel::Error may be thrown.
+///
+/// A Kernel has no predicate that compares two widths, areas or path lengths, so the library's
+/// exact arithmetic does that. For the same reason, separating_plane takes no kernel.
+///
+/// ```cpp
+/// keel::Location where = keel::locate(hull, {0.5, 0.5}, my_kernel);
+/// ```
 
 #include <algorithm>
 #include <concepts>
@@ -42,7 +46,7 @@ Rectangle<double> rounded_rectangle(const ConvexPolygon<T>& polygon, const Flush
 
 }  // namespace detail
 
-/// locate() on a kernel of your own.
+/// Runs locate() on a kernel of your own.
 template <Kernel K, std::same_as<typename K::Coordinate> T>
 Location locate(const Hull<T>& hull, const QueryPointOf<T>& point, const K& kernel,
                 const HullLocateOptions& options = {}) {
@@ -57,7 +61,7 @@ Location locate(const Hull<T>& hull, const QueryPointOf<T>& point, const K& kern
   return detail::locate_by_wedges(kernel, detail::ConvexPolygon(hull), p);
 }
 
-/// locate_each() on a kernel of your own.
+/// Runs locate_each() on a kernel of your own.
 template <Kernel K, PointRangeOf<typename K::Coordinate> R>
 std::vector<Location> locate_each(const Hull<typename K::Coordinate>& hull, const R& points,
                                   const K& kernel) {
@@ -72,7 +76,7 @@ std::vector<Location> locate_each(const Hull<typename K::Coordinate>& hull, cons
   return locations;
 }
 
-/// extreme_vertex() on a kernel of your own.
+/// Runs extreme_vertex() on a kernel of your own.
 template <Kernel K, std::same_as<typename K::Coordinate> T>
 Index extreme_vertex(const Hull<T>& hull, const QueryPointOf<T>& direction, const K& kernel) {
   const detail::StandardFloatState state;
@@ -85,7 +89,7 @@ Index extreme_vertex(const Hull<T>& hull, const QueryPointOf<T>& direction, cons
   return detail::extreme_by_search(kernel, detail::ConvexPolygon(hull), d);
 }
 
-/// tangents() on a kernel of your own.
+/// Runs tangents() on a kernel of your own.
 template <Kernel K, std::same_as<typename K::Coordinate> T>
 std::optional<Tangents> tangents(const Hull<T>& hull, const QueryPointOf<T>& point,
                                  const K& kernel) {
@@ -101,7 +105,7 @@ std::optional<Tangents> tangents(const Hull<T>& hull, const QueryPointOf<T>& poi
   return Tangents{polygon.index(found->left), polygon.index(found->right)};
 }
 
-/// horizon() on a kernel of your own.
+/// Runs horizon() on a kernel of your own.
 template <Kernel K, std::same_as<typename K::Coordinate> T>
 IndexTable horizon(const Hull<T>& hull, const QueryPointOf<T>& point, const K& kernel) {
   const detail::StandardFloatState state;
@@ -110,7 +114,7 @@ IndexTable horizon(const Hull<T>& hull, const QueryPointOf<T>& point, const K& k
   return detail::find_horizon(kernel, hull, p);
 }
 
-/// diameter() on a kernel of your own. Outside 2D it compares every pair of vertices.
+/// Runs diameter() on a kernel of your own. Outside 2D it compares every pair of vertices.
 template <Kernel K, std::same_as<typename K::Coordinate> T>
 Diameter diameter(const Hull<T>& hull, const K& kernel) {
   const detail::StandardFloatState state;
@@ -122,7 +126,7 @@ Diameter diameter(const Hull<T>& hull, const K& kernel) {
   return {pair, detail::rounded_distance(hull.point(pair[0]), hull.point(pair[1]), dimension)};
 }
 
-/// width() on a kernel of your own.
+/// Runs width() on a kernel of your own.
 template <Kernel K, std::same_as<typename K::Coordinate> T>
 Width width(const Hull<T>& hull, const K& kernel) {
   const detail::StandardFloatState state;
@@ -130,7 +134,7 @@ Width width(const Hull<T>& hull, const K& kernel) {
   return detail::width_of(polygon, detail::narrowest_strip(kernel, polygon));
 }
 
-/// minimum_area_rectangle() on a kernel of your own.
+/// Runs minimum_area_rectangle() on a kernel of your own.
 template <Kernel K, std::same_as<typename K::Coordinate> T>
 Rectangle<double> minimum_area_rectangle(const Hull<T>& hull, const K& kernel) {
   const detail::StandardFloatState state;
@@ -138,8 +142,8 @@ Rectangle<double> minimum_area_rectangle(const Hull<T>& hull, const K& kernel) {
   return detail::rounded_rectangle(polygon, detail::smallest_box(kernel, polygon));
 }
 
-/// collide() on a kernel of your own, in 2D. It throws in other dimensions, where the algorithm
-/// works in rationals and would never call the kernel.
+/// Runs collide() on a kernel of your own, in 2D. It throws in other dimensions, where the
+/// algorithm works in rationals and would never call the kernel.
 template <Kernel K, std::same_as<typename K::Coordinate> T>
 bool collide(const Hull<T>& a, const Hull<T>& b, const K& kernel) {
   const detail::StandardFloatState state;
@@ -148,7 +152,7 @@ bool collide(const Hull<T>& a, const Hull<T>& b, const K& kernel) {
   return detail::polygons_collide(kernel, detail::ConvexPolygon(a), detail::ConvexPolygon(b));
 }
 
-/// shortest_path() on a kernel of your own.
+/// Runs shortest_path() on a kernel of your own.
 template <Kernel K, std::same_as<typename K::Coordinate> T>
 std::optional<Path> shortest_path(const Hull<T>& obstacle, const QueryPointOf<T>& from,
                                   const QueryPointOf<T>& to, const K& kernel) {

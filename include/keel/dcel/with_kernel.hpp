@@ -1,10 +1,13 @@
 #pragma once
 
-// Subdivisions on a kernel of your own on doubles. Its compare, orient2d and cross decide whatever
-// concerns only pairs of doubles. If it is not exact the result may be wrong, or keel::Error may be
-// thrown.
-//
-//     const keel::Dcel dcel = keel::make_dcel(points, segments, MyKernel());
+/// @file
+/// Subdivisions on a kernel of your own, whose coordinates must be doubles. Its compare, orient2d
+/// and cross decide whatever concerns only pairs of doubles. If it is not exact, the result may be
+/// wrong, or keel::Error may be thrown.
+///
+/// ```cpp
+/// keel::Dcel dcel = keel::make_dcel(points, {{0, 1}, {1, 2}, {2, 0}}, my_kernel);
+/// ```
 
 #include <utility>
 #include <vector>
@@ -22,7 +25,7 @@ DcelArrays unlinked_arrays(const PlaneGraph& graph);
 
 }  // namespace detail
 
-/// make_dcel() on a kernel of your own.
+/// Runs make_dcel() on a kernel of your own.
 template <DoubleKernel K>
 Dcel make_dcel(const PlaneGraph& graph, const K& kernel) {
   const detail::StandardFloatState state;
@@ -31,7 +34,7 @@ Dcel make_dcel(const PlaneGraph& graph, const K& kernel) {
   return Dcel(std::move(arrays));
 }
 
-/// The same for a graph of segments alone.
+/// Does the same for a graph of segments alone.
 template <PointRange R, DoubleKernel K>
 Dcel make_dcel(const R& points, std::vector<IndexPair> segments, const K& kernel) {
   const detail::ViewedPoints<CoordinateOf<R>> viewed(points);

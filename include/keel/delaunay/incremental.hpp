@@ -1,5 +1,15 @@
 #pragma once
 
+/// @file
+/// A Delaunay triangulation to which you can add points.
+///
+/// ```cpp
+/// keel::IncrementalDelaunay<double> growing(2);
+/// growing.insert(points);
+/// keel::Index added = growing.insert({1, 3});
+/// auto mesh = growing.triangulation();
+/// ```
+
 #include <cstddef>
 #include <memory>
 
@@ -25,32 +35,36 @@ class GrowingTriangulation;
 template <WideCoordinate T>
 class IncrementalDelaunay {
  public:
-  /// With no points yet.
+  /// Starts with no points, for points with this many coordinates.
   explicit IncrementalDelaunay(std::size_t ambient_dimension);
 
-  /// With the points of a triangulation. Throws if it has constrained edges.
+  /// Starts with the points of a triangulation. Throws keel::Error if it has constrained edges.
   explicit IncrementalDelaunay(const Triangulation<T>& start);
 
   IncrementalDelaunay(const IncrementalDelaunay& other);
   IncrementalDelaunay& operator=(const IncrementalDelaunay& other);
   ~IncrementalDelaunay();
 
-  /// Returns the point's index. Throws, and changes nothing, for a wrong number of coordinates or
-  /// one that is not finite.
+  /// Inserts one point and returns its index. If it has the wrong number of coordinates, or one
+  /// that is not finite, this throws keel::Error and changes nothing.
   Index insert(const QueryPointOf<T>& point, const WorkLimits& limits = {});
 
-  /// Faster than one at a time. If any point is bad, none is inserted.
+  /// Inserts a batch, which is faster than inserting its points one by one. If any point is bad,
+  /// none is inserted.
   template <PointRangeOf<T> R>
   void insert(const R& points, const WorkLimits& limits = {}) {
     detail::minding_memory(
         [&] { insert_view(detail::ViewedPoints<CoordinateOf<R>>(points).view(), limits); });
   }
 
+  /// Returns the number of coordinates of a point.
   std::size_t ambient_dimension() const;
+
+  /// Returns the number of points so far.
   std::size_t point_count() const;
 
-  /// A copy of the present state, which later insertions leave alone. The limits apply as in
-  /// delaunay().
+  /// Returns a copy of the present state, which later insertions leave alone. The limits apply as
+  /// they do in delaunay().
   Triangulation<T> triangulation(const WorkLimits& limits = {}) const;
 
  private:

@@ -1,5 +1,12 @@
 #pragma once
 
+/// @file
+/// Checking exactly whether a triangulation, from keel or from elsewhere, is Delaunay.
+///
+/// ```cpp
+/// keel::Verdict verdict = keel::validate_delaunay(points, keel::delaunay(points));
+/// ```
+
 #include <optional>
 #include <vector>
 
@@ -11,12 +18,13 @@ namespace keel {
 
 /// What someone says the Delaunay triangulation of some points is.
 struct DelaunayClaim {
+  /// The claimed Triangulation::simplices(), in any order.
   IndexTable simplices = {};
 
-  /// Checked only if given.
+  /// The claimed Triangulation::neighbours(), which are checked only if you give them.
   std::optional<IndexTable> neighbours = {};
 
-  /// In the plane: each must be a union of edges, and those edges need not be Delaunay.
+  /// Constraints in the plane. Each must be a union of edges, and those edges need not be Delaunay.
   std::vector<IndexPair> segments = {};
 
   /// Turn this off to accept any triangulation.
@@ -30,13 +38,14 @@ Verdict validate_claim(PointView<T> points, const DelaunayClaim& claim);
 
 /// Checks exactly that the simplices are positively oriented, use the lowest index of every
 /// distinct point, meet face to face, cover the hull once, and have empty spheres. Ties may be
-/// broken in any way. Throws only for bad points or segments.
+/// broken in any way. It takes O(s log s) for s simplices, and throws only if the points or
+/// segments themselves are bad.
 template <PointRange R>
 Verdict validate_delaunay(const R& points, const DelaunayClaim& claim) {
   return detail::validate_claim(detail::ViewedPoints<CoordinateOf<R>>(points).view(), claim);
 }
 
-/// Checks the simplices and their neighbours, given the constrained edges.
+/// Checks the simplices and neighbours of a computed triangulation, given its constrained edges.
 template <PointRange R>
 Verdict validate_delaunay(const R& points,
                           const Triangulation<Widened<CoordinateOf<R>>>& triangulation) {

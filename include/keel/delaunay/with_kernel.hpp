@@ -1,11 +1,16 @@
 #pragma once
 
-// The triangulations on a kernel of your own.
-//
-// Its predicates decide, on the calling thread. The library's exact arithmetic answers only what a
-// Kernel cannot: the order of Fortune's events, the hull of lifted points, and the sphere test
-// above 3D or in a tilted flat. If the kernel is not exact the result may be wrong, or keel::Error
-// may say that its predicates contradict each other.
+/// @file
+/// The triangulations of points on a kernel of your own.
+///
+/// Its predicates decide, on the calling thread. The library's exact arithmetic answers only what a
+/// Kernel cannot: the order of Fortune's events, the hull of lifted points, and the sphere test
+/// above 3D or in a tilted flat. If the kernel is not exact, the result may be wrong, or a
+/// keel::Error may say that its predicates contradict each other.
+///
+/// ```cpp
+/// auto mesh = keel::delaunay(points, my_kernel);
+/// ```
 
 #include <concepts>
 #include <span>
@@ -36,6 +41,7 @@ Triangulation<Widened<typename K::Coordinate>> triangulate_with(
 
 }  // namespace detail
 
+/// Returns the Delaunay triangulation as your kernel decides it.
 template <PointRange R, Kernel K>
   requires std::same_as<CoordinateOf<R>, typename K::Coordinate>
 Triangulation<Widened<CoordinateOf<R>>> delaunay(const R& points, const K& kernel,
@@ -44,6 +50,7 @@ Triangulation<Widened<CoordinateOf<R>>> delaunay(const R& points, const K& kerne
                                   options, options.limits);
 }
 
+/// Returns the constrained Delaunay triangulation as your kernel decides it.
 template <PointRange R, Kernel K>
   requires std::same_as<CoordinateOf<R>, typename K::Coordinate>
 Triangulation<Widened<CoordinateOf<R>>> constrained_delaunay(const R& points,
@@ -55,6 +62,7 @@ Triangulation<Widened<CoordinateOf<R>>> constrained_delaunay(const R& points,
   return detail::triangulate_with(kernel, viewed.view(), options, options.limits, segments);
 }
 
+/// Returns the sweep triangulation as your kernel decides it.
 template <PointRange R, Kernel K>
   requires std::same_as<CoordinateOf<R>, typename K::Coordinate>
 Triangulation<Widened<CoordinateOf<R>>> sweep_triangulation(const R& points, const K& kernel,

@@ -1,8 +1,16 @@
 #pragma once
 
-// Parts of a planar hull, and the hull of a simple polyline, as indices into the input. Of equal
-// points the lowest index stands. Each function throws keel::Error unless the points have two
-// finite coordinates. keel/hull/with_kernel.hpp has the forms that take a kernel.
+/// @file
+/// The lower and upper parts of a planar hull, and the hull of a simple polyline.
+///
+/// Each function returns indices into its input, and among equal points it names the lowest index.
+/// Each throws keel::Error unless every point has two finite coordinates, and reports its steps to
+/// the observer if you give one.
+///
+/// ```cpp
+/// std::vector<keel::Index> below = keel::lower_hull(points);
+/// std::vector<keel::Index> above = keel::upper_hull(points);
+/// ```
 
 #include <vector>
 
@@ -24,25 +32,27 @@ void require_chain_input(PointView<T> points);
 
 }  // namespace detail
 
-/// The hull's vertices counterclockwise from the lexicographically smallest point to the largest.
-/// A vertical edge on the right is part of it. O(n log n).
+/// Returns the hull's vertices counterclockwise, from the lexicographically smallest point to the
+/// largest, in O(n log n). A vertical edge on the right belongs to the lower hull.
 template <PointRange R>
 std::vector<Index> lower_hull(const R& points, HullObserver* observer = nullptr) {
   const detail::ViewedPoints<CoordinateOf<R>> viewed(points);
   return detail::exact_chain(viewed.view(), detail::ChainKind::lower, observer);
 }
 
-/// The hull's vertices clockwise between the same two points, so also from left to right. A
-/// vertical edge on the left is part of it. O(n log n).
+/// Returns the hull's vertices clockwise between the same two points, and so also from left to
+/// right, in O(n log n). A vertical edge on the left belongs to the upper hull.
 template <PointRange R>
 std::vector<Index> upper_hull(const R& points, HullObserver* observer = nullptr) {
   const detail::ViewedPoints<CoordinateOf<R>> viewed(points);
   return detail::exact_chain(viewed.view(), detail::ChainKind::upper, observer);
 }
 
-/// convex_hull(points).vertices() in O(n), by Melkman's algorithm, for the points of a polyline
-/// that neither crosses nor touches itself. It may be closed, and may repeat a point at once.
-/// Checking that would cost more than the hull: other input gives indices that need not be a hull.
+/// Returns what convex_hull(points).vertices() would, in O(n), by Melkman's algorithm.
+///
+/// The points must form a polyline that neither crosses nor touches itself, though it may be closed
+/// and may repeat a point immediately. This is not checked, since that would cost more than the
+/// hull. For other input the result need not be the hull.
 template <PointRange R>
 std::vector<Index> simple_polyline_hull(const R& points, HullObserver* observer = nullptr) {
   const detail::ViewedPoints<CoordinateOf<R>> viewed(points);

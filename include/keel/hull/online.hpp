@@ -1,7 +1,15 @@
 #pragma once
 
-// Hulls that grow: one point or batch at a time, or by joining two. For a kernel of your own, add
-// keel/hull/with_kernel.hpp.
+/// @file
+/// Hulls that grow, by taking more points or by joining another hull. To use a kernel of your own,
+/// also include keel/hull/with_kernel.hpp.
+///
+/// ```cpp
+/// keel::OnlineHull online(2);
+/// online.insert(points);
+/// online.insert({9, 9});
+/// keel::Hull<double> so_far = online.hull();
+/// ```
 
 #include <concepts>
 #include <cstddef>
@@ -32,22 +40,26 @@ void insert_points(OnlineState<Widened<C>>& state, PointView<C> points, const Wo
 
 }  // namespace detail
 
-/// The exact hull of the points inserted so far, from none through flat to full-dimensional. Point
-/// i is the one that was inserted i-th, counting from 0. Points that fall inside are forgotten, so
-/// memory follows the hull's size. An insertion takes amortized O(log n) in the plane, and the
-/// same, expected, in 3D.
+/// The exact hull of the points inserted so far, which are numbered from 0 as they arrive. Points
+/// that fall inside are forgotten, so the memory follows the size of the hull.
 ///
-/// An insertion takes any coordinates that widen to T. It throws keel::Error for a wrong dimension,
-/// a NaN or infinite coordinate, or more than max_points points in all, and the errors of
-/// keel/limits.hpp. One that throws changes nothing. One that returns leaves at most max_facets
-/// facets.
+/// In the plane it keeps two chains in balanced trees, and an insertion takes amortized O(log n).
+/// Above that it keeps a mesh of simplices and searches the mesh's history, which in 3D takes the
+/// same time in expectation. If the mesh proves expensive, because each point sees most facets or
+/// many simplices are coplanar, it collects points instead and runs convex_hull whenever their
+/// number has doubled.
+///
+/// An insertion takes any coordinates that widen to T. It throws keel::Error if the dimension is
+/// wrong, if a coordinate is NaN or infinite, or if there would be more than max_points points, and
+/// it may throw the errors of keel/limits.hpp. An insertion that throws inserts nothing, though the
+/// next one must then rebuild the search structure.
 template <WideCoordinate T = double>
 class OnlineHull {
  public:
-  /// For points with this many coordinates, from 1 to max_dimension.
+  /// Makes an empty hull for points with this many coordinates, from 1 to max_dimension.
   explicit OnlineHull(std::size_t ambient_dimension);
 
-  /// The same on a kernel of your own, which makes every decision. The hull and its copies share
+  /// Makes it on a kernel of your own, which makes every decision. The hull and its copies share
   /// one copy of the kernel. It needs keel/hull/with_kernel.hpp.
   template <Kernel K>
     requires std::same_as<typename K::Coordinate, T>
@@ -56,14 +68,15 @@ class OnlineHull {
                        [&] { return std::make_unique<detail::OnlineSearchOn<K>>(kernel); }),
                    ambient_dimension) {}
 
-  /// A copy grows on its own. One that was moved from can only be assigned to or destroyed.
+  /// Makes a copy that grows on its own. A hull that was moved from can only be assigned to or
+  /// destroyed.
   OnlineHull(const OnlineHull& other);
   OnlineHull(OnlineHull&& other) noexcept;
   OnlineHull& operator=(const OnlineHull& other);
   OnlineHull& operator=(OnlineHull&& other) noexcept;
   ~OnlineHull();
 
-  /// Inserts a batch, in its order.
+  /// Inserts a batch of points in their order.
   template <PointRangeOf<T> R>
   void insert(const R& points, const WorkLimits& limits = {}) {
     detail::minding_memory([&] {
@@ -78,17 +91,22 @@ class OnlineHull {
     insert(std::span<const P>(&point, 1), limits);
   }
 
+  /// Inserts one point that is given as a braced list.
   void insert(std::initializer_list<T> point, const WorkLimits& limits = {}) {
     insert(PointView<T>(point.begin(), 1, point.size()), limits);
   }
 
-  /// What convex_hull gives for all the points so far, at a cost that follows the hull's size.
-  /// Later insertions do not change the result.
+  /// Returns what convex_hull would for all the points so far, at a cost that follows the size of
+  /// the hull. Later insertions do not change the result.
   Hull<T> hull(const WorkLimits& limits = {}) const;
 
-  /// As for hull(), in constant time.
+  /// Returns hull().dimension() in constant time.
   int dimension() const;
+
+  /// Returns the number of coordinates of a point.
   std::size_t ambient_dimension() const;
+
+  /// Returns the number of points inserted so far.
   std::size_t point_count() const;
 
  private:
@@ -101,9 +119,9 @@ class OnlineHull {
 template <Kernel K>
 OnlineHull(std::size_t, const K&) -> OnlineHull<typename K::Coordinate>;
 
-/// The hull of two hulls: what convex_hull gives for the input of `first` followed by that of
-/// `second`, whose indices therefore rise by first.point_count(). Only the vertices are read.
-/// Throws keel::Error if their points differ in dimension.
+/// Returns what convex_hull would for the input of `first` followed by the input of `second`, whose
+/// indices therefore rise by first.point_count(). It reads only their vertices. Throws keel::Error
+/// if their points differ in dimension.
 template <WideCoordinate T>
 Hull<T> merge_hulls(const Hull<T>& first, const Hull<T>& second, const WorkLimits& limits = {});
 

@@ -1,5 +1,14 @@
 #pragma once
 
+/// @file
+/// The result of convex_hull: its faces, hyperplanes and measures.
+///
+/// ```cpp
+/// for (std::span<const keel::Index> facet : hull.facets()) {
+///   const double* first_corner = hull.point(facet[0]);
+/// }
+/// ```
+
 #include <cstddef>
 #include <memory>
 #include <vector>
@@ -26,80 +35,96 @@ const HullData<T>& data_of(const Hull<T>& hull) {
 
 }  // namespace detail
 
-/// A convex hull of dimension k among points of dimension d. It keeps its vertices' coordinates, so
-/// it outlives the input. It is immutable, cheap to copy, and safe to use from many threads.
-/// Neighbours, simplices and measures are computed on first use.
+/// The convex hull of some points. Below, d is the number of coordinates of a point, and k is the
+/// dimension of the hull, which is less than d if the points are flat.
+///
+/// A hull keeps the coordinates of its vertices, so it outlives the input. It is immutable, cheap
+/// to copy, and safe to use from many threads. Its neighbours, simplices and measures are computed
+/// on first use.
 template <WideCoordinate T>
 class Hull {
  public:
-  /// The hull of no points.
+  /// Makes the hull of no points.
   Hull();
+
+  /// @private This constructor is for the library's own use.
   explicit Hull(std::shared_ptr<const detail::HullData<T>> data);
 
-  // No moves: a hull is never left hollow.
+  // There are no move operations, so an object that was moved from stays usable.
   Hull(const Hull&) = default;
   Hull& operator=(const Hull&) = default;
   ~Hull() = default;
 
-  /// k, the dimension of the affine hull: -1 for no points, 0 for one.
+  /// Returns k, the dimension of the affine hull. It is -1 for no points and 0 for one.
   int dimension() const;
 
-  /// d, the number of coordinates of a point.
+  /// Returns d, the number of coordinates of a point.
   std::size_t ambient_dimension() const;
 
-  /// The number of input points.
+  /// Returns the number of input points.
   std::size_t point_count() const;
 
-  /// The extreme points; of equal points, the lowest index. For d = 2 they run counterclockwise
-  /// from the lexicographically smallest. So does a polygon in d > 2, seen in the first coordinate
-  /// plane in which it has area. All others ascend.
+  /// Returns the input indices of the extreme points. Among equal points, where -0 equals 0, it
+  /// names the lowest index.
+  ///
+  /// If d = 2, they run counterclockwise from the lexicographically smallest. So do those of a
+  /// polygon in a higher dimension, as seen in the first coordinate plane in which it has area. In
+  /// all other cases they are in ascending order.
   const std::vector<Index>& vertices() const&;
   std::vector<Index> vertices() const&& { return vertices(); }
 
-  /// The true faces of dimension k - 1, each as its extreme points. A segment has two facets and a
-  /// point none. For k <= 2, facet i starts at vertex i. For k > 2 the rows are in lexicographic
-  /// order, and each ascends, except that for d = 3 it runs counterclockwise seen from outside,
-  /// from its lowest index.
+  /// Returns the true faces of dimension k - 1, each as a row of its vertices. A cube has six
+  /// facets, a segment has two, and a point has none.
+  ///
+  /// If k <= 2, facet i starts at vertex i. Otherwise the rows are in lexicographic order. If k = d
+  /// = 3, each row runs counterclockwise as seen from outside, from its lowest index. In all other
+  /// cases with k > 2, each row is in ascending order.
   const IndexTable& facets() const&;
   IndexTable facets() const&& { return facets(); }
 
-  /// Row i lists, ascending, the facets that share a face of dimension k - 2 with facet i.
+  /// Returns a table whose row i lists, in ascending order, the facets that share a face of
+  /// dimension k - 2 with facet i.
   const IndexTable& neighbours() const&;
   IndexTable neighbours() const&& { return neighbours(); }
 
-  /// A triangulation of the boundary: rows of k vertices, none of zero measure, meeting face to
-  /// face. For k = d > 1, det(v1 - q, ..., vd - q) > 0 for interior q.
+  /// Returns a triangulation of the boundary, as rows of k vertices. No simplex is flat, and they
+  /// meet face to face. If k = d > 1, then det(v1 - q, ..., vd - q) > 0 for every interior point q.
   const IndexTable& simplices() const&;
   IndexTable simplices() const&& { return simplices(); }
 
-  /// The same, with max_facets as the most simplices. The measures need them, so call this first
-  /// to bound those too.
+  /// Returns simplices(), but throws FacetLimitExceeded if there are more than limits.max_facets.
+  /// The measures need the simplices, so call this first to bound their cost too.
   const IndexTable& simplices(const WorkLimits& limits) const&;
   IndexTable simplices(const WorkLimits& limits) const&& { return simplices(limits); }
 
-  /// The input points on a facet that equal no vertex, ascending. Throws unless
-  /// HullOptions::boundary_points was set.
+  /// Returns, in ascending order, the input points that lie on a facet and equal no vertex. Throws
+  /// keel::Error unless HullOptions::boundary_points was set.
   const std::vector<Index>& boundary_points() const&;
   std::vector<Index> boundary_points() const&& { return boundary_points(); }
 
-  /// The coordinates of vertices(), in that order. Valid while a copy of this hull lives.
+  /// Returns the coordinates of vertices(), in the same order. The view is valid for as long as a
+  /// copy of this hull lives.
   PointView<T> vertex_points() const;
 
-  /// The coordinates of the vertex with this input index. Throws if it is no vertex.
+  /// Returns the coordinates of the vertex with this input index. Throws keel::Error if that point
+  /// is not a vertex.
   const T* point(Index vertex) const;
 
-  /// The hyperplane of a facet, positive outside. For k < d its normal is parallel to the hull.
+  /// Returns the exact hyperplane of a facet, which is positive outside the hull. If k < d, its
+  /// normal is parallel to the hull.
   Hyperplane hyperplane(std::size_t facet) const;
 
-  /// d - k hyperplanes that intersect in the affine hull. Throws for the hull of no points.
+  /// Returns d - k hyperplanes whose intersection is the affine hull. Throws keel::Error for the
+  /// hull of no points.
   std::vector<Hyperplane> affine_hull() const;
 
-  /// The d-dimensional volume, so 0 when flat, to a relative 1e-12 within the range of normal
-  /// doubles; infinity beyond it. keel/hull/exact.hpp gives it as a rational.
+  /// Returns the d-dimensional volume, which is 0 for a flat hull. However thin the hull is, the
+  /// relative error is at most 1e-12 within the range of normal doubles. A larger volume is
+  /// returned as infinity. keel/hull/exact.hpp gives the exact value.
   double volume() const;
 
-  /// The (k - 1)-dimensional measure of the facets, as accurate as the volume: a polygon's
-  /// perimeter, a polyhedron's area, 2 for a segment.
+  /// Returns the total (k - 1)-dimensional measure of the facets, as accurately as volume(). That
+  /// is the perimeter of a polygon, the surface area of a polyhedron, and 2 for a segment.
   double boundary_measure() const;
 
  private:

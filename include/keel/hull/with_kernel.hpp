@@ -1,7 +1,15 @@
 #pragma once
 
-// The hull algorithms as templates, for a kernel of your own. This header also completes the
-// constructor of OnlineHull that takes one.
+/// @file
+/// The hull algorithms on a kernel of your own. This header also completes the constructor of
+/// OnlineHull that takes a kernel.
+///
+/// The kernel makes every decision, on the calling thread. If it is not exact, the result may be
+/// wrong, or a keel::Error may say that its predicates contradict each other.
+///
+/// ```cpp
+/// auto same_hull = keel::convex_hull(points, my_kernel);
+/// ```
 
 #include <concepts>
 #include <vector>
@@ -14,8 +22,7 @@
 
 namespace keel {
 
-/// The hull by the kernel's predicates, which make every decision, on the calling thread. If they
-/// are not exact the result may be wrong, or keel::Error may say that they contradict each other.
+/// Returns the convex hull as your kernel decides it.
 template <PointRange R, Kernel K>
   requires std::same_as<CoordinateOf<R>, typename K::Coordinate>
 Hull<Widened<CoordinateOf<R>>> convex_hull(const R& points, const K& kernel,
@@ -31,7 +38,7 @@ Hull<Widened<CoordinateOf<R>>> convex_hull(const R& points, const K& kernel,
   });
 }
 
-/// merge_hulls() on the same terms.
+/// Returns the hull of two hulls as your kernel decides it.
 template <Kernel K, std::same_as<typename K::Coordinate> T>
 Hull<T> merge_hulls(const Hull<T>& first, const Hull<T>& second, const K& kernel,
                     const WorkLimits& limits = {}) {
@@ -40,20 +47,21 @@ Hull<T> merge_hulls(const Hull<T>& first, const Hull<T>& second, const K& kernel
   });
 }
 
-// The functions of keel/hull/chains.hpp, on the same terms.
-
+/// Returns the lower hull as your kernel decides it.
 template <PointRange R, Kernel K>
   requires std::same_as<CoordinateOf<R>, typename K::Coordinate>
 std::vector<Index> lower_hull(const R& points, const K& kernel, HullObserver* observer = nullptr) {
   return detail::chain_by_kernel(kernel, points, detail::ChainKind::lower, observer);
 }
 
+/// Returns the upper hull as your kernel decides it.
 template <PointRange R, Kernel K>
   requires std::same_as<CoordinateOf<R>, typename K::Coordinate>
 std::vector<Index> upper_hull(const R& points, const K& kernel, HullObserver* observer = nullptr) {
   return detail::chain_by_kernel(kernel, points, detail::ChainKind::upper, observer);
 }
 
+/// Returns the hull of a simple polyline as your kernel decides it.
 template <PointRange R, Kernel K>
   requires std::same_as<CoordinateOf<R>, typename K::Coordinate>
 std::vector<Index> simple_polyline_hull(const R& points, const K& kernel,

@@ -1,5 +1,13 @@
 #pragma once
 
+/// @file
+/// Reading meshes from OFF, OBJ, PLY and STL.
+///
+/// ```cpp
+/// keel::IndexedMesh<double> mesh = keel::read_mesh("pyramid.off");
+/// keel::PreparedPolyhedron solid(mesh.points.view(), mesh.faces);
+/// ```
+
 #include <iosfwd>
 #include <string>
 
@@ -8,17 +16,26 @@
 
 namespace keel {
 
+/// Points, and the faces that join them.
 template <FileCoordinate T>
 struct IndexedMesh {
-  /// What read_points gives. So STL has three for each triangle, and equal ones are not merged.
+  /// The points that read_points would give. STL has three for each triangle, and equal ones are
+  /// not merged.
   PointCloud<T> points;
 
-  /// Each face's corners as listed, however many, as indices from 0 into the points.
+  /// The corners of each face as the file lists them, as indices from 0 into the points.
   IndexTable faces;
 };
 
-/// Reads OFF, OBJ, PLY or STL. Throws a keel::Error that names the file, the line or byte, and the
-/// cause, also for a format without faces and for a corner that is no vertex.
+/// Reads a mesh from a file. Throws a keel::Error that names the file, the line or byte, and the
+/// cause. It also throws for a format that has no faces, and for a corner that is not a vertex.
+///
+/// - In OFF, a face's colour is ignored.
+/// - In OBJ, the faces are the `f` lines, which may have `v/vt/vn` corners and negative indices. A
+///   free-form surface is refused.
+/// - In PLY, they are the list `vertex_indices` or `vertex_index` of the element `face`, and the
+///   triangles of `tristrips`.
+/// - In STL, triangle t has the points 3t, 3t + 1 and 3t + 2.
 template <FileCoordinate T = double>
 IndexedMesh<T> read_mesh(const std::string& path, const ReadOptions& options = {});
 

@@ -1,5 +1,12 @@
 #pragma once
 
+/// @file
+/// Reading segments from tables, WKT, GeoJSON and JSON.
+///
+/// ```cpp
+/// std::vector<keel::ExactSegment> walls = keel::read_segments("walls.txt");
+/// ```
+
 #include <iosfwd>
 #include <string>
 #include <vector>

@@ -1,5 +1,13 @@
 #pragma once
 
+/// @file
+/// Writing points and hulls, and the names of the output formats.
+///
+/// ```cpp
+/// keel::PointView<double> view(points[0].data(), points.size(), 2);
+/// keel::write_hull(std::cout, view, hull, {.format = keel::OutputFormat::wkt});
+/// ```
+
 #include <cstddef>
 #include <iosfwd>
 #include <optional>
@@ -11,37 +19,43 @@
 
 namespace keel {
 
+/// The formats that keel writes. Each writer takes only some of them.
 enum class OutputFormat {
-  text,  ///< for points, plain rows; for a result, a summary for a person
-  json,
-  csv,
-  off,
-  obj,
-  ply,
-  stl,
-  wkt,
-  geojson,
-  qhull,     ///< Qhull's input
-  qhull_fx,  ///< as qconvex Fx: the vertices
-  qhull_i,   ///< as qconvex i: the facets' vertices
-  qhull_n,   ///< as qconvex n: the facets' hyperplanes
-  qhull_o,   ///< as qconvex o: the points, then the facets
+  text,      ///< Plain rows for points, and a summary for any other result.
+  json,      ///< JSON, with the keys that the program writes.
+  csv,       ///< Comma-separated values.
+  off,       ///< The Object File Format.
+  obj,       ///< Wavefront OBJ.
+  ply,       ///< PLY, in ASCII.
+  stl,       ///< STL, in ASCII.
+  wkt,       ///< Well-known text.
+  geojson,   ///< GeoJSON.
+  qhull,     ///< Qhull's input.
+  qhull_fx,  ///< The vertices, as `qconvex Fx` writes them.
+  qhull_i,   ///< The facets' vertices, as `qconvex i` writes them.
+  qhull_n,   ///< The facets' hyperplanes, as `qconvex n` writes them.
+  qhull_o,   ///< The points and then the facets, as `qconvex o` writes them.
 };
 
-/// The name that `--format` takes, such as "ply" or "qhull-fx".
+/// Returns the name that `--format` takes, such as "ply" or "qhull-fx".
 std::string_view name_of(OutputFormat format);
 
-/// The inverse of name_of, in any letter case. Throws an error that lists the names.
+/// Returns the format with this name, in any letter case. If there is none, it throws an error that
+/// lists the names.
 OutputFormat output_format_named(std::string_view name);
 
-/// The format that a file name's extension stands for, if any.
+/// Returns the format that a file name's extension stands for, if there is one.
 std::optional<OutputFormat> output_format_of_path(std::string_view path);
 
-/// The formats that write_points takes, and those that write_hull takes.
+/// Returns the formats that write_points takes.
 std::vector<OutputFormat> point_formats();
+
+/// Returns the formats that write_hull takes.
 std::vector<OutputFormat> hull_formats();
 
+/// How write_hull writes.
 struct HullWriteOptions {
+  /// The format, which must be one of hull_formats().
   OutputFormat format = OutputFormat::json;
 
   /// Writes simplices: beside the facets in JSON and text, and in their place elsewhere.
@@ -54,19 +68,18 @@ struct HullWriteOptions {
   bool volume = false;
 };
 
-// Doubles are written in the shortest form that reads back the same. Both functions throw, before
-// writing anything, if the format cannot hold what they are given; and throw if the stream fails.
-
+/// Writes bare points. Throws keel::Error before writing anything if the format cannot hold them,
+/// and also throws if the stream fails.
 void write_points(std::ostream& out, PointView<double> points, OutputFormat format);
 
-/// `points` are those that the hull was computed from. Faces run counterclockwise seen from
-/// outside.
+/// Writes a hull, and throws as write_points does. `points` must be those that the hull was
+/// computed from. Faces run counterclockwise as seen from outside, except in Qhull's layouts.
 template <WideCoordinate T>
 void write_hull(std::ostream& out, PointView<T> points, const Hull<T>& hull,
                 const HullWriteOptions& options = {});
 
-/// The same bytes as for all the points in memory. Throws for qhull_o and for boundary points,
-/// which need the points that a stream drops.
+/// Writes the same bytes as for the hull of all the points in memory. Throws keel::Error for
+/// OutputFormat::qhull_o and for boundary points, since those need the points that a stream drops.
 template <WideCoordinate T>
 void write_hull(std::ostream& out, const StreamedHull<T>& hull,
                 const HullWriteOptions& options = {});

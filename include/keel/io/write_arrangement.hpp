@@ -1,8 +1,11 @@
 #pragma once
 
-// Writes an arrangement of lines as `keel arrangement` does.
-//
-//     keel::write_arrangement(std::cout, keel::arrangement(lines), {.list = true});
+/// @file
+/// Writing an arrangement of lines, as `keel arrangement` does.
+///
+/// ```cpp
+/// keel::write_arrangement(std::cout, keel::arrangement(keel::dual_lines(points)), {.list = true});
+/// ```
 
 #include <array>
 #include <iosfwd>
@@ -14,12 +17,12 @@
 
 namespace keel {
 
-/// The formats that write_arrangement takes.
+/// Returns the formats that write_arrangement takes.
 std::vector<OutputFormat> arrangement_formats();
 
 /// How write_arrangement writes.
 struct ArrangementWriteOptions {
-  /// One of arrangement_formats().
+  /// The format, which must be one of arrangement_formats().
   OutputFormat format = OutputFormat::json;
 
   /// Adds the vertices, edges and faces to their counts in JSON.
@@ -33,7 +36,8 @@ struct ArrangementWriteOptions {
   std::optional<std::array<ExactPoint, 2>> box = {};
 };
 
-/// Throws, before writing anything, if the format cannot hold the result; and if the stream fails.
+/// Writes the arrangement. Throws keel::Error before writing anything if the format cannot hold it,
+/// and also throws if the stream fails.
 void write_arrangement(std::ostream& out, const Arrangement& lines,
                        const ArrangementWriteOptions& options = {});
 

@@ -1,8 +1,13 @@
 #pragma once
 
-// Writes the result of a set operation as `keel overlay` does, and says whether rounding spoilt it.
-//
-//     const keel::Verdict verdict = keel::write_overlay(std::cout, keel::overlay(a, b, operation));
+/// @file
+/// Writing the result of a set operation, as `keel overlay` does, with a verdict on whether
+/// rounding has spoilt it.
+///
+/// ```cpp
+/// keel::Polygon either = keel::overlay(polygon, other_polygon, keel::SetOperation::unite);
+/// keel::Verdict verdict = keel::write_overlay(std::cout, either);
+/// ```
 
 #include <iosfwd>
 #include <vector>
@@ -12,8 +17,8 @@
 
 namespace keel {
 
-/// The formats that write_overlay takes. WKT and GeoJSON are those of write_polygon. Text and JSON
-/// give the area and the numbers of parts and holes, beside the WKT.
+/// Returns the formats that write_overlay takes. WKT and GeoJSON are those of write_polygon. Text
+/// and JSON give the area and the numbers of parts and holes, beside the WKT.
 std::vector<OutputFormat> overlay_formats();
 
 /// Returns the verdict of validate_polygon on whatever was written in doubles, since rounding can

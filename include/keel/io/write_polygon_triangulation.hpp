@@ -1,5 +1,12 @@
 #pragma once
 
+/// @file
+/// Writing a triangulated polygon, as `keel triangulate` does.
+///
+/// ```cpp
+/// keel::write_triangulation(std::cout, keel::triangulate(polygon), keel::OutputFormat::obj);
+/// ```
+
 #include <iosfwd>
 #include <optional>
 #include <span>
@@ -9,11 +16,13 @@
 
 namespace keel {
 
-/// Takes the formats of a triangulation of points. CSV has a row of indices for each triangle, and
-/// a mesh lists all of points(), so its indices are theirs. JSON gives the added points exactly;
-/// meshes, WKT and GeoJSON have the nearest doubles. Only text and JSON can hold guards.
+/// Writes the triangles in one of triangulation_formats(). CSV has a row of indices for each
+/// triangle. A mesh lists all of points(), so its indices are theirs. JSON gives the added points
+/// exactly, while meshes, WKT and GeoJSON have the nearest doubles. Only text and JSON can hold
+/// guards.
 ///
-/// Throws, before writing anything, if the format cannot hold the result; and if the stream fails.
+/// Throws keel::Error before writing anything if the format cannot hold the result, and also throws
+/// if the stream fails.
 void write_triangulation(std::ostream& out, const PolygonTriangulation& triangulation,
                          OutputFormat format = OutputFormat::json,
                          std::optional<std::span<const Index>> guards = std::nullopt);

@@ -1,5 +1,12 @@
 #pragma once
 
+/// @file
+/// Writing a triangulation of points, as `keel delaunay` does.
+///
+/// ```cpp
+/// keel::write_triangulation(std::cout, keel::delaunay(points), keel::OutputFormat::obj);
+/// ```
+
 #include <iosfwd>
 #include <vector>
 
@@ -8,13 +15,15 @@
 
 namespace keel {
 
-/// The formats that write_triangulation takes.
+/// Returns the formats that write_triangulation takes.
 std::vector<OutputFormat> triangulation_formats();
 
-/// CSV has a row of indices for each simplex. A mesh lists all the input points, so its indices are
-/// theirs, and holds each triangle of the tetrahedra once, facing outward on the hull. Collinear
-/// points make one path. Throws, before writing anything, if the format cannot hold the
-/// triangulation; and throws if the stream fails.
+/// Writes the simplices. CSV has a row of indices for each. A mesh lists all the input points, so
+/// its indices are theirs, and it holds each triangle of the tetrahedra once, facing outward on the
+/// hull. Collinear points make one path.
+///
+/// Throws keel::Error before writing anything if the format cannot hold the triangulation, and also
+/// throws if the stream fails.
 template <WideCoordinate T>
 void write_triangulation(std::ostream& out, const Triangulation<T>& triangulation,
                          OutputFormat format = OutputFormat::json);

@@ -1,8 +1,11 @@
 #pragma once
 
-// Writes a Voronoi diagram as `keel voronoi` does.
-//
-//     keel::write_voronoi(std::cout, keel::voronoi(points), {.format = keel::OutputFormat::wkt});
+/// @file
+/// Writing a Voronoi diagram, as `keel voronoi` does.
+///
+/// ```cpp
+/// keel::write_voronoi(std::cout, keel::voronoi(points), {.format = keel::OutputFormat::wkt});
+/// ```
 
 #include <array>
 #include <iosfwd>
@@ -14,12 +17,12 @@
 
 namespace keel {
 
-/// The formats that write_voronoi takes.
+/// Returns the formats that write_voronoi takes.
 std::vector<OutputFormat> voronoi_formats();
 
 /// How write_voronoi writes.
 struct VoronoiWriteOptions {
-  /// One of voronoi_formats().
+  /// The format, which must be one of voronoi_formats().
   OutputFormat format = OutputFormat::json;
 
   /// Writes the vertices in JSON as rationals. Otherwise they are the nearest doubles.
@@ -30,7 +33,8 @@ struct VoronoiWriteOptions {
   std::optional<std::array<ExactPoint, 2>> box = {};
 };
 
-/// Throws, before writing anything, if the format cannot hold the result; and if the stream fails.
+/// Writes the diagram. Throws keel::Error before writing anything if the format cannot hold it, and
+/// also throws if the stream fails.
 void write_voronoi(std::ostream& out, const Voronoi& diagram,
                    const VoronoiWriteOptions& options = {});
 

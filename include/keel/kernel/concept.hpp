@@ -1,5 +1,12 @@
 #pragma once
 
+/// @file
+/// What a type must provide so that keel's algorithms can decide through it.
+///
+/// ```cpp
+/// static_assert(keel::Kernel<keel::FilteredKernel<double>>);
+/// ```
+
 #include <concepts>
 #include <cstddef>
 #include <span>
@@ -10,7 +17,7 @@
 
 namespace keel {
 
-/// The predicates through which keel's algorithms make every decision. A point is a pointer to its
+/// The predicates through which keel's algorithms decide. A point is a pointer to its
 /// coordinates. Each member returns the sign of:
 ///
 ///     compare(x, y)                    x - y, for two coordinates

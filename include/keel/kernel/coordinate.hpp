@@ -1,5 +1,13 @@
 #pragma once
 
+/// @file
+/// The number types that may be coordinates, and the types in which results keep them.
+///
+/// ```cpp
+/// static_assert(keel::Coordinate<float>);
+/// static_assert(std::same_as<keel::Widened<float>, double>);
+/// ```
+
 #include <concepts>
 #include <cstdint>
 
@@ -30,7 +38,8 @@ struct CoordinateTraits<std::int64_t> {
 
 }  // namespace detail
 
-/// double, float, int32_t or int64_t; with keel/rational.hpp also Rational and BigInt.
+/// A type that may be a coordinate: double, float, int32_t or int64_t. keel/rational.hpp adds
+/// Rational and BigInt.
 template <class T>
 concept Coordinate = requires { typename detail::CoordinateTraits<T>::Widened; };
 
@@ -39,7 +48,7 @@ concept Coordinate = requires { typename detail::CoordinateTraits<T>::Widened; }
 template <Coordinate T>
 using Widened = typename detail::CoordinateTraits<T>::Widened;
 
-/// double, int64_t or Rational.
+/// A type in which results keep their coordinates: double, int64_t or Rational.
 template <class T>
 concept WideCoordinate = Coordinate<T> && std::same_as<T, Widened<T>>;
 

@@ -1,6 +1,13 @@
 #pragma once
 
-// Constructed points in the plane. keel/kernel/exact_coordinates.hpp gives them as rationals.
+/// @file
+/// Points in the plane that are constructed and tested with no rounding.
+/// keel/kernel/exact_coordinates.hpp gives their coordinates as rationals.
+///
+/// ```cpp
+/// keel::ExactPoint a(0, 0), b(3, 1), c(1, -1), d(1, 2);
+/// keel::orient2d(a, b, keel::line_crossing(a, b, c, d));  // => Sign::zero
+/// ```
 
 #include <array>
 #include <concepts>
@@ -29,22 +36,27 @@ inline const double* doubles_of(const ExactPoint& point);
 
 }  // namespace detail
 
-/// A point of the plane with rational coordinates, never rounded. A pair of doubles is held in
-/// place. A point constructed from such pairs keeps them and an estimate with an error bound, and
-/// is worked out only when that leaves a predicate in doubt. It is immutable, cheap to copy, and
-/// safe to use from many threads.
+/// A point of the plane with rational coordinates. It is immutable, cheap to copy, and safe to use
+/// from many threads.
+///
+/// A pair of doubles is held in place, in 32 bytes. A point constructed from such pairs keeps them,
+/// together with an estimate and its error bound, and is worked out exactly only when the estimate
+/// leaves a predicate or a rounding in doubt. A point constructed from other constructed points is
+/// worked out at once, so no chains form.
 class ExactPoint {
  public:
-  /// The origin.
+  /// Makes the origin.
   ExactPoint() = default;
 
-  /// Throws for NaN and infinity.
+  /// Makes the point (x, y). Throws keel::Error if either is NaN or infinite.
   template <Coordinate T>
   ExactPoint(const T& x, const T& y);
 
-  /// The nearest doubles, ties to even; ±infinity beyond the largest.
+  /// Returns the nearest doubles, with ties to even. A coordinate beyond the largest double becomes
+  /// an infinity.
   std::array<double, 2> rounded() const;
 
+  /// Returns whether both are exactly the same point, however they were constructed.
   friend bool operator==(const ExactPoint& a, const ExactPoint& b);
 
  private:
@@ -57,16 +69,19 @@ class ExactPoint {
   std::shared_ptr<const detail::Construction> construction_;
 };
 
+/// Returns the point halfway between a and b.
 ExactPoint midpoint(const ExactPoint& a, const ExactPoint& b);
 
-/// The centre of the circle through three points. Throws if they are collinear.
+/// Returns the centre of the circle through three points. Throws keel::Error if they are collinear.
 ExactPoint circumcentre(const ExactPoint& a, const ExactPoint& b, const ExactPoint& c);
 
-/// Where the line through a and b crosses that through c and d. Throws unless that is one point.
+/// Returns the point where the line through a and b crosses the line through c and d. Throws
+/// keel::Error unless there is exactly one.
 ExactPoint line_crossing(const ExactPoint& a, const ExactPoint& b, const ExactPoint& c,
                          const ExactPoint& d);
 
-/// |b - a|, to a relative 1e-15 within the range of normal doubles; infinity beyond it.
+/// Returns |b - a|, with a relative error of at most 1e-15 within the range of normal doubles. A
+/// larger distance is returned as infinity.
 double distance(const ExactPoint& a, const ExactPoint& b);
 
 namespace detail {
@@ -109,24 +124,27 @@ struct ExactPointPredicates {
 
 }  // namespace detail
 
-// These mean what they do for arrays, in keel/kernel/predicates.hpp. They are templates so that a
-// call with braced lists still means arrays.
+// These are templates so that a call with braced lists still means the predicates on arrays.
 
+/// Returns positive if a, b, c turn left, and zero if they are collinear.
 template <std::same_as<ExactPoint> P>
 Sign orient2d(const P& a, const P& b, const P& c) {
   return detail::ExactPointPredicates::cross(a, b, a, c);
 }
 
+/// Returns positive if d is inside the circle through a, b and c, when those turn left.
 template <std::same_as<ExactPoint> P>
 Sign incircle(const P& a, const P& b, const P& c, const P& d) {
   return detail::ExactPointPredicates::incircle(a, b, c, d);
 }
 
+/// Returns negative if a comes before b, by x and then by y.
 template <std::same_as<ExactPoint> P>
 Sign compare_lexicographic(const P& a, const P& b) {
   return detail::ExactPointPredicates::compare_lexicographic(a, b);
 }
 
+/// Returns negative if a is nearer to `from` than b is.
 template <std::same_as<ExactPoint> P>
 Sign compare_distance(const P& from, const P& a, const P& b) {
   return detail::ExactPointPredicates::compare_distance(from, a, from, b);

@@ -1,5 +1,13 @@
 #pragma once
 
+/// @file
+/// Exact hyperplanes, such as those of a hull's facets.
+///
+/// ```cpp
+/// keel::Hyperplane plane = hull.hyperplane(0);
+/// bool is_beyond = plane.side(std::array{2.0, -1.0}) == keel::Sign::positive;
+/// ```
+
 #include <array>
 #include <cstddef>
 #include <memory>
@@ -23,32 +31,33 @@ inline const PlaneEquation& equation_of(const Hyperplane& plane);
 /// integer coefficients, and makes one from coefficients.
 class Hyperplane {
  public:
+  /// @private This constructor is for the library's own use.
   explicit Hyperplane(std::shared_ptr<const detail::PlaneEquation> equation);
 
-  /// The number of coordinates of the points it separates.
+  /// Returns the number of coordinates of the points that it separates.
   std::size_t dimension() const;
 
-  /// The exact sign of a·point + b.
+  /// Returns the exact sign of a·point + b. The point must have dimension() coordinates.
   template <Coordinate T>
   Sign side(const T* point) const;
 
-  /// The same. Throws unless the point has dimension() coordinates.
+  /// Returns the same sign, and throws keel::Error unless the point has dimension() coordinates.
   template <Coordinate T, std::size_t D>
   Sign side(const std::array<T, D>& point) const {
     require_dimension(D);
     return side(point.data());
   }
 
-  /// a / |a|, to a few ulps.
+  /// Returns the unit normal a / |a|, to within a few ulps.
   std::vector<double> normal() const;
 
-  /// b / |a|, to a few ulps: normal()·x + offset() is the signed distance of x.
+  /// Returns b / |a|, to within a few ulps, so normal()·x + offset() is the signed distance of x.
   double offset() const;
 
-  /// The same points, with the sides exchanged.
+  /// Returns the same hyperplane with its two sides exchanged.
   Hyperplane flipped() const;
 
-  /// Whether both have the same points and the same positive side.
+  /// Returns whether both have the same points and the same positive side.
   bool operator==(const Hyperplane& other) const;
 
  private:

@@ -1,5 +1,13 @@
 #pragma once
 
+/// @file
+/// What counts as a point and as a range of points, and how to make your own type count.
+///
+/// ```cpp
+/// static_assert(keel::PointRange<std::vector<std::array<float, 3>>>);
+/// static_assert(keel::PointRange<std::vector<std::vector<double>>>);
+/// ```
+
 #include <array>
 #include <concepts>
 #include <cstddef>
@@ -25,15 +33,23 @@ namespace keel {
 template <class Point>
 struct PointTraits {};
 
+/// Makes a std::array a point.
 template <Coordinate T, std::size_t D>
 struct PointTraits<std::array<T, D>> {
+  /// The number of coordinates.
   static constexpr std::size_t dimension = D;
+
+  /// Returns the coordinate on an axis.
   static const T& get(const std::array<T, D>& point, std::size_t axis) { return point[axis]; }
 };
 
+/// Makes a C array a point.
 template <Coordinate T, std::size_t D>
 struct PointTraits<T[D]> {
+  /// The number of coordinates.
   static constexpr std::size_t dimension = D;
+
+  /// Returns the coordinate on an axis.
   static const T& get(const T (&point)[D], std::size_t axis) { return point[axis]; }
 };
 
@@ -100,10 +116,13 @@ struct RangeTraits<R> {
 
 }  // namespace detail
 
-/// A PointView, or a range of std::array, C arrays, std::vector or types with PointTraits.
+/// A PointView, or a range of std::array, C arrays, std::vector or types with PointTraits. A view,
+/// and a contiguous range of points whose coordinates are adjacent members, is read in place. Any
+/// other range is copied once.
 template <class R>
 concept PointRange = requires { typename detail::RangeTraits<R>::Coordinate; };
 
+/// The type of the coordinates in a range of points.
 template <PointRange R>
 using CoordinateOf = typename detail::RangeTraits<R>::Coordinate;
 

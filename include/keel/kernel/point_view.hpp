@@ -1,5 +1,14 @@
 #pragma once
 
+/// @file
+/// A view of points in a flat array or a vertex buffer, and the indices that name points.
+///
+/// ```cpp
+/// float buffer[] = {0, 0, 7, 4, 0, 7, 0, 4, 7};  // x, y and a colour
+/// keel::PointView<float> view(buffer, 3, 2, 3 * sizeof(float));
+/// view[1][0];  // => 4
+/// ```
+
 #include <array>
 #include <cstddef>
 #include <cstdint>
@@ -26,21 +35,33 @@ inline constexpr std::size_t max_dimension = 1024;
 template <Coordinate T>
 class PointView {
  public:
+  /// Views no points.
   PointView() = default;
 
+  /// Views `count` points that follow one another with no gaps.
   PointView(const T* data, std::size_t count, std::size_t dimension)
       : PointView(data, count, dimension, dimension * sizeof(T)) {}
 
+  /// Views `count` points, each of which starts `stride_bytes` after the one before.
   PointView(const T* data, std::size_t count, std::size_t dimension, std::size_t stride_bytes)
       : data_(data), count_(count), dimension_(dimension), stride_bytes_(stride_bytes) {}
 
+  /// Returns the address of the first coordinate.
   const T* data() const { return data_; }
+
+  /// Returns the number of points.
   std::size_t size() const { return count_; }
+
+  /// Returns whether there are no points.
   bool empty() const { return count_ == 0; }
+
+  /// Returns the number of coordinates of a point.
   std::size_t dimension() const { return dimension_; }
+
+  /// Returns the number of bytes from one point to the next.
   std::size_t stride_bytes() const { return stride_bytes_; }
 
-  /// The coordinates of point `i`.
+  /// Returns the coordinates of point i, which must be less than size().
   const T* operator[](std::size_t i) const {
     const void* point = reinterpret_cast<const std::byte*>(data_) + i * stride_bytes_;
     return static_cast<const T*>(point);

@@ -1,5 +1,15 @@
 #pragma once
 
+/// @file
+/// The exact geometric tests. Each gives the true sign for all finite coordinates, even if
+/// subnormal and huge ones are mixed, and throws keel::Error if it reads one that is NaN or
+/// infinite.
+///
+/// ```cpp
+/// keel::orient2d({0, 0}, {1, 1}, {1e300, 1e300});  // => Sign::zero
+/// keel::incircle({0, 0}, {2, 0}, {2, 2}, {1, 1});  // => Sign::positive
+/// ```
+
 #include <array>
 #include <cstddef>
 
@@ -12,52 +22,54 @@
 
 namespace keel {
 
-/// Positive if a, b, c turn left, zero if they are collinear (as when two are equal).
-/// Exchanging two arguments negates it.
+/// Returns positive if a, b, c turn left, and zero if they are collinear, as they are when two are
+/// equal. Exchanging two arguments negates the sign.
 template <Coordinate T = double>
 Sign orient2d(const std::array<T, 2>& a, const std::array<T, 2>& b, const std::array<T, 2>& c) {
   return ExactKernel<T>::orient2d(a.data(), b.data(), c.data());
 }
 
-/// The sign of det(b - a, c - a, d - a): positive if a, b, c run counterclockwise seen from d, zero
-/// if the four are coplanar. Exchanging two arguments negates it.
+/// Returns the sign of det(b - a, c - a, d - a). It is positive if a, b, c run counterclockwise as
+/// seen from d, and zero if the four are coplanar. Exchanging two arguments negates the sign.
 template <Coordinate T = double>
 Sign orient3d(const std::array<T, 3>& a, const std::array<T, 3>& b, const std::array<T, 3>& c,
               const std::array<T, 3>& d) {
   return ExactKernel<T>::orient3d(a.data(), b.data(), c.data(), d.data());
 }
 
-/// For a left turn a, b, c: positive if d is inside their circle. Zero if the four share a circle
-/// or a line. Exchanging two arguments negates it.
+/// Returns positive if d is inside the circle through a, b and c, when those turn left. It is zero
+/// if the four lie on one circle or line. Exchanging two arguments negates the sign.
 template <Coordinate T = double>
 Sign incircle(const std::array<T, 2>& a, const std::array<T, 2>& b, const std::array<T, 2>& c,
               const std::array<T, 2>& d) {
   return ExactKernel<T>::incircle(a.data(), b.data(), c.data(), d.data());
 }
 
-/// For positively oriented a, b, c, d: positive if e is inside their sphere. Zero if the five share
-/// a sphere or a plane. Exchanging two arguments negates it.
+/// Returns positive if e is inside the sphere through a, b, c and d, when their orient3d is
+/// positive. It is zero if the five lie on one sphere or plane. Exchanging two arguments negates
+/// the sign.
 template <Coordinate T = double>
 Sign insphere(const std::array<T, 3>& a, const std::array<T, 3>& b, const std::array<T, 3>& c,
               const std::array<T, 3>& d, const std::array<T, 3>& e) {
   return ExactKernel<T>::insphere(a.data(), b.data(), c.data(), d.data(), e.data());
 }
 
-/// Negative if a comes before b: by x, then by y, and so on. -0 equals 0.
+/// Returns negative if a comes before b, comparing by x, then by y, and so on. -0 equals 0.
 template <Coordinate T, std::size_t D>
 Sign compare_lexicographic(const std::array<T, D>& a, const std::array<T, D>& b) {
   return detail::compare_lexicographic(ExactKernel<T>{}, a.data(), b.data(), D);
 }
 
-/// Compares the angles of a and b about `centre`, counterclockwise from the x axis in [0, 2π).
-/// Zero for points on one ray. The centre itself comes before every other point.
+/// Returns negative if a has a smaller angle about `centre` than b, measured counterclockwise from
+/// the x axis in [0, 2π). It is zero for points on one ray. The centre itself comes before every
+/// other point.
 template <Coordinate T = double>
 Sign compare_polar(const std::array<T, 2>& centre, const std::array<T, 2>& a,
                    const std::array<T, 2>& b) {
   return detail::compare_polar(ExactKernel<T>{}, centre.data(), a.data(), b.data());
 }
 
-/// Negative if a is nearer to `from` than b is.
+/// Returns negative if a is nearer to `from` than b is.
 template <Coordinate T, std::size_t D>
 Sign compare_distance(const std::array<T, D>& from, const std::array<T, D>& a,
                       const std::array<T, D>& b) {
@@ -74,16 +86,16 @@ Sign flat_orientation(PointView<T> frame, PointView<T> simplex);
 
 }  // namespace detail
 
-/// The sign of det(p1 - p0, ..., pd - p0) for d + 1 points of dimension d. Zero if they are
-/// affinely dependent. Throws for any other number of points.
+/// Returns the sign of det(p1 - p0, ..., pd - p0) for d + 1 points of dimension d, which is zero if
+/// they are affinely dependent. Throws keel::Error for any other number of points.
 template <PointRange R>
 Sign orientation(const R& simplex) {
   return detail::simplex_orientation(detail::ViewedPoints<CoordinateOf<R>>(simplex).view());
 }
 
-/// Orientation inside the k-flat that the k + 1 points of `frame` span: positive if the k + 1
-/// points of `simplex` are oriented like the frame, zero if they are affinely dependent.
-/// Throws if the frame is dependent, or a point of the simplex is off the flat.
+/// Returns positive if the k + 1 points of `simplex` are oriented like the k + 1 points of `frame`,
+/// within the flat that the frame spans, and zero if they are affinely dependent. Throws
+/// keel::Error if the frame is dependent, or if a point of the simplex lies off the flat.
 template <PointRange R>
 Sign orientation_in_flat(const R& frame, const R& simplex) {
   using Viewed = detail::ViewedPoints<CoordinateOf<R>>;

@@ -1,5 +1,14 @@
 #pragma once
 
+/// @file
+/// The parameter type through which a query takes one point. Arguments convert to it, so you never
+/// name it.
+///
+/// ```cpp
+/// keel::locate(hull, {1, 2});
+/// keel::locate(hull, std::array{1.0F, 2.0F});
+/// ```
+
 #include <concepts>
 #include <cstddef>
 #include <initializer_list>
@@ -49,8 +58,8 @@ class QueryPoint {
 
 }  // namespace detail
 
-/// A point for a query in coordinates of type T: a braced list, or any point of a PointRange,
-/// or a std::span, with coordinates that widen to T.
+/// A point for a query on coordinates of type T. You may pass a braced list, a std::span, or any
+/// point that a PointRange may hold, as long as its coordinates widen to T.
 template <WideCoordinate T>
 using QueryPointOf = std::type_identity_t<detail::QueryPoint<T>>;
 

@@ -1,10 +1,13 @@
 #pragma once
 
-// The parameter types through which a query in the plane may be a point of any kind. Arguments
-// convert to them, so a caller never names them:
-//
-//     map.locate({0.5, 2.0});
-//     map.locate(keel::midpoint(a, b));
+/// @file
+/// The parameter types through which a query in the plane takes a point of any kind. Arguments
+/// convert to them, so you never name them.
+///
+/// ```cpp
+/// keel::locate(polygon, {0.5, 2.0});
+/// keel::locate(polygon, keel::midpoint({0, 0}, {1, 3}));
+/// ```
 
 #include <concepts>
 #include <initializer_list>
@@ -45,23 +48,23 @@ std::vector<ExactPoint> plane_queries(PointView<T> points);
 /// with coordinates of any type. The conversion throws unless there are two, both finite.
 class PlaneQuery {
  public:
-  /// From an exact point.
+  /// Converts an exact point.
   PlaneQuery(ExactPoint point) : point_(std::move(point)) {}
 
-  /// From a point of any other type.
+  /// Converts a point of any other type.
   template <AnyPoint P>
   PlaneQuery(const P& point) : point_(detail::plane_query(detail::viewed_point(point).view())) {}
 
-  /// From a braced list of one type.
+  /// Converts a braced list of one type.
   template <Coordinate T>
   PlaneQuery(std::initializer_list<T> point)
       : point_(detail::plane_query(detail::listed_point(point))) {}
 
-  /// From a braced list of mixed types, such as {1, 0.5}.
+  /// Converts a braced list of mixed types, such as {1, 0.5}.
   PlaneQuery(std::initializer_list<double> point)
       : point_(detail::plane_query(detail::listed_point(point))) {}
 
-  /// The point that was given, with no rounding.
+  /// Returns the point that was given, with no rounding.
   const ExactPoint& point() const { return point_; }
 
  private:
@@ -86,7 +89,7 @@ class PlaneQueries {
   PlaneQueries& operator=(const PlaneQueries&) = delete;
   ~PlaneQueries() = default;
 
-  /// The points that were given, with no rounding.
+  /// Returns the points that were given, with no rounding.
   std::span<const ExactPoint> points() const { return view_; }
 
  private:

@@ -1,14 +1,21 @@
 #pragma once
 
-// Point location on a kernel of your own on doubles. This header adds the two functions below, and
-// completes the constructors in keel/locate.hpp that take a kernel.
-//
-// The kernel's compare, orient2d, orient3d and cross decide wherever doubles hold the points; the
-// library's exact arithmetic answers for the rest, and cuts up a face that is in no plane. If the
-// kernel is not exact an answer may be wrong, or keel::Error may say that it contradicts itself.
-//
-// A structure keeps a copy of the kernel. Building and batches stay on the calling thread, and
-// queries from several threads are as safe as the kernel is.
+/// @file
+/// Point location on a kernel of your own, whose coordinates must be doubles. This header also
+/// completes the constructors in keel/locate.hpp that take a kernel.
+///
+/// The kernel's compare, orient2d, orient3d and cross decide wherever doubles hold the points. The
+/// library's exact arithmetic answers for the rest, and cuts up a face that lies in no plane. If
+/// the kernel is not exact, an answer may be wrong, or a keel::Error may say that it contradicts
+/// itself.
+///
+/// A structure keeps a copy of the kernel. Building and batches stay on the calling thread, and
+/// queries from several threads are as safe as the kernel is.
+///
+/// ```cpp
+/// keel::PreparedPolygon prepared(polygon, my_kernel);
+/// keel::Location where = keel::locate(polygon, {1, 1}, my_kernel);
+/// ```
 
 #include <memory>
 #include <vector>
@@ -60,12 +67,14 @@ struct LocateWithKernel {
 
 }  // namespace detail
 
+/// Returns where the point lies, as your kernel decides it.
 template <DoubleKernel K>
 Location locate(const Polygon& polygon, const PlaneQuery& point, const K& kernel) {
   const detail::StandardFloatState state;
   return detail::locate_by_ring_crossing(detail::PlaneKernel<K>(kernel), polygon, point.point());
 }
 
+/// Returns locate() for each of the points, as your kernel decides it.
 template <DoubleKernel K>
 std::vector<Location> locate_each(const Polygon& polygon, const PlaneQueries& points,
                                   const K& kernel) {

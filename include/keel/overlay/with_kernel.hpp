@@ -1,8 +1,13 @@
 #pragma once
 
-// Overlay as templates, for a kernel of your own on doubles. Its compare, orient2d and cross decide
-// whatever concerns only given points; constructed points are always exact.
-// If the kernel is not exact the result may be wrong, or a keel::Error may be thrown.
+/// @file
+/// Overlay on a kernel of your own, whose coordinates must be doubles. Its compare, orient2d and
+/// cross decide whatever concerns only given points, and constructed points are always exact. If
+/// the kernel is not exact, the result may be wrong, or keel::Error may be thrown.
+///
+/// ```cpp
+/// auto either = keel::overlay(polygon, other_polygon, keel::SetOperation::unite, my_kernel);
+/// ```
 
 #include <array>
 
@@ -49,7 +54,7 @@ bool regions_meet(const PlaneKernel<K>& plane, const Polygon& first, const Polyg
 
 }  // namespace detail
 
-/// overlay() on a kernel of your own.
+/// Runs overlay() on a kernel of your own.
 template <DoubleKernel K>
 Polygon overlay(const Polygon& first, const Polygon& second, SetOperation operation,
                 const K& kernel, const OverlayOptions& options = {}) {
@@ -61,7 +66,7 @@ Polygon overlay(const Polygon& first, const Polygon& second, SetOperation operat
   });
 }
 
-/// overlay_map() on a kernel of your own.
+/// Runs overlay_map() on a kernel of your own.
 template <DoubleKernel K>
 OverlayMap overlay_map(const Polygon& first, const Polygon& second, const K& kernel,
                        const OverlayOptions& options = {}) {
@@ -73,7 +78,7 @@ OverlayMap overlay_map(const Polygon& first, const Polygon& second, const K& ker
   });
 }
 
-/// collide() on a kernel of your own.
+/// Runs collide() on a kernel of your own.
 template <DoubleKernel K>
 bool collide(const Polygon& first, const Polygon& second, const K& kernel,
              const OverlayOptions& options = {}) {

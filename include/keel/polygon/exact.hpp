@@ -1,13 +1,18 @@
 #pragma once
 
-// Exact measures of polygons. This header brings in Boost and GMP.
+/// @file
+/// The area of a polygon as a rational number. This header brings in Boost and GMP.
+///
+/// ```cpp
+/// keel::Rational area = keel::exact_area(polygon);
+/// ```
 
 #include "keel/polygon/polygon.hpp"
 #include "keel/rational.hpp"
 
 namespace keel {
 
-/// The value that keel::area rounds.
+/// Returns the value that area() rounds.
 Rational exact_area(const Polygon& polygon);
 
 }  // namespace keel

@@ -1,5 +1,15 @@
 #pragma once
 
+/// @file
+/// The polygon type.
+///
+/// ```cpp
+/// using Ring = std::vector<std::array<double, 2>>;
+/// keel::Polygon frame(Ring{{0, 0}, {3, 0}, {3, 3}, {0, 3}});
+/// frame.add_hole(Ring{{1, 1}, {2, 1}, {2, 2}, {1, 2}});
+/// frame.ring_count();  // => 2
+/// ```
+
 #include <cstddef>
 #include <span>
 #include <vector>
@@ -18,13 +28,16 @@ namespace keel {
 /// keel::Error.
 class Polygon {
  public:
-  /// The empty set.
+  /// Makes the empty set.
   Polygon() = default;
 
+  /// Makes a polygon of one part with this outer ring.
   template <PointRange R>
   explicit Polygon(const R& outer) {
     add_part(outer);
   }
+
+  /// Makes a polygon of one part with this outer ring of exact points.
   explicit Polygon(std::span<const ExactPoint> outer) { add_part(outer); }
 
   /// Starts another part with its outer ring.
@@ -32,30 +45,44 @@ class Polygon {
   Polygon& add_part(const R& outer) {
     return add_part(exact_ring(detail::ViewedPoints<CoordinateOf<R>>(outer).view()));
   }
+
+  /// Starts another part with its outer ring of exact points.
   Polygon& add_part(std::span<const ExactPoint> outer);
 
-  /// Adds a hole to the last part. Throws if there is none.
+  /// Adds a hole to the last part. Throws keel::Error if there is no part yet.
   template <PointRange R>
   Polygon& add_hole(const R& ring) {
     return add_hole(exact_ring(detail::ViewedPoints<CoordinateOf<R>>(ring).view()));
   }
+
+  /// Adds a hole of exact points to the last part.
   Polygon& add_hole(std::span<const ExactPoint> ring);
 
+  /// Returns the number of parts.
   std::size_t part_count() const { return rings_.empty() ? 0 : rings_.back().part + 1; }
+
+  /// Returns the number of outer rings and holes together.
   std::size_t ring_count() const { return rings_.size(); }
+
+  /// Returns the points of all the rings, in order.
   std::span<const ExactPoint> points() const { return points_; }
 
+  /// Returns the points of one ring.
   std::span<const ExactPoint> ring(std::size_t ring) const;
+
+  /// Returns the part to which a ring belongs.
   std::size_t part_of(std::size_t ring) const { return entry(ring).part; }
+
+  /// Returns whether a ring is a hole.
   bool is_hole(std::size_t ring) const { return entry(ring).is_hole; }
 
-  /// The index of a ring's first point.
+  /// Returns the index of a ring's first point.
   Index first_point(std::size_t ring) const { return entry(ring).first; }
 
-  /// The ring that lists a point, in O(log rings).
+  /// Returns the ring that lists a point, in time logarithmic in the number of rings.
   std::size_t ring_of(Index point) const;
 
-  /// Whether the same points are listed in the same rings and parts.
+  /// Returns whether both list the same points in the same rings and parts.
   bool operator==(const Polygon&) const = default;
 
  private:

@@ -1,5 +1,13 @@
 #pragma once
 
+/// @file
+/// Checking that a polygon is valid.
+///
+/// ```cpp
+/// keel::Verdict verdict = keel::validate_polygon(polygon);
+/// if (!verdict) std::cout << verdict.problem << '\n';
+/// ```
+
 #include "keel/polygon/polygon.hpp"
 #include "keel/verdict.hpp"
 
@@ -13,8 +21,8 @@ namespace keel {
 /// The verdict names the edges or the ring at fault, and the place.
 Verdict validate_polygon(const Polygon& polygon);
 
-/// Whether it is one ring that has area and neither crosses nor touches itself. If there is one
-/// ring, validate_polygon says why not.
+/// Returns whether the polygon is one ring that has area and neither crosses nor touches itself. If
+/// a single ring is not simple, validate_polygon says why.
 bool is_simple(const Polygon& polygon);
 
 }  // namespace keel

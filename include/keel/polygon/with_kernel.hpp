@@ -1,10 +1,15 @@
 #pragma once
 
-// The triangulations of polygons on a kernel of your own, whose coordinates are doubles.
-//
-// Its predicates decide, on the calling thread, wherever the points are pairs of doubles; the
-// library's exact arithmetic answers for the rest. If the kernel is not exact the result may be
-// wrong, or keel::Error may say that its predicates contradict each other.
+/// @file
+/// The triangulation of polygons on a kernel of your own, whose coordinates must be doubles.
+///
+/// Its predicates decide, on the calling thread, wherever the points are pairs of doubles, and the
+/// library's exact arithmetic answers for the rest. If the kernel is not exact, the result may be
+/// wrong, or a keel::Error may say that its predicates contradict each other.
+///
+/// ```cpp
+/// auto mesh = keel::triangulate(polygon, my_kernel);
+/// ```
 
 #include <cstdint>
 #include <span>
@@ -44,6 +49,7 @@ std::vector<Index> boundary_triangles(const K& kernel, const PolygonBoundary& bo
 
 }  // namespace detail
 
+/// Returns triangles that cover the polygon, as your kernel decides them.
 template <DoubleKernel K>
 PolygonTriangulation triangulate(const Polygon& polygon, const K& kernel,
                                  const TriangulateOptions& options = {}) {

@@ -1,7 +1,13 @@
 #pragma once
 
-// The proximity algorithms as templates, for a kernel of your own, whose compare and
-// compare_distance make every decision.
+/// @file
+/// The proximity algorithms on a kernel of your own, whose compare and compare_distance make every
+/// decision.
+///
+/// ```cpp
+/// keel::ClosestPair closest = keel::closest_pair(points, my_kernel);
+/// keel::SpanningTree tree = keel::emst(keel::delaunay(points), my_kernel);
+/// ```
 
 #include <concepts>
 
@@ -12,6 +18,7 @@
 
 namespace keel {
 
+/// Returns the closest pair as your kernel decides it.
 template <PointRange R, Kernel K>
   requires std::same_as<CoordinateOf<R>, typename K::Coordinate>
 ClosestPair closest_pair(const R& points, const K& kernel) {
@@ -23,6 +30,7 @@ ClosestPair closest_pair(const R& points, const K& kernel) {
   return {pair, detail::total_length(viewed.view(), {&pair, 1})};
 }
 
+/// Returns each point's nearest neighbour as your kernel decides it.
 template <Kernel K>
 std::vector<Index> all_nearest_neighbours(
     const Triangulation<typename K::Coordinate>& triangulation, const K& kernel) {
@@ -31,6 +39,7 @@ std::vector<Index> all_nearest_neighbours(
                                detail::candidate_edges(triangulation, "a nearest neighbour"));
 }
 
+/// Returns the minimum spanning tree as your kernel decides it.
 template <Kernel K>
 SpanningTree emst(const Triangulation<typename K::Coordinate>& triangulation, const K& kernel) {
   const detail::StandardFloatState state;

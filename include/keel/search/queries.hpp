@@ -1,10 +1,16 @@
 #pragma once
 
-// The queries on a search structure, which never changes once built. Any number of threads may ask
-// at once, and a copy shares the structure.
-//
-// A query that is not finite or has the wrong dimension throws keel::Error. A member that ends in
-// _each answers a whole PointRange of queries in parallel, and checks them all first.
+/// @file
+/// The search trees and their queries. A tree never changes once it is built, so any number of
+/// threads may query it at once, and a copy shares it.
+///
+/// A query throws keel::Error if it is not finite or has the wrong dimension. A member whose name
+/// ends in `_each` checks a whole range of queries, and then answers them in parallel.
+///
+/// ```cpp
+/// keel::KdTree tree(points);
+/// keel::IndexTable two_nearest = tree.k_nearest_each(points, 2);
+/// ```
 
 #include <concepts>
 #include <cstddef>
@@ -20,8 +26,11 @@
 
 namespace keel {
 
+/// How a tree is built, or a batch of queries is answered.
 struct SearchOptions {
-  /// The most threads to use; 0 decides by itself. No answer depends on it.
+  /// The most threads to use, which never changes an answer. 0 allows all the threads of the
+  /// caller's oneTBB arena, except that a small batch then stays on the calling thread. A small
+  /// tree is always built on the calling thread.
   unsigned threads = 0;
 };
 
@@ -52,34 +61,41 @@ struct SearchWithKernel;  // a constructor that takes a kernel needs keel/search
 
 }  // namespace detail
 
-/// Finds the points p with low <= p <= high on every axis. If low > high on an axis there are none.
+/// The queries by box that all the trees answer. A box holds the points p with low <= p <= high on
+/// every axis, so it is empty if low > high on any. Each copy of a repeated point counts.
 template <WideCoordinate T>
 class RangeSearch {
  public:
+  /// @private This constructor is for the library's own use.
   explicit RangeSearch(std::shared_ptr<const detail::BoxStructure<T>> structure)
       : structure_(std::move(structure)) {}
 
-  // A move copies too, so that no object is ever left without a structure.
+  // There are no move operations, so an object that was moved from stays usable.
   RangeSearch(const RangeSearch&) = default;
   RangeSearch& operator=(const RangeSearch&) = default;
   ~RangeSearch() = default;
 
+  /// Returns the number of points.
   std::size_t point_count() const { return structure_->size; }
 
-  /// 0 for a k-d tree whose empty input stated none. It then takes queries of any dimension.
+  /// Returns the number of coordinates of a point. It is 0 for a k-d tree whose empty input stated
+  /// no dimension, and such a tree takes queries of any dimension.
   std::size_t ambient_dimension() const { return structure_->dimension; }
 
+  /// Returns the number of points in the box.
   std::size_t count(const QueryPointOf<T>& low, const QueryPointOf<T>& high) const;
 
-  /// In ascending order.
+  /// Returns the indices of the points in the box, in ascending order.
   std::vector<Index> report(const QueryPointOf<T>& low, const QueryPointOf<T>& high) const;
 
-  /// A box is one row: the low corner and then the high one.
+  /// Returns count() for each box. A box is one row, which holds the low corner and then the high
+  /// one.
   template <PointRangeOf<T> R>
   std::vector<std::size_t> count_each(const R& boxes, const SearchOptions& options = {}) const {
     return count_rows(detail::WideRows<R>(boxes, 2).view(), options);
   }
 
+  /// Returns report() for each such box.
   template <PointRangeOf<T> R>
   IndexTable report_each(const R& boxes, const SearchOptions& options = {}) const {
     return report_rows(detail::WideRows<R>(boxes, 2).view(), options);
@@ -92,22 +108,28 @@ class RangeSearch {
   std::shared_ptr<const detail::BoxStructure<T>> structure_;
 };
 
-/// Adds queries by distance, which is compared exactly. Of two points equally far from the query,
-/// the one with the lower index counts as nearer.
+/// A k-d tree, which answers queries by distance as well as by box, in any dimension. It splits at
+/// the median of the widest axis, and takes O(n log n) to build, in O(n) space.
+///
+/// Distances are compared exactly. Of two points that are equally far from the query, the one with
+/// the lower index counts as nearer. Squared distances in doubles, with a proven margin, settle
+/// most comparisons. Where the squares overflow or underflow the kernel settles them all, which is
+/// slower. Many copies of a point cost a search for the nearest no more than one copy does.
 template <WideCoordinate T>
 class KdTree : public RangeSearch<T> {
  public:
-  /// A k-d tree, in any dimension. O(n log n) to build, in O(n) space.
+  /// Builds the tree of these points.
   template <PointRangeOf<T> R>
   explicit KdTree(const R& points, const SearchOptions& options = {})
       : KdTree(detail::exact_kd_tree(detail::WideRows<R>(points).view(), options)) {}
 
-  /// The same on a kernel of your own. It needs keel/search/with_kernel.hpp.
+  /// Builds the tree on a kernel of your own. This needs keel/search/with_kernel.hpp.
   template <PointRangeOf<T> R, Kernel K>
     requires std::same_as<typename K::Coordinate, T>
   KdTree(const R& points, const K& kernel)
       : KdTree(detail::SearchWithKernel<K>::kd_tree(kernel, detail::WideRows<R>(points).view())) {}
 
+  /// @private This constructor is for the library's own use.
   explicit KdTree(const std::shared_ptr<const detail::DistanceStructure<T>>& tree)
       : RangeSearch<T>(tree), tree_(tree) {}
 
@@ -115,35 +137,40 @@ class KdTree : public RangeSearch<T> {
   KdTree& operator=(const KdTree&) = default;
   ~KdTree() = default;
 
-  /// Throws if there are no points.
+  /// Returns the index of the nearest point. Throws keel::Error if there are no points.
   Index nearest(const QueryPointOf<T>& query) const;
 
-  /// From the nearest on; all the points if there are fewer than k.
+  /// Returns the k nearest points, from the nearest on, or all the points if there are fewer than
+  /// k.
   std::vector<Index> k_nearest(const QueryPointOf<T>& query, std::size_t k) const;
 
-  /// The ball is closed. A negative radius throws.
+  /// Returns the number of points in the closed ball. Throws keel::Error if the radius is negative.
   std::size_t count_in_ball(const QueryPointOf<T>& centre, const RadiusOf<T>& radius) const;
 
-  /// In ascending order.
+  /// Returns the indices of the points in the closed ball, in ascending order.
   std::vector<Index> report_in_ball(const QueryPointOf<T>& centre, const RadiusOf<T>& radius) const;
 
+  /// Returns nearest() for each query.
   template <PointRangeOf<T> R>
   std::vector<Index> nearest_each(const R& queries, const SearchOptions& options = {}) const {
     return nearest_rows(detail::WideRows<R>(queries).view(), options);
   }
 
+  /// Returns k_nearest() for each query.
   template <PointRangeOf<T> R>
   IndexTable k_nearest_each(const R& queries, std::size_t k,
                             const SearchOptions& options = {}) const {
     return k_nearest_rows(detail::WideRows<R>(queries).view(), k, options);
   }
 
+  /// Returns count_in_ball() for each centre.
   template <PointRangeOf<T> R>
   std::vector<std::size_t> count_in_ball_each(const R& centres, const RadiusOf<T>& radius,
                                               const SearchOptions& options = {}) const {
     return count_ball_rows(detail::WideRows<R>(centres).view(), radius.value, options);
   }
 
+  /// Returns report_in_ball() for each centre.
   template <PointRangeOf<T> R>
   IndexTable report_in_ball_each(const R& centres, const RadiusOf<T>& radius,
                                  const SearchOptions& options = {}) const {
@@ -162,16 +189,17 @@ class KdTree : public RangeSearch<T> {
   std::shared_ptr<const detail::DistanceStructure<T>> tree_;
 };
 
-/// A point quadtree of depth at most log2 n, in the plane. O(n log n) to build, in O(n) space.
+/// Finkel and Bentley's point quadtree in the plane, in which each node is the median of its
+/// subtree. It takes O(n log n) to build, in O(n) space.
 template <WideCoordinate T>
 class Quadtree : public RangeSearch<T> {
  public:
-  /// Throws unless the points are finite and have two coordinates.
+  /// Builds the tree. Throws keel::Error unless every point has two finite coordinates.
   template <PointRangeOf<T> R>
   explicit Quadtree(const R& points, const SearchOptions& options = {})
       : RangeSearch<T>(detail::exact_quadtree(detail::WideRows<R>(points).view(), options)) {}
 
-  /// The same on a kernel of your own. It needs keel/search/with_kernel.hpp.
+  /// Builds the tree on a kernel of your own. This needs keel/search/with_kernel.hpp.
   template <PointRangeOf<T> R, Kernel K>
     requires std::same_as<typename K::Coordinate, T>
   Quadtree(const R& points, const K& kernel)
@@ -179,17 +207,18 @@ class Quadtree : public RangeSearch<T> {
             detail::SearchWithKernel<K>::quadtree(kernel, detail::WideRows<R>(points).view())) {}
 };
 
-/// A range tree, in the plane. O(n log n) time and space; then any box takes O(log^2 n) to count,
-/// and O(log^2 n + k) to report its k points.
+/// A range tree in the plane, which is a tree on x whose nodes list their points by y. It takes
+/// O(n log n) time and space to build. Any box then takes O(log² n) to count, and O(log² n + k) to
+/// report its k points.
 template <WideCoordinate T>
 class RangeTree : public RangeSearch<T> {
  public:
-  /// Throws unless the points are finite and have two coordinates.
+  /// Builds the tree. Throws keel::Error unless every point has two finite coordinates.
   template <PointRangeOf<T> R>
   explicit RangeTree(const R& points, const SearchOptions& options = {})
       : RangeSearch<T>(detail::exact_range_tree(detail::WideRows<R>(points).view(), options)) {}
 
-  /// The same on a kernel of your own. It needs keel/search/with_kernel.hpp.
+  /// Builds the tree on a kernel of your own. This needs keel/search/with_kernel.hpp.
   template <PointRangeOf<T> R, Kernel K>
     requires std::same_as<typename K::Coordinate, T>
   RangeTree(const R& points, const K& kernel)

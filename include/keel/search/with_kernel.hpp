@@ -1,9 +1,15 @@
 #pragma once
 
-// Completes the constructors of KdTree, Quadtree and RangeTree that take a kernel of your own,
-// whose compare and compare_distance make every decision. A structure keeps a copy of the kernel.
-// Building and batches stay on the calling thread, and queries from several threads are as safe as
-// the kernel is.
+/// @file
+/// Completes the constructors of KdTree, Quadtree and RangeTree that take a kernel of your own,
+/// whose compare and compare_distance then make every decision.
+///
+/// A tree keeps a copy of the kernel. Building and batches stay on the calling thread, and queries
+/// from several threads are as safe as the kernel is.
+///
+/// ```cpp
+/// keel::KdTree tree(points, my_kernel);
+/// ```
 
 #include <memory>
 

@@ -1,8 +1,14 @@
 #pragma once
 
-// The segment algorithms as templates, for a kernel of your own on doubles. Its compare and
-// orient2d decide whatever concerns only given points; constructed points are always exact.
-// If the kernel is not exact the result may be wrong, or a keel::Error may be thrown.
+/// @file
+/// The segment algorithms on a kernel of your own, whose coordinates must be doubles. Its compare
+/// and orient2d decide whatever concerns only given points, and constructed points are always
+/// exact. If the kernel is not exact, the result may be wrong, or keel::Error may be thrown.
+///
+/// ```cpp
+/// std::vector<std::array<double, 4>> rows = {{0, 0, 2, 2}, {0, 2, 2, 0}};
+/// keel::Intersections found = keel::all_intersections(rows, my_kernel);
+/// ```
 
 #include "keel/kernel/float_state.hpp"
 #include "keel/segments.hpp"
@@ -11,7 +17,7 @@
 
 namespace keel {
 
-/// intersect_segments() on a kernel of your own.
+/// Runs intersect_segments() on a kernel of your own.
 template <DoubleKernel K>
 SegmentIntersection intersect_segments(const ExactSegment& a, const ExactSegment& b,
                                        const K& kernel) {
@@ -19,7 +25,7 @@ SegmentIntersection intersect_segments(const ExactSegment& a, const ExactSegment
   return detail::intersect_two(detail::PlaneKernel<K>(kernel), a, b);
 }
 
-/// all_intersections() on a kernel of your own.
+/// Runs all_intersections() on a kernel of your own.
 template <DoubleKernel K>
 Intersections all_intersections(std::span<const ExactSegment> segments, const K& kernel,
                                 const IntersectionOptions& options = {}) {
@@ -29,7 +35,7 @@ Intersections all_intersections(std::span<const ExactSegment> segments, const K&
   });
 }
 
-/// The same for rows x1 y1 x2 y2.
+/// Does the same for rows x1 y1 x2 y2.
 template <PointRange R, DoubleKernel K>
 Intersections all_intersections(const R& rows, const K& kernel,
                                 const IntersectionOptions& options = {}) {
@@ -37,7 +43,7 @@ Intersections all_intersections(const R& rows, const K& kernel,
       [&] { return all_intersections(detail::exact_segments(rows), kernel, options); });
 }
 
-/// any_intersection() on a kernel of your own.
+/// Runs any_intersection() on a kernel of your own.
 template <DoubleKernel K>
 std::optional<IntersectionWitness> any_intersection(std::span<const ExactSegment> segments,
                                                     const K& kernel,
@@ -47,7 +53,7 @@ std::optional<IntersectionWitness> any_intersection(std::span<const ExactSegment
       limits, [&] { return detail::shamos_hoey(detail::PlaneKernel<K>(kernel), segments); });
 }
 
-/// The same for rows x1 y1 x2 y2.
+/// Does the same for rows x1 y1 x2 y2.
 template <PointRange R, DoubleKernel K>
 std::optional<IntersectionWitness> any_intersection(const R& rows, const K& kernel,
                                                     const WorkLimits& limits = {}) {

@@ -1,6 +1,11 @@
 #pragma once
 
-// The Voronoi diagram as a template, for a kernel of your own.
+/// @file
+/// The Voronoi diagram on a kernel of your own.
+///
+/// ```cpp
+/// keel::Voronoi diagram = keel::voronoi(keel::delaunay(points), my_kernel);
+/// ```
 
 #include "keel/kernel/float_state.hpp"
 #include "keel/voronoi.hpp"
@@ -8,7 +13,8 @@
 
 namespace keel {
 
-/// The kernel's incircle decides which triangles give one vertex.
+/// Returns the dual of a Delaunay triangulation. The kernel's incircle decides which triangles
+/// share a circle, and so give one vertex.
 template <Kernel K>
 Voronoi voronoi(const Triangulation<typename K::Coordinate>& triangulation, const K& kernel) {
   const detail::StandardFloatState state;
