@@ -37,14 +37,16 @@ std::vector<std::array<T, 3>> dual_lines_of(PointView<T> points);
 
 /// Returns the exact subdivision of the plane by the lines, which may be parallel, vertical,
 /// repeated or concurrent. Throws keel::Error, naming the row, if one has a = b = 0, and throws
-/// LimitExceeded if the result has too many edges.
+/// LimitExceeded if the result has too many edges. The limits' max_facets counts the edges after
+/// each line is added.
 ///
 /// The lines are sorted by slope and added one at a time. Each is followed through the faces that
 /// it crosses, which have O(n) edges in all, so n lines take O(n²). Every decision is the sign of a
 /// determinant of two or three rows.
 template <PointRange R>
-Arrangement arrangement(const R& lines, const ArrangementOptions& options = {}) {
-  return detail::watched(options.limits, [&] {
+Arrangement arrangement(const R& lines, const ArrangementOptions& options = {},
+                        const WorkLimits& limits = {}) {
+  return detail::under_limits(limits, [&] {
     return detail::arrangement_of(detail::ViewedPoints<CoordinateOf<R>>(lines).view(), options);
   });
 }
@@ -101,8 +103,9 @@ std::vector<std::array<CoordinateOf<R>, 3>> dual_lines(const R& points) {
 /// arrangement().
 template <PointRange R>
 std::optional<std::array<Index, 3>> collinear_triple(const R& points,
-                                                     const ArrangementOptions& options = {}) {
-  return detail::watched(options.limits, [&] {
+                                                     const ArrangementOptions& options = {},
+                                                     const WorkLimits& limits = {}) {
+  return detail::under_limits(limits, [&] {
     return detail::collinear_triple_of(detail::ViewedPoints<CoordinateOf<R>>(points).view(),
                                        options);
   });

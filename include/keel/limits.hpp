@@ -85,7 +85,9 @@ class Stopped : public Error {
   using Error::Error;
 };
 
-/// Is thrown in place of std::bad_alloc by a call that takes WorkLimits, even if you set none.
+/// Is thrown in place of std::bad_alloc by the hulls, half-spaces and triangulations of points
+/// that take WorkLimits, even if you set none. The sweeps, arrangements and IncrementalDelaunay
+/// throw std::bad_alloc, as calls without limits do.
 class OutOfMemory : public Error {
  public:
   using Error::Error;

@@ -42,15 +42,13 @@ SetOperation set_operation_named(std::string_view name);
 struct OverlayOptions {
   /// How the rings of both operands are read as regions.
   FillRule fill = FillRule::strict;
-
-  /// The limits on the call, in which max_facets counts the edges of the result as they are found.
-  /// collide() makes no edges.
-  WorkLimits limits = {};
 };
 
 /// Returns the closure of the interior of the result, so it has no stray edges or points. It passes
 /// validate_polygon, and its points are exact, so it can be an operand in turn. Coordinates do not
 /// grow along such a chain, since each point is given or lies where two given edges cross.
+///
+/// The limits' max_facets counts the edges of the result as they are found.
 ///
 /// A region is always listed in the same way, so results can be compared with ==.
 /// - Rings are open, and start at their lexicographically least point.
@@ -58,11 +56,12 @@ struct OverlayOptions {
 /// - Parts, and the holes of each, are ordered by first point and then from bottom to top.
 /// - A ring lists a point where it runs straight on only if another ring touches it there.
 Polygon overlay(const Polygon& first, const Polygon& second, SetOperation operation,
-                const OverlayOptions& options = {});
+                const OverlayOptions& options = {}, const WorkLimits& limits = {});
 
 /// Returns whether the two closed regions share a point, so touching counts. Under FillRule::strict
 /// it takes O(n log n), however often they cross.
-bool collide(const Polygon& first, const Polygon& second, const OverlayOptions& options = {});
+bool collide(const Polygon& first, const Polygon& second, const OverlayOptions& options = {},
+             const WorkLimits& limits = {});
 
 /// The plane as the boundaries of two polygons divide it.
 struct OverlayMap {
@@ -78,7 +77,7 @@ struct OverlayMap {
 
 /// Returns the subdivision that both boundaries make, from which every set operation can be read.
 OverlayMap overlay_map(const Polygon& first, const Polygon& second,
-                       const OverlayOptions& options = {});
+                       const OverlayOptions& options = {}, const WorkLimits& limits = {});
 
 /// A polygon in doubles, with a report on what rounding did to it.
 struct RoundedPolygon {

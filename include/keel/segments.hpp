@@ -20,10 +20,10 @@
 #include <span>
 #include <vector>
 
-#include "keel/detail/watch.hpp"
 #include "keel/index_table.hpp"
 #include "keel/kernel.hpp"
 #include "keel/kernel/exact_point.hpp"
+#include "keel/limits.hpp"
 
 namespace keel {
 
@@ -57,10 +57,6 @@ struct IntersectionOptions {
   /// Whether to list the pairs that meet, or only count them. m segments through one point make m(m
   /// - 1)/2 pairs, but cost only O(m log n) to count.
   bool pairs = true;
-
-  /// The limits on the call, in which max_facets bounds the points, and also the pairs if they are
-  /// listed.
-  WorkLimits limits = {};
 };
 
 /// All the places where some segments meet.
@@ -101,15 +97,17 @@ std::vector<ExactSegment> exact_segments(const R& rows) {
 }  // namespace detail
 
 /// Returns all the places where the segments meet. It uses the sweep of Bentley and Ottmann, which
-/// takes O((n + k) log n) for a result of size k.
+/// takes O((n + k) log n) for a result of size k. The limits' max_facets bounds the points, and
+/// also the pairs if they are listed.
 Intersections all_intersections(std::span<const ExactSegment> segments,
-                                const IntersectionOptions& options = {});
+                                const IntersectionOptions& options = {},
+                                const WorkLimits& limits = {});
 
 /// Returns the same for segments given as rows x1 y1 x2 y2.
 template <PointRange R>
-Intersections all_intersections(const R& rows, const IntersectionOptions& options = {}) {
-  return detail::minding_memory(
-      [&] { return all_intersections(detail::exact_segments(rows), options); });
+Intersections all_intersections(const R& rows, const IntersectionOptions& options = {},
+                                const WorkLimits& limits = {}) {
+  return all_intersections(detail::exact_segments(rows), options, limits);
 }
 
 /// Returns two segments that meet, or nothing if no two do. It uses the sweep of Shamos and Hoey,
@@ -120,8 +118,7 @@ std::optional<IntersectionWitness> any_intersection(std::span<const ExactSegment
 /// Returns the same for segments given as rows x1 y1 x2 y2.
 template <PointRange R>
 std::optional<IntersectionWitness> any_intersection(const R& rows, const WorkLimits& limits = {}) {
-  return detail::minding_memory(
-      [&] { return any_intersection(detail::exact_segments(rows), limits); });
+  return any_intersection(detail::exact_segments(rows), limits);
 }
 
 }  // namespace keel

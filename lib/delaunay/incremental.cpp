@@ -90,7 +90,7 @@ class GrowingTriangulation {
     const auto first = static_cast<Index>(points().size());
     require_usable(PointView<T>(added.data(), first + added.size(), dimension_));
     try {
-      watched(limits, [&] {
+      under_limits(limits, [&] {
         for (std::size_t i = 0; i < added.size(); ++i) {
           coordinates_.insert(coordinates_.end(), added[i], added[i] + dimension_);
         }
@@ -236,7 +236,11 @@ std::size_t IncrementalDelaunay<T>::point_count() const {
 
 template <WideCoordinate T>
 Triangulation<T> IncrementalDelaunay<T>::triangulation(const WorkLimits& limits) const {
-  return watched_triangulation(limits, [&] { return state_->triangulation(); });
+  return under_limits(limits, [&] {
+    Triangulation<T> present = state_->triangulation();
+    hold_result(limits, present.simplices().size(), "simplices");
+    return present;
+  });
 }
 
 #define KEEL_INSTANTIATE(T) template class IncrementalDelaunay<T>;

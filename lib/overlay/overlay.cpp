@@ -42,16 +42,18 @@ SetOperation set_operation_named(std::string_view name) {
 }
 
 Polygon overlay(const Polygon& first, const Polygon& second, SetOperation operation,
-                const OverlayOptions& options) {
-  return overlay(first, second, operation, detail::InlineKernel<double>(), options);
+                const OverlayOptions& options, const WorkLimits& limits) {
+  return overlay(first, second, operation, detail::InlineKernel<double>(), options, limits);
 }
 
-bool collide(const Polygon& first, const Polygon& second, const OverlayOptions& options) {
-  return collide(first, second, detail::InlineKernel<double>(), options);
+bool collide(const Polygon& first, const Polygon& second, const OverlayOptions& options,
+             const WorkLimits& limits) {
+  return collide(first, second, detail::InlineKernel<double>(), options, limits);
 }
 
-OverlayMap overlay_map(const Polygon& first, const Polygon& second, const OverlayOptions& options) {
-  return overlay_map(first, second, detail::InlineKernel<double>(), options);
+OverlayMap overlay_map(const Polygon& first, const Polygon& second, const OverlayOptions& options,
+                       const WorkLimits& limits) {
+  return overlay_map(first, second, detail::InlineKernel<double>(), options, limits);
 }
 
 RoundedPolygon round_to_doubles(const Polygon& polygon) {

@@ -124,8 +124,8 @@ SegmentIntersection intersect_segments(const ExactSegment& a, const ExactSegment
 }
 
 Intersections all_intersections(std::span<const ExactSegment> segments,
-                                const IntersectionOptions& options) {
-  return all_intersections(segments, detail::InlineKernel<double>(), options);
+                                const IntersectionOptions& options, const WorkLimits& limits) {
+  return all_intersections(segments, detail::InlineKernel<double>(), options, limits);
 }
 
 std::optional<IntersectionWitness> any_intersection(std::span<const ExactSegment> segments,

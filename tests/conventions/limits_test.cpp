@@ -58,21 +58,17 @@ TEST(Limits, ApplyToOverlay) {
   const Polygon rows = bars(20, false);
   const Polygon columns = bars(20, true);
   const LimitedCall squares = [&](const WorkLimits& limits) {
-    EXPECT_EQ(overlay(rows, columns, SetOperation::intersect, {.limits = limits}).part_count(),
-              400U);
+    EXPECT_EQ(overlay(rows, columns, SetOperation::intersect, {}, limits).part_count(), 400U);
   };
-  const LimitedCall map = [&](const WorkLimits& limits) {
-    overlay_map(rows, columns, {.limits = limits});
-  };
+  const LimitedCall map = [&](const WorkLimits& limits) { overlay_map(rows, columns, {}, limits); };
   expect_progress_and_stop(squares);
   expect_progress_and_stop(map);
   expect_least_limit(1600, squares);
   expect_least_limit(overlay_map(rows, columns).dcel.edge_count(), map);
 
   const Polygon many = bars(400, false);
-  expect_progress_and_stop([&](const WorkLimits& limits) {
-    EXPECT_FALSE(collide(many, Polygon(), {.limits = limits}));
-  });
+  expect_progress_and_stop(
+      [&](const WorkLimits& limits) { EXPECT_FALSE(collide(many, Polygon(), {}, limits)); });
 }
 
 TEST(Limits, EndAnOverlayLongBeforeItsResultIsMade) {
@@ -81,8 +77,8 @@ TEST(Limits, EndAnOverlayLongBeforeItsResultIsMade) {
   const Polygon rows = bars(40, false);
   const Polygon columns = bars(40, true);
   overlay(rows, columns, SetOperation::intersect, CountingKernel(whole));
-  EXPECT_THROW(overlay(rows, columns, SetOperation::intersect, CountingKernel(cut_short),
-                       {.limits = {.max_facets = 10}}),
+  EXPECT_THROW(overlay(rows, columns, SetOperation::intersect, CountingKernel(cut_short), {},
+                       {.max_facets = 10}),
                FacetLimitExceeded);
   EXPECT_LT(4 * cut_short.predicates, whole.predicates);
 }
@@ -96,16 +92,14 @@ TEST(Limits, ApplyToIntersections) {
   ladder.push_back({0, 5, 1000, 5});
 
   expect_progress_and_stop(
-      [&](const WorkLimits& limits) { all_intersections(ladder, {.limits = limits}); });
+      [&](const WorkLimits& limits) { all_intersections(ladder, {}, limits); });
   expect_progress_and_stop(
       [&](const WorkLimits& limits) { EXPECT_FALSE(any_intersection(parallel, limits)); });
-  expect_least_limit(1000, [&](const WorkLimits& limits) {
-    all_intersections(ladder, {.pairs = false, .limits = limits});
-  });
   expect_least_limit(
-      50 * 49 / 2, [&](const WorkLimits& limits) { all_intersections(star, {.limits = limits}); });
-  EXPECT_EQ(all_intersections(star, {.pairs = false, .limits = {.max_facets = 1}}).pair_count,
-            50U * 49 / 2);
+      1000, [&](const WorkLimits& limits) { all_intersections(ladder, {.pairs = false}, limits); });
+  expect_least_limit(50 * 49 / 2,
+                     [&](const WorkLimits& limits) { all_intersections(star, {}, limits); });
+  EXPECT_EQ(all_intersections(star, {.pairs = false}, {.max_facets = 1}).pair_count, 50U * 49 / 2);
 }
 
 TEST(Limits, ApplyToArrangements) {
@@ -113,11 +107,11 @@ TEST(Limits, ApplyToArrangements) {
   const NamedPoints points = cloud(PointSet::ball, 30, 2);
   const FilteredKernel<double> kernel;
   for (const LimitedCall& call : std::vector<LimitedCall>{
-           [&](const WorkLimits& limits) { arrangement(lines.view(), {.limits = limits}); },
-           [&](const WorkLimits& limits) { arrangement(lines.view(), kernel, {.limits = limits}); },
-           [&](const WorkLimits& limits) { collinear_triple(points.view(), {.limits = limits}); },
+           [&](const WorkLimits& limits) { arrangement(lines.view(), {}, limits); },
+           [&](const WorkLimits& limits) { arrangement(lines.view(), kernel, {}, limits); },
+           [&](const WorkLimits& limits) { collinear_triple(points.view(), {}, limits); },
            [&](const WorkLimits& limits) {
-             collinear_triple(points.view(), kernel, {.limits = limits});
+             collinear_triple(points.view(), kernel, {}, limits);
            }}) {
     expect_progress_and_stop(call);
     expect_least_limit(900, call);

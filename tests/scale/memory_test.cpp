@@ -25,12 +25,13 @@ class NoMemory : public testing::Test {
     if (!counts_allocations()) GTEST_SKIP() << "operator new is not replaced";
   }
 
-  /// Whether the call threw OutOfMemory. It may not, since a sort can do without its buffer.
+  /// Whether the call threw. It may not, since a sort can do without its buffer.
+  template <std::derived_from<std::exception> Failure = OutOfMemory>
   static bool fails(const std::function<void()>& call, std::size_t granted) {
     try {
       const FailingAllocation failing(granted, granted % 2 == 0);
       call();
-    } catch (const OutOfMemory&) {
+    } catch (const Failure&) {
       return true;
     }
     return false;
@@ -52,8 +53,9 @@ class NoMemory : public testing::Test {
     EXPECT_GT(attempts, 5U);
   }
 
+  template <std::derived_from<std::exception> Failure = OutOfMemory>
   static void expect_clean_failures(const std::function<void()>& call) {
-    for_many_allocations([&](std::size_t k) { fails(call, k); }, 8);
+    for_many_allocations([&](std::size_t k) { fails<Failure>(call, k); }, 8);
   }
 };
 
@@ -134,7 +136,7 @@ TEST_F(NoMemory, LeavesAnIncrementalTriangulationAsItWas) {
     const std::vector<IndexPair> after = delaunay(points.view()).edges();
     const auto attempt = [&](std::size_t k) {
       IncrementalDelaunay<double> growing = start;
-      if (fails([&] { growing.insert(rest); }, k)) {
+      if (fails<std::bad_alloc>([&] { growing.insert(rest); }, k)) {
         ASSERT_EQ(growing.triangulation().edges(), before) << k;
         growing.insert(rest);
       }
@@ -144,15 +146,16 @@ TEST_F(NoMemory, LeavesAnIncrementalTriangulationAsItWas) {
   }
 }
 
-TEST_F(NoMemory, IsAnErrorOfTheSweepsAndArrangements) {
+TEST_F(NoMemory, IsABadAllocFromTheSweepsAndArrangements) {
   const NamedPoints rows = cloud(PointSet::cube, 12, 4);
   const NamedPoints lines = cloud(PointSet::ball, 8, 3);
   const Polygon first(cloud(PointSet::cube, 9, 2).view());
   const Polygon second(cloud(PointSet::ball, 9, 2).view());
-  expect_clean_failures([&] { all_intersections(rows.view()); });
-  expect_clean_failures([&] { any_intersection(rows.view()); });
-  expect_clean_failures([&] { overlay(first, second, SetOperation::unite, {FillRule::even_odd}); });
-  expect_clean_failures([&] { arrangement(lines.view()); });
+  expect_clean_failures<std::bad_alloc>([&] { all_intersections(rows.view()); });
+  expect_clean_failures<std::bad_alloc>([&] { any_intersection(rows.view()); });
+  expect_clean_failures<std::bad_alloc>(
+      [&] { overlay(first, second, SetOperation::unite, {FillRule::even_odd}); });
+  expect_clean_failures<std::bad_alloc>([&] { arrangement(lines.view()); });
 }
 
 TEST_F(NoMemory, LeavesAStreamAsItWas) {

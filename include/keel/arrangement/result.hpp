@@ -15,7 +15,6 @@
 #include <vector>
 
 #include "keel/dcel/dcel.hpp"
-#include "keel/limits.hpp"
 
 namespace keel {
 
@@ -25,9 +24,6 @@ struct ArrangementOptions {
   /// fits in half of the machine's or container's memory. 0 leaves only the limit of 2³¹ - 2 that
   /// indices impose.
   std::optional<std::size_t> max_edges = {};
-
-  /// The limits on the call, in which max_facets counts the edges after each line is added.
-  WorkLimits limits = {};
 };
 
 namespace detail {

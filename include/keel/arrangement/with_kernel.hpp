@@ -18,9 +18,10 @@ namespace keel {
 /// Returns the arrangement of the lines as your kernel decides it.
 template <PointRange R, Kernel K>
   requires std::same_as<CoordinateOf<R>, typename K::Coordinate>
-Arrangement arrangement(const R& lines, const K& kernel, const ArrangementOptions& options = {}) {
+Arrangement arrangement(const R& lines, const K& kernel, const ArrangementOptions& options = {},
+                        const WorkLimits& limits = {}) {
   const detail::StandardFloatState state;
-  return detail::watched(options.limits, [&] {
+  return detail::under_limits(limits, [&] {
     const detail::ViewedPoints<CoordinateOf<R>> viewed(lines);
     const auto rows = detail::checked_lines(viewed.view());
     return detail::arrange_lines(rows, detail::OrderedLines<K>(kernel, viewed.view()).order(),
@@ -32,9 +33,10 @@ Arrangement arrangement(const R& lines, const K& kernel, const ArrangementOption
 template <PointRange R, Kernel K>
   requires std::same_as<CoordinateOf<R>, typename K::Coordinate>
 std::optional<std::array<Index, 3>> collinear_triple(const R& points, const K& kernel,
-                                                     const ArrangementOptions& options = {}) {
+                                                     const ArrangementOptions& options = {},
+                                                     const WorkLimits& limits = {}) {
   const detail::StandardFloatState state;
-  return detail::watched(options.limits, [&] {
+  return detail::under_limits(limits, [&] {
     const auto lines = dual_lines(points);
     const detail::ViewedPoints<CoordinateOf<R>> viewed(lines);
     return detail::concurrent_triple(detail::OrderedLines<K>(kernel, viewed.view()).order(),

@@ -53,8 +53,7 @@ class IncrementalDelaunay {
   /// none is inserted.
   template <PointRangeOf<T> R>
   void insert(const R& points, const WorkLimits& limits = {}) {
-    detail::minding_memory(
-        [&] { insert_view(detail::ViewedPoints<CoordinateOf<R>>(points).view(), limits); });
+    insert_view(detail::ViewedPoints<CoordinateOf<R>>(points).view(), limits);
   }
 
   /// Returns the number of coordinates of a point.

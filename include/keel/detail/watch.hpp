@@ -118,14 +118,18 @@ auto minding_memory(const Call& call) {
 
 /// The call's result, found under the limits.
 template <std::invocable Call>
+auto under_limits(const WorkLimits& limits, const Call& call) {
+  Watch watch(limits);
+  watch.begin();
+  auto result = call();
+  watch.finish();
+  return result;
+}
+
+/// The same, with OutOfMemory in place of std::bad_alloc.
+template <std::invocable Call>
 auto watched(const WorkLimits& limits, const Call& call) {
-  return minding_memory([&] {
-    Watch watch(limits);
-    watch.begin();
-    auto result = call();
-    watch.finish();
-    return result;
-  });
+  return minding_memory([&] { return under_limits(limits, call); });
 }
 
 }  // namespace keel::detail

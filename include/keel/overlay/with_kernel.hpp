@@ -57,10 +57,11 @@ bool regions_meet(const PlaneKernel<K>& plane, const Polygon& first, const Polyg
 /// Runs overlay() on a kernel of your own.
 template <DoubleKernel K>
 Polygon overlay(const Polygon& first, const Polygon& second, SetOperation operation,
-                const K& kernel, const OverlayOptions& options = {}) {
+                const K& kernel, const OverlayOptions& options = {},
+                const WorkLimits& limits = {}) {
   using namespace detail;
   const StandardFloatState state;
-  return watched(options.limits, [&] {
+  return under_limits(limits, [&] {
     return assemble_polygon(trace_regions(PlaneKernel<K>(kernel), std::array{&first, &second},
                                           options.fill, tracing_of(operation)));
   });
@@ -69,10 +70,10 @@ Polygon overlay(const Polygon& first, const Polygon& second, SetOperation operat
 /// Runs overlay_map() on a kernel of your own.
 template <DoubleKernel K>
 OverlayMap overlay_map(const Polygon& first, const Polygon& second, const K& kernel,
-                       const OverlayOptions& options = {}) {
+                       const OverlayOptions& options = {}, const WorkLimits& limits = {}) {
   using namespace detail;
   const StandardFloatState state;
-  return watched(options.limits, [&] {
+  return under_limits(limits, [&] {
     return assemble_map(trace_regions(PlaneKernel<K>(kernel), std::array{&first, &second},
                                       options.fill, {{0, 1, 2, 3}, true}));
   });
@@ -81,11 +82,11 @@ OverlayMap overlay_map(const Polygon& first, const Polygon& second, const K& ker
 /// Runs collide() on a kernel of your own.
 template <DoubleKernel K>
 bool collide(const Polygon& first, const Polygon& second, const K& kernel,
-             const OverlayOptions& options = {}) {
+             const OverlayOptions& options = {}, const WorkLimits& limits = {}) {
   using namespace detail;
   const StandardFloatState state;
-  return watched(options.limits,
-                 [&] { return regions_meet(PlaneKernel<K>(kernel), first, second, options.fill); });
+  return under_limits(
+      limits, [&] { return regions_meet(PlaneKernel<K>(kernel), first, second, options.fill); });
 }
 
 }  // namespace keel

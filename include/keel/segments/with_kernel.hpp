@@ -28,9 +28,10 @@ SegmentIntersection intersect_segments(const ExactSegment& a, const ExactSegment
 /// Runs all_intersections() on a kernel of your own.
 template <DoubleKernel K>
 Intersections all_intersections(std::span<const ExactSegment> segments, const K& kernel,
-                                const IntersectionOptions& options = {}) {
+                                const IntersectionOptions& options = {},
+                                const WorkLimits& limits = {}) {
   const detail::StandardFloatState state;
-  return detail::watched(options.limits, [&] {
+  return detail::under_limits(limits, [&] {
     return detail::bentley_ottmann(detail::PlaneKernel<K>(kernel), segments, options);
   });
 }
@@ -38,9 +39,9 @@ Intersections all_intersections(std::span<const ExactSegment> segments, const K&
 /// Does the same for rows x1 y1 x2 y2.
 template <PointRange R, DoubleKernel K>
 Intersections all_intersections(const R& rows, const K& kernel,
-                                const IntersectionOptions& options = {}) {
-  return detail::minding_memory(
-      [&] { return all_intersections(detail::exact_segments(rows), kernel, options); });
+                                const IntersectionOptions& options = {},
+                                const WorkLimits& limits = {}) {
+  return all_intersections(detail::exact_segments(rows), kernel, options, limits);
 }
 
 /// Runs any_intersection() on a kernel of your own.
@@ -49,7 +50,7 @@ std::optional<IntersectionWitness> any_intersection(std::span<const ExactSegment
                                                     const K& kernel,
                                                     const WorkLimits& limits = {}) {
   const detail::StandardFloatState state;
-  return detail::watched(
+  return detail::under_limits(
       limits, [&] { return detail::shamos_hoey(detail::PlaneKernel<K>(kernel), segments); });
 }
 
@@ -57,8 +58,7 @@ std::optional<IntersectionWitness> any_intersection(std::span<const ExactSegment
 template <PointRange R, DoubleKernel K>
 std::optional<IntersectionWitness> any_intersection(const R& rows, const K& kernel,
                                                     const WorkLimits& limits = {}) {
-  return detail::minding_memory(
-      [&] { return any_intersection(detail::exact_segments(rows), kernel, limits); });
+  return any_intersection(detail::exact_segments(rows), kernel, limits);
 }
 
 }  // namespace keel

@@ -78,7 +78,7 @@ void segments() {
   CHECK(all.points == std::vector{ExactPoint(1, 1)} && all.segments == keel::IndexTable{{0, 1}});
   CHECK(all.pairs.size() == 1 && all.pair_count == 1);
   CHECK(keel::all_intersections(rows).pairs == all.pairs);
-  const keel::IntersectionOptions unlisted = {.pairs = false};
+  constexpr keel::IntersectionOptions unlisted = {.pairs = false};
   CHECK(keel::all_intersections(exact, unlisted).pairs.empty());
   CHECK(keel::all_intersections(rows, unlisted).pairs.empty());
   const keel::IntersectionWitness witness = *keel::any_intersection(exact);
@@ -98,7 +98,7 @@ void overlays() {
     CHECK(keel::name_of(operation) == name && keel::set_operation_named(name) == operation);
     CHECK(keel::area(keel::overlay(first, second, operation)) == area);
   }
-  const keel::OverlayOptions any_rings = {.fill = FillRule::even_odd};
+  constexpr keel::OverlayOptions any_rings = {.fill = FillRule::even_odd};
   CHECK(keel::area(keel::overlay(first, bow_tie, intersect, any_rings)) == 2);
   CHECK(throws<keel::Error>([&] { keel::overlay(first, bow_tie, unite, {FillRule::strict}); }));
   CHECK(keel::collide(first, second) && keel::collide(first, bow_tie, any_rings));

@@ -112,7 +112,7 @@ void arrangements() {
   CHECK(cross.representatives() == Indices{0, 1, 0});
   CHECK(keel::Arrangement(cross).representatives() == Indices{0, 1, 0});
   CHECK(cross.line_of(0) < 2 && cross.line(1)[0].rounded()[1] == 0);
-  const keel::ArrangementOptions tiny = {.max_edges = 3};
+  constexpr keel::ArrangementOptions tiny = {.max_edges = 3};
   CHECK(throws<keel::LimitExceeded>([&] { keel::arrangement(axes, tiny); }));
 
   const keel::ClippedArrangement cut = keel::clip(cross, Point{-1, -1}, Point{1, 1});
