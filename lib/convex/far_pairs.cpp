@@ -13,6 +13,7 @@
 #include <vector>
 
 #include "keel/search/kd_layout.hpp"
+#include "kernel/distance_bounds.hpp"
 
 namespace keel::detail {
 namespace {
@@ -62,7 +63,8 @@ class FarPairSearch {
   /// A good pair to start from lets the search drop cells at once.
   void hop_to_far_points() {
     std::size_t from = 0;
-    for (int hop = 0; hop < 3; ++hop) {
+    constexpr int hops = 3;  // each is a pass over all points, and later ones seldom gain
+    for (int hop = 0; hop < hops; ++hop) {
       std::size_t farthest = from;
       for (std::size_t i = 0; i < tree_.indices.size(); ++i) {
         const double reach = squared_distance(from, i);
@@ -86,12 +88,9 @@ class FarPairSearch {
     return std::min(corners, 2 * (squared_norms_[a.node] + squared_norms_[b.node]) - least_sum);
   }
 
-  /// With u = 2^-53, the inputs' errors move a squared distance by at most 17du. Rounding moves a
-  /// sum of d squares, each at most 4, by 4(d + 3)du, and a bound by 8(d + 4)du. The two sides of
-  /// this comparison are thus off by less than 100d²u together.
   bool may_win(double squared) const {
     static_assert(far_pair_accuracy <= 0x1p-52);
-    return squared >= best_ - square(static_cast<double>(dimension_)) * 0x1p-46;
+    return squared >= best_ - unit_cube_distance_error(dimension_);
   }
 
   void compare_leaves(const KdCell& a, const KdCell& b) {

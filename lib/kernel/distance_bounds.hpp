@@ -65,6 +65,17 @@ class SquaredDistanceBound {
   double absolute_ = 0x1p-900;
 };
 
+/// The error in comparing two squared distances in [-1, 1]^d, whose coordinates are within 2^-52 of
+/// the truth. One of the two may be an upper bound for a pair of boxes.
+///
+/// With u = 2^-53, the inputs' errors move a squared distance by at most 17du. Rounding moves a sum
+/// of d squares, each at most 4, by 4(d + 3)du, and a bound for boxes by 8(d + 4)du. The two sides
+/// are thus off by less than 100d²u together.
+inline double unit_cube_distance_error(std::size_t dimension) {
+  const auto d = static_cast<double>(dimension);
+  return d * d * 0x1p-46;
+}
+
 /// The sign of a - b, if it is sure, for the rounded lengths of two polylines with `points` points
 /// in all. Each leg must be within a relative 4u, for u = 2^-53, plus the least subnormal. A sum of
 /// n legs is then within (n + 4)u, plus n subnormals. The bound is twice that, which covers its own
