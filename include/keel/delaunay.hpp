@@ -44,7 +44,7 @@ template <std::invocable Call>
 auto watched_triangulation(const WorkLimits& limits, const Call& call) {
   return watched(limits, [&] {
     auto triangulation = call();
-    hold_result(limits, triangulation.simplices().size(), "simplices");
+    check_result_size(limits, triangulation.simplices().size(), "simplices");
     return triangulation;
   });
 }

@@ -34,7 +34,7 @@ Hull<Widened<T>> exact_hull(PointView<T> points, const HullOptions& options);
 /// has the errors that the limits cause.
 template <PointRange R>
 Hull<Widened<CoordinateOf<R>>> convex_hull(const R& points, const HullOptions& options = {}) {
-  return detail::minding_memory([&] {
+  return detail::translate_bad_alloc([&] {
     return detail::exact_hull(detail::ViewedPoints<CoordinateOf<R>>(points).view(), options);
   });
 }

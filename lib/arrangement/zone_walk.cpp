@@ -60,7 +60,7 @@ void LineGraph::add_next_line() {
     entry = passage.entry;
   }
   ++line_;
-  hold_facets(edges_.size(), "edges");
+  check_facet_count(edges_.size(), "edges");
   const std::uint64_t lines = order_.rows.size();
   checkpoint(std::uint64_t{line_} * line_, lines * lines);  // each line costs as much as there are
 }

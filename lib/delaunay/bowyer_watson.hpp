@@ -164,7 +164,7 @@ std::optional<Simplices> bowyer_watson(const S& sites, std::span<const Index> ba
     const Index site = site_at(place);
     if (std::ranges::find(first, site) != first.end()) return true;
     last = cavity.replace(mesh, sites, walk_to(mesh, sites, last, site, work), site, work);
-    if constexpr (D == 3) hold_facets(mesh.size(), "simplices");
+    if constexpr (D == 3) check_facet_count(mesh.size(), "simplices");
     return work <= budget;
   });
   if (!finished) return std::nullopt;

@@ -22,7 +22,7 @@ bool is_illegal(const TriangleMesh& mesh, const Sites& sites, Corner corner) {
 std::optional<Simplices> flip_within(const Sites& sites, Simplices start, std::uint64_t budget) {
   TriangleMesh mesh(std::move(start));
   std::vector<Corner> suspects;
-  Pace pace;
+  CheckpointCounter checkpoints;
   for (Index triangle = 0; triangle < mesh.size(); ++triangle) {
     checkpoint(triangle, mesh.size());
     // Edges of earlier triangles are legal by now, as every flip looks again at those around it.
@@ -31,7 +31,7 @@ std::optional<Simplices> flip_within(const Sites& sites, Simplices start, std::u
       if (mesh.across(corner) > corner) suspects.push_back(corner);
     }
     while (!suspects.empty()) {
-      pace.step();
+      checkpoints.step();
       const Corner corner = suspects.back();
       suspects.pop_back();
       if (!is_illegal(mesh, sites, corner)) continue;

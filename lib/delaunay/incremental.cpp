@@ -146,7 +146,7 @@ class GrowingTriangulation {
     visit_in_insertion_order(curve.size(), [&](Index place) {
       const Index i = distinct[curve[place]];
       vertex_of[i] = mesh->insert(sites, first + i);
-      hold_facets(mesh->size(), "simplices");
+      check_facet_count(mesh->size(), "simplices");
       return true;
     });
     for (const auto& [i, equal] : repeats) vertex_of[i] = vertex_of[equal];
@@ -238,7 +238,7 @@ template <WideCoordinate T>
 Triangulation<T> IncrementalDelaunay<T>::triangulation(const WorkLimits& limits) const {
   return under_limits(limits, [&] {
     Triangulation<T> present = state_->triangulation();
-    hold_result(limits, present.simplices().size(), "simplices");
+    check_result_size(limits, present.simplices().size(), "simplices");
     return present;
   });
 }

@@ -39,7 +39,7 @@ void place_in_order(const Sites& sites, std::span<const Index> chosen, std::span
     hull.find_horizon(cone, *seen, sees);
     checkpoint();
     if (simplex.size() > 3) {
-      hold_facets(simplices.size() / simplex.size() + cone.visible.size(), "simplices");
+      check_facet_count(simplices.size() / simplex.size() + cone.visible.size(), "simplices");
     }
     for (const Index facet : cone.visible) {
       std::ranges::copy(joined_to(facet), std::back_inserter(simplices));

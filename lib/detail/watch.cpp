@@ -52,12 +52,12 @@ void checkpoint(std::uint64_t done, std::uint64_t total) {
   if (thread_watch != nullptr) thread_watch->poll(done, total);
 }
 
-void hold_facets(std::uint64_t count, const char* what) {
-  if (thread_watch != nullptr) thread_watch->hold(count, what);
+void check_facet_count(std::uint64_t count, const char* what) {
+  if (thread_watch != nullptr) thread_watch->check_count(count, what);
 }
 
-void hold_result(const WorkLimits& own, std::uint64_t count, const char* what) {
-  if (!is_empty(own)) hold_facets(count, what);
+void check_result_size(const WorkLimits& own, std::uint64_t count, const char* what) {
+  if (!is_empty(own)) check_facet_count(count, what);
 }
 
 Watch::Watch(const WorkLimits& limits) : limits_(limits) {
@@ -96,7 +96,7 @@ void Watch::poll(std::uint64_t done, std::uint64_t total) {
   require_not_stopped(limits_);
 }
 
-void Watch::hold(std::uint64_t count, const char* what) {
+void Watch::check_count(std::uint64_t count, const char* what) {
   if (limits_.max_facets != 0 && count > limits_.max_facets) {
     throw FacetLimitExceeded("more " + std::string(what) + " are needed than the limit of " +
                              std::to_string(limits_.max_facets));

@@ -120,10 +120,10 @@ bool BarycentricPoints<T>::solve_in_doubles(const LocalPoints& local) {
   const std::optional<VerifiedInverse> inverse = VerifiedInverse::of(rows, width_);
   if (!inverse) return false;
   std::vector<Approx> solved(width_);
-  Pace pace;
+  CheckpointCounter checkpoints;
   for (Index point = 0; point < points_.size(); ++point) {
     if (corner_of_[point] != no_index) continue;
-    pace.step();
+    checkpoints.step();
     rows.clear();
     add_row(point);
     inverse->solve(rows, solved);

@@ -2,9 +2,9 @@
 #include <utility>
 
 #include "hull/box_tree.hpp"
+#include "hull/generic.hpp"
 #include "hull/hull_data.hpp"
 #include "hull/tuned/tuned.hpp"
-#include "hull/untuned.hpp"
 #include "keel/kernel/float_state.hpp"
 #include "keel/kernel/orders.hpp"
 #include "keel/kernel/owned_points.hpp"
@@ -43,7 +43,7 @@ std::vector<Index> find_boundary_points(const Hull<T>& hull, PointView<T> points
 template <Coordinate T>
 Hull<Widened<T>> finish(std::shared_ptr<HullData<Widened<T>>> data, PointView<T> points,
                         const HullOptions& options) {
-  hold_result(options.limits, data->faces.facets.size());
+  check_result_size(options.limits, data->faces.facets.size());
   if (options.boundary_points) {
     data->boundary_points =
         find_boundary_points(Hull<Widened<T>>(data), WidenedPoints<T>(points).view());
@@ -82,7 +82,7 @@ Hull<Widened<T>> by_chosen_path(PointView<T> points, const HullOptions& options,
   }
   require_fit(options.algorithm, points.dimension());
   require_finite(points);
-  return make_hull(points, untuned_faces(WidenedPoints<T>(points).view(), options, tuning),
+  return make_hull(points, generic_faces(WidenedPoints<T>(points).view(), options, tuning),
                    options);
 }
 

@@ -45,7 +45,7 @@ class FaceLattice {
       const std::span<const Index> parts =
           base.size() == dimension ? base : triangulation_of(base, dimension - 1);
       // No face has more simplices than the whole boundary.
-      hold_facets(out.size() / (dimension + 1) + parts.size() / dimension, "simplices");
+      check_facet_count(out.size() / (dimension + 1) + parts.size() / dimension, "simplices");
       for (std::size_t i = 0; i < parts.size(); ++i) {
         if (i % dimension == 0) out.push_back(face.front());
         out.push_back(parts[i]);

@@ -17,7 +17,7 @@ class Lazy {
   template <std::invocable Compute>
   const Value& get(const Compute& compute) const {
     const std::lock_guard lock(mutex_);
-    if (!value_) value_ = minding_memory(compute);
+    if (!value_) value_ = translate_bad_alloc(compute);
     return *value_;
   }
 

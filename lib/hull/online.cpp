@@ -129,7 +129,7 @@ class OnlineState {
     const bool in_doubt = max_facets != 0 && bound > static_cast<double>(max_facets);
     Kept fewer{ambient_dimension()};
     if (is_growing()) {
-      hold_facets(in_doubt ? search_->faces().facets.size() : search_->facet_bound());
+      check_facet_count(in_doubt ? search_->faces().facets.size() : search_->facet_bound());
       const KeptPoints<T>& kept = *search_->kept();
       if (kept_.size() < 2 * kept.indices.size() + pruning_slack) return std::nullopt;
       for (std::size_t i = 0; i < kept.indices.size(); ++i) {
@@ -139,7 +139,7 @@ class OnlineState {
     }
     if (!in_doubt && kept_.size() < thin_out_at_) return std::nullopt;
     const Hull<T> hull = batch_hull(kept_.view());
-    hold_facets(hull.facets().size());
+    check_facet_count(hull.facets().size());
     fewer.add_vertices(hull, [&](Index i) { return kept_.names[i]; });
     thin_out_at_ = 2 * fewer.size() + pruning_slack;
     return fewer;
@@ -191,14 +191,14 @@ OnlineHull<T>::OnlineHull(std::unique_ptr<detail::OnlineSearch<T>> search,
     throw Error("an online hull needs a dimension from 1 to " + std::to_string(max_dimension) +
                 ", not " + std::to_string(ambient_dimension));
   }
-  state_ = detail::minding_memory([&] {
+  state_ = detail::translate_bad_alloc([&] {
     return std::make_unique<detail::OnlineState<T>>(ambient_dimension, std::move(search));
   });
 }
 
 template <WideCoordinate T>
 OnlineHull<T>::OnlineHull(const OnlineHull& other)
-    : state_(detail::minding_memory(
+    : state_(detail::translate_bad_alloc(
           [&] { return std::make_unique<detail::OnlineState<T>>(*other.state_); })) {}
 
 template <WideCoordinate T>
@@ -221,7 +221,7 @@ Hull<T> OnlineHull<T>::hull(const WorkLimits& limits) const {
   const detail::StandardFloatState float_state;
   return detail::watched(limits, [&] {
     const Hull<T> hull = state_->hull();
-    detail::hold_result(limits, hull.facets().size());
+    detail::check_result_size(limits, hull.facets().size());
     return hull;
   });
 }
@@ -259,7 +259,7 @@ Hull<T> detail::merge_by(const Hull<T>& first, const Hull<T>& second, const Work
     kept.add_vertices(first, std::identity());
     kept.add_vertices(second, [&](Index i) { return static_cast<Index>(first.point_count() + i); });
     const Hull<T> hull = hull_of(kept.view());
-    detail::hold_result(limits, hull.facets().size());
+    detail::check_result_size(limits, hull.facets().size());
     return detail::renamed(hull, kept.names, first.point_count() + second.point_count());
   });
 }

@@ -180,7 +180,7 @@ template <WideCoordinate T>
 const IndexTable& Hull<T>::simplices(const WorkLimits& limits) const& {
   return *watched(limits, [&] {
     const IndexTable& all = simplices();
-    hold_result(limits, all.size(), "simplices");
+    check_result_size(limits, all.size(), "simplices");
     return &all;
   });
 }

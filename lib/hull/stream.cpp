@@ -219,7 +219,7 @@ const Hull<T>& StreamedHull<T>::shape() const& {
 
 template <WideCoordinate T>
 HullStream<T>::HullStream(const StreamOptions& options)
-    : state_(detail::minding_memory(
+    : state_(detail::translate_bad_alloc(
           [&] { return std::make_unique<detail::StreamState<T>>(options); })) {}
 
 template <WideCoordinate T>
@@ -244,7 +244,7 @@ StreamPosition HullStream<T>::point_count() const {
 template <WideCoordinate T>
 StreamedHull<T> HullStream<T>::hull() const {
   const detail::StandardFloatState float_state;
-  return detail::minding_memory([&] { return state_->hull(); });
+  return detail::translate_bad_alloc([&] { return state_->hull(); });
 }
 
 #define KEEL_INSTANTIATE(T)       \

@@ -94,7 +94,7 @@ void Ranks::run_together(const std::function<void()>& step) const {
   MPI_Allreduce(MPI_IN_PLACE, &first_failed, 1, MPI_INT, MPI_MIN, communicator_);
   if (first_failed == size_) return;
   MPI_Bcast(&failure, sizeof failure, MPI_BYTE, first_failed, communicator_);
-  minding_memory([&] { throw_failure(failure); });
+  translate_bad_alloc([&] { throw_failure(failure); });
 }
 
 void Ranks::pass(std::string& bytes, int to, int from) const {

@@ -104,8 +104,8 @@ void IntersectionCollector::pair_with_earlier(std::size_t first) {
 void IntersectionCollector::check_size() const {
   if (!is_watched_) return;
   const bool more_pairs = lists_pairs_ && found_.pair_count > found_.points.size();
-  hold_facets(more_pairs ? found_.pair_count : found_.points.size(),
-              more_pairs ? "pairs" : "points");
+  check_facet_count(more_pairs ? found_.pair_count : found_.points.size(),
+                    more_pairs ? "pairs" : "points");
 }
 
 Intersections IntersectionCollector::take() {

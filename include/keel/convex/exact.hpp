@@ -140,9 +140,9 @@ ConvexPolyhedron intersect_halfspaces(const R& rows, const WorkLimits& limits = 
   return detail::watched(limits, [&] {
     ConvexPolyhedron found =
         detail::halfspace_intersection(detail::ViewedPoints<CoordinateOf<R>>(rows).view());
-    detail::hold_result(limits,
-                        found.vertices.size() + found.base_points.size() + found.rays.size(),
-                        "points and rays");
+    detail::check_result_size(limits,
+                              found.vertices.size() + found.base_points.size() + found.rays.size(),
+                              "points and rays");
     return found;
   });
 }

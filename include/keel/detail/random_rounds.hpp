@@ -29,11 +29,11 @@ bool visit_in_rounds(std::size_t count, Random& random, const Visit& visit) {
   for (Round& round : rounds) {
     round = static_cast<Round>(std::min(std::countr_zero(random.next()) / bits_per_round, first));
   }
-  Pace pace(count);
+  CheckpointCounter checkpoints(count);
   for (int round = first; round >= 0; --round) {
     for (Index i = 0; i < count; ++i) {
       if (rounds[i] != static_cast<Round>(round)) continue;
-      pace.step();
+      checkpoints.step();
       if (!visit(i)) return false;
     }
   }

@@ -8,8 +8,9 @@
 
 // How WorkLimits reach the algorithms. An entry point runs its work through `watched`, which leaves
 // a Watch with the thread, and with the pool's threads for the tasks that it gives them. Loops call
-// `checkpoint` and `hold_facets`, which throw to end the call, and do nothing if there is no Watch.
-// So a call that one algorithm makes to another is under the same limits, with nothing to pass on.
+// `checkpoint` and `check_facet_count`, which throw to end the call, and do nothing if there is no
+// Watch. So a call that one algorithm makes to another is under the same limits, with nothing to
+// pass on.
 
 namespace keel::detail {
 
@@ -18,11 +19,11 @@ namespace keel::detail {
 void checkpoint(std::uint64_t done = 0, std::uint64_t total = 0);
 
 /// A checkpoint before holding this many facets, or whatever `what` calls them.
-void hold_facets(std::uint64_t count, const char* what = "facets");
+void check_facet_count(std::uint64_t count, const char* what = "facets");
 
 /// The same for a finished result, unless it is only a step of another call. Such a call has no
 /// limits of its own.
-void hold_result(const WorkLimits& own, std::uint64_t count, const char* what = "facets");
+void check_result_size(const WorkLimits& own, std::uint64_t count, const char* what = "facets");
 
 void require_not_stopped(const WorkLimits& limits);
 
@@ -33,10 +34,10 @@ void require_not_stopped(const WorkLimits& limits);
 inline constexpr std::size_t steps_per_checkpoint = 1024;
 
 /// For a loop whose steps are too short for a checkpoint each.
-class Pace {
+class CheckpointCounter {
  public:
   /// Give the number of steps if the loop is most of the call's work.
-  explicit Pace(std::uint64_t total = 0) : total_(total) {}
+  explicit CheckpointCounter(std::uint64_t total = 0) : total_(total) {}
 
   void step() {
     if (++done_ % steps_per_checkpoint == 0) [[unlikely]] {
@@ -63,7 +64,7 @@ class Watch {
   void begin();
   void finish();
   void poll(std::uint64_t done, std::uint64_t total);
-  void hold(std::uint64_t count, const char* what);
+  void check_count(std::uint64_t count, const char* what);
 
  private:
   friend class SideWork;
@@ -108,7 +109,7 @@ class SideWork {
 
 /// The call's result, with OutOfMemory in place of std::bad_alloc.
 template <std::invocable Call>
-auto minding_memory(const Call& call) {
+auto translate_bad_alloc(const Call& call) {
   try {
     return call();
   } catch (const std::bad_alloc&) {
@@ -129,7 +130,7 @@ auto under_limits(const WorkLimits& limits, const Call& call) {
 /// The same, with OutOfMemory in place of std::bad_alloc.
 template <std::invocable Call>
 auto watched(const WorkLimits& limits, const Call& call) {
-  return minding_memory([&] { return under_limits(limits, call); });
+  return translate_bad_alloc([&] { return under_limits(limits, call); });
 }
 
 }  // namespace keel::detail

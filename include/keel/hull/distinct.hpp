@@ -29,9 +29,9 @@ struct LexicographicOrder {
 template <Kernel K>
 void sort_lexicographically(const K& kernel, ViewOf<K> points, std::vector<Index>& indices) {
   const LexicographicOrder<K> order{kernel, points};
-  Pace pace;
-  std::stable_sort(indices.begin(), indices.end(), [&pace, order](Index a, Index b) {
-    pace.step();
+  CheckpointCounter checkpoints;
+  std::stable_sort(indices.begin(), indices.end(), [&checkpoints, order](Index a, Index b) {
+    checkpoints.step();
     return order(a, b);
   });
 }
@@ -71,9 +71,9 @@ void lower_indices(const K& kernel, ViewOf<K> points, std::span<Index> chosen) {
   const auto point_at = [&](Index place) { return chosen[place]; };
   std::vector<Index> places = all_indices(chosen.size());
   std::ranges::stable_sort(places, order, point_at);
-  Pace pace;
+  CheckpointCounter checkpoints;
   for (Index point = 0; point < points.size(); ++point) {
-    pace.step();
+    checkpoints.step();
     const auto found = std::ranges::lower_bound(places, point, order, point_at);
     if (found != places.end() && point < chosen[*found] && !order(point, chosen[*found])) {
       chosen[*found] = point;

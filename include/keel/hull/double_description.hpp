@@ -136,7 +136,7 @@ class DoubleDescription {
     work_ += sides_.size() * (8 * points_.dimension() + 8 * visible);
     if (visible == 0) return;
     const std::vector<FacetList::Ridge> ridges = facets_.horizon(sides_);
-    if (points_.dimension() > 3) hold_facets(sides_.size() - visible + ridges.size());
+    if (points_.dimension() > 3) check_facet_count(sides_.size() - visible + ridges.size());
     for (const FacetList::Ridge ridge : ridges) {
       checkpoint();
       facets_.add(turn_to_point(facets_.plane(ridge.hidden), facets_.plane(ridge.visible), point),

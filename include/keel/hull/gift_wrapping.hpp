@@ -96,7 +96,7 @@ class GiftWrapping {
     const auto add = [&](Face facet) {
       const bool is_whole = axes.size() == points_.dimension();
       checkpoint(facets.size(), is_whole && axes.size() == 3 ? 2 * members.size() : 0);
-      if (is_whole && axes.size() > 3) hold_facets(facets.size() + 1);
+      if (is_whole && axes.size() > 3) check_facet_count(facets.size() + 1);
       for (Face& ridge : ridges_of(facet, axes)) {
         const int count = ++facets_at_ridge[ridge.points];
         if (count > 2) throw_inconsistent_kernel();

@@ -22,9 +22,9 @@ std::vector<Index> polar_order(const K& kernel, ViewOf<K> points) {
   for (Index point = 0; point < points.size(); ++point) {
     if (order(pivot, point)) sorted.push_back(point);
   }
-  Pace pace;
+  CheckpointCounter checkpoints;
   std::stable_sort(sorted.begin() + 1, sorted.end(), [&](Index a, Index b) {
-    pace.step();
+    checkpoints.step();
     const Sign turn = kernel.orient2d(points[pivot], points[a], points[b]);
     return turn == Sign::zero ? order(a, b) : turn == Sign::positive;
   });

@@ -47,9 +47,9 @@ template <Kernel K, Steps S>
 std::vector<Index> incremental_2d(const K& kernel, ViewOf<K> points, const S& steps) {
   std::deque<Index> hull;
   const auto vertex = [&](std::size_t i) { return points[hull[i]]; };
-  Pace pace(points.size());
+  CheckpointCounter checkpoints(points.size());
   for (const Index point : sorted_distinct(kernel, points)) {
-    pace.step();
+    checkpoints.step();
     steps(HullStep::consider, {point});
     if (!hull.empty()) {
       const auto tangents = find_tangents(kernel, hull.size(), vertex, points[point]);

@@ -17,9 +17,9 @@ template <Kernel K, Steps S>
 std::vector<Index> left_turning_chain(const K& kernel, ViewOf<K> points,
                                       std::span<const Index> sequence, const S& steps) {
   std::vector<Index> chain;
-  Pace pace;
+  CheckpointCounter checkpoints;
   for (const Index next : sequence) {
-    pace.step();
+    checkpoints.step();
     steps(HullStep::consider, {next});
     while (chain.size() >= 2 && kernel.orient2d(points[chain.end()[-2]], points[chain.back()],
                                                 points[next]) != Sign::positive) {

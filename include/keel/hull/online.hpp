@@ -64,7 +64,7 @@ class OnlineHull {
   template <Kernel K>
     requires std::same_as<typename K::Coordinate, T>
   OnlineHull(std::size_t ambient_dimension, const K& kernel)
-      : OnlineHull(detail::minding_memory(
+      : OnlineHull(detail::translate_bad_alloc(
                        [&] { return std::make_unique<detail::OnlineSearchOn<K>>(kernel); }),
                    ambient_dimension) {}
 
@@ -79,7 +79,7 @@ class OnlineHull {
   /// Inserts a batch of points in their order.
   template <PointRangeOf<T> R>
   void insert(const R& points, const WorkLimits& limits = {}) {
-    detail::minding_memory([&] {
+    detail::translate_bad_alloc([&] {
       detail::insert_points(*state_, detail::ViewedPoints<CoordinateOf<R>>(points).view(), limits);
     });
   }

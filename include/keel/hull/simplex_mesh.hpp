@@ -138,7 +138,8 @@ class SimplexMesh {
   /// read until the next attach. The mesh grows only if cone.unused is too short.
   void attach(Cone& cone, Index apex) {
     if (cone.horizon.empty()) throw_inconsistent_kernel();
-    if (dimension() > 3) hold_facets(live_count(cone) - cone.visible.size() + cone.horizon.size());
+    if (dimension() > 3)
+      check_facet_count(live_count(cone) - cone.visible.size() + cone.horizon.size());
     if (cone.unused.size() < cone.horizon.size()) supply(cone, cone.horizon.size() + spare_facets);
     cone.created.resize(cone.horizon.size());
     for (std::size_t i = 0; i < cone.horizon.size(); ++i) {

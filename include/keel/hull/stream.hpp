@@ -130,7 +130,7 @@ class HullStream {
   /// their dimension.
   template <PointRangeOf<T> R>
   void insert(const R& points) {
-    detail::minding_memory([&] {
+    detail::translate_bad_alloc([&] {
       detail::stream_points(*state_, detail::ViewedPoints<CoordinateOf<R>>(points).view());
     });
   }

@@ -68,7 +68,7 @@ class HullWorkspace {
 template <PointRange R>
 Hull<Widened<CoordinateOf<R>>> convex_hull(const R& points, HullWorkspace& workspace,
                                            const HullOptions& options = {}) {
-  return detail::minding_memory([&] {
+  return detail::translate_bad_alloc([&] {
     return detail::exact_hull(detail::ViewedPoints<CoordinateOf<R>>(points).view(), workspace,
                               options);
   });

@@ -76,7 +76,7 @@ TracedBoundary trace_regions(const PlaneKernel<K>& kernel, std::span<const Polyg
     }
     coverage.visit(event);
     tracer.visit(event, coverage);
-    if (is_watched) hold_facets(tracer.edge_count(), "edges");
+    if (is_watched) check_facet_count(tracer.edge_count(), "edges");
     return true;
   });
   for (std::size_t i = 0; i < checkers.size(); ++i) require_sound(i);

@@ -1,7 +1,7 @@
 #include "hull/tuned/solid.hpp"
 
+#include "hull/generic.hpp"
 #include "hull/tuned/tuned.hpp"
-#include "hull/untuned.hpp"
 #include "keel/detail/parallel.hpp"
 #include "keel/hull/distinct.hpp"
 #include "kernel/inline_kernel.hpp"
@@ -73,7 +73,7 @@ void solid_faces(PointView<T> points, unsigned threads, const HullTuning& tuning
   require_finite(points);
   const HullAlgorithm algorithm =
       outcome == Outcome::over_budget ? HullAlgorithm::incremental : HullAlgorithm::automatic;
-  faces = untuned_faces(kept, {.algorithm = algorithm}, tuning);
+  faces = generic_faces(kept, {.algorithm = algorithm}, tuning);
   if (!candidates.input_index().empty()) faces = renamed(faces, candidates.input_index());
 }
 

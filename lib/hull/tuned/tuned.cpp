@@ -4,11 +4,11 @@
 #include <array>
 
 #include "detail/spatial_sort.hpp"
+#include "hull/generic.hpp"
 #include "hull/tuned/discard.hpp"
 #include "hull/tuned/planar.hpp"
 #include "hull/tuned/solid.hpp"
 #include "hull/tuned/spatial.hpp"
-#include "hull/untuned.hpp"
 #include "keel/kernel/flat.hpp"
 #include "keel/kernel/owned_points.hpp"
 #include "kernel/inline_kernel.hpp"
@@ -134,7 +134,7 @@ class TunedHull {
 
   HullFaces flat_faces(PointView<double> points, const Flat& flat) const {
     const auto projected = OwnedPoints<double>::projected(points, flat.axes());
-    if (flat.dimension() == 1) return untuned_faces(projected.view(), {}, tuning_);
+    if (flat.dimension() == 1) return generic_faces(projected.view(), {}, tuning_);
     HullFaces faces = std::move(hull_of(projected.view())->faces);
     if (flat.dimension() != 3) return faces;
     // The facets of a polyhedron are cycles only in a space of its own dimension.

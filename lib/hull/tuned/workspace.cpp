@@ -82,7 +82,7 @@ struct HullScratch {
     } else {
       solid_faces(points, 1, tuning, solid, faces);
     }
-    hold_result(limits, faces.facets.size());
+    check_result_size(limits, faces.facets.size());
     std::shared_ptr<HullData<double>> result = free_result();
     result->faces = faces;
     copy_vertices(points, *result);

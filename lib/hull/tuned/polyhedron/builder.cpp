@@ -64,9 +64,9 @@ Index best_of_sample(PointView<double> points, const Measure& measure) {
 template <std::predicate<const double*> Test>
 Index guess_or_first(PointView<double> points, Index guess, const Test& test) {
   if (test(points[guess])) return guess;
-  Pace pace;
+  CheckpointCounter checkpoints;
   for (Index i = 0; i < points.size(); ++i) {
-    pace.step();
+    checkpoints.step();
     if (test(points[i])) return i;
   }
   return no_index;

@@ -32,9 +32,9 @@ bool FacetWriter::mark_flat_edges(TriangleMesh& mesh, unsigned threads) {
   const std::span<Triangle> triangles = mesh.triangles.all_claimed();
   // Each edge is tested from its triangle with the higher index, and copied to the other.
   Chunks(triangles.size(), threads).run([&](std::size_t, std::size_t begin, std::size_t end) {
-    Pace pace;
+    CheckpointCounter checkpoints;
     for (std::size_t t = begin; t < end; ++t) {
-      pace.step();
+      checkpoints.step();
       Triangle& triangle = triangles[t];
       if (triangle.is_removed) continue;
       for (unsigned corner = 0; corner < 3; ++corner) {

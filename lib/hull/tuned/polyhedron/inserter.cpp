@@ -206,9 +206,9 @@ inline void Inserter::queue(std::span<const Index> cone) {
 void Inserter::sort_points(std::span<const Index> first_cone, std::span<const Index> second_cone,
                            std::size_t begin, std::size_t end) {
   Target first = target_of(first_cone);
-  Pace pace;
+  CheckpointCounter checkpoints;
   for (std::size_t start = begin; start < end; start += Batch::capacity) {
-    pace.step();
+    checkpoints.step();
     const std::size_t count = std::min(Batch::capacity, end - start);
     std::iota(batch_points_.begin(), batch_points_.begin() + Batch::capacity,
               static_cast<Index>(start));
@@ -366,7 +366,7 @@ inline std::span<const Index> Inserter::build_cone(Index apex, const Lists& list
 inline void Inserter::hand_over(std::span<const std::uint32_t> sets, Index apex,
                                 std::span<const Index> cone) {
   Target target{{mesh_->triangles.data(), cone, points_[apex]}};
-  Pace pace;
+  CheckpointCounter checkpoints;
   std::size_t count = 0;
   const auto flush = [&] {
     load_batch(count);
@@ -378,7 +378,7 @@ inline void Inserter::hand_over(std::span<const std::uint32_t> sets, Index apex,
     while (end != 0) {
       if (count + block_words - 1 > Batch::capacity) {
         if (is_over_budget()) return;
-        pace.step();
+        checkpoints.step();
         flush();
       }
       Index* const pool = mesh_->outside_sets.data();

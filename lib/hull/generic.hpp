@@ -8,6 +8,6 @@ namespace keel::detail {
 // hull_faces on the library's kernels. Each has a source file of its own, to build side by side.
 
 template <WideCoordinate T>
-HullFaces untuned_faces(PointView<T> points, const HullOptions& options, const HullTuning& tuning);
+HullFaces generic_faces(PointView<T> points, const HullOptions& options, const HullTuning& tuning);
 
 }  // namespace keel::detail

@@ -1,13 +1,13 @@
 #pragma once
 
-#include "hull/untuned.hpp"
+#include "hull/generic.hpp"
 #include "keel/hull/driver.hpp"
 #include "kernel/inline_kernel.hpp"
 
 namespace keel::detail {
 
 template <WideCoordinate T>
-HullFaces untuned_faces(PointView<T> points, const HullOptions& options, const HullTuning& tuning) {
+HullFaces generic_faces(PointView<T> points, const HullOptions& options, const HullTuning& tuning) {
   return hull_faces(InlineKernel<T>(), points, options, tuning);
 }
 
