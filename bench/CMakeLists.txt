@@ -21,7 +21,7 @@ foreach(found benchmark_FOUND CGAL_INCLUDE_DIR EIGEN_INCLUDE_DIR CDD_INCLUDE_DIR
 endforeach()
 
 add_library(keel_peers INTERFACE)
-target_include_directories(keel_peers INTERFACE
+target_include_directories(keel_peers INTERFACE "${PROJECT_SOURCE_DIR}/lib"
   "${CMAKE_CURRENT_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}/tests")
 target_include_directories(keel_peers SYSTEM INTERFACE
   "${CGAL_INCLUDE_DIR}" "${EIGEN_INCLUDE_DIR}" "${CDD_INCLUDE_DIR}" "${NANOFLANN_INCLUDE_DIR}")

@@ -20,11 +20,11 @@
 #include <string_view>
 #include <utility>
 
+#include "detail/simd_targets.hpp"
 #include "hull/peers.hpp"
 #include "hull/real_rows.hpp"
 #include "hull/rows.hpp"
 #include "hull/shape_rows.hpp"
-#include "keel/detail/simd_targets.hpp"
 
 namespace keel::bench {
 namespace {

@@ -17,6 +17,10 @@ function(keel_configure target)
   if(KEEL_ASSERTIONS OR KEEL_SANITIZE OR KEEL_BUILD_FUZZERS)
     target_compile_definitions(${target} PRIVATE KEEL_ASSERTIONS)
   endif()
+  # A precompiled header from a compiler cache is older than the files that it was made from.
+  if(CMAKE_CXX_COMPILER_LAUNCHER AND CMAKE_CXX_COMPILER_ID STREQUAL "Clang")
+    target_compile_options(${target} PRIVATE "SHELL:-Xclang -fno-pch-timestamp")
+  endif()
   if(KEEL_SANITIZE)
     target_compile_options(${target} PRIVATE
       -fsanitize=${KEEL_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)

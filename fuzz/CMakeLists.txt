@@ -9,7 +9,8 @@ file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
 list(FILTER support_sources EXCLUDE REGEX "/replay_main\\.cpp$")
 add_library(keel_fuzz_support STATIC ${support_sources})
 keel_configure_test(keel_fuzz_support)
-target_include_directories(keel_fuzz_support PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
+target_include_directories(keel_fuzz_support PUBLIC
+  "${CMAKE_CURRENT_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}/lib")
 target_link_libraries(keel_fuzz_support PUBLIC keel_support keel_oracle)
 
 if(NOT KEEL_BUILD_FUZZERS)

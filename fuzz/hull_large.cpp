@@ -5,7 +5,7 @@
 #include <array>
 #include <cmath>
 
-#include "keel/detail/simd_targets.hpp"
+#include "detail/simd_targets.hpp"
 #include "keel/generate.hpp"
 #include "support/bytes.hpp"
 #include "support/hull_methods.hpp"

@@ -42,6 +42,10 @@ if(KEEL_UNITY)
   endforeach()
 endif()
 
+# Nearly every unit reads these, and they take longer to parse than most of keel's own.
+target_precompile_headers(keel PRIVATE <algorithm> <cmath> <functional> <map> <memory> <mutex>
+  <numeric> <optional> <span> <stop_token> <string> <vector> <boost/multiprecision/gmp.hpp>)
+
 if(KEEL_WITH_IO)
   include(KeelPage)
   keel_embed_page(keel)

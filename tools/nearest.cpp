@@ -3,7 +3,7 @@
 
 #include "draw/search_scenes.hpp"
 #include "io/write_search.hpp"
-#include "keel/proximity/pair_order.hpp"
+#include "keel/detail/proximity/pair_order.hpp"
 #include "keel/rational.hpp"
 #include "keel/search.hpp"
 #include "program/input.hpp"

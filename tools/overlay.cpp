@@ -2,9 +2,9 @@
 #include <utility>
 
 #include "draw/overlay_scenes.hpp"
+#include "keel/detail/polygon/region_boundary.hpp"
 #include "keel/io/write_overlay.hpp"
 #include "keel/overlay.hpp"
-#include "keel/polygon/region_boundary.hpp"
 #include "program/input.hpp"
 #include "program/output.hpp"
 #include "program/progress.hpp"

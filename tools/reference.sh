@@ -18,14 +18,8 @@ document() {
   } | doxygen - && tools/lint/undocumented.py "$1/xml"
 }
 
-# A header is public unless all of it is in keel::detail.
-public_headers() {
-  grep -rl '^namespace keel\(::mpi\)\? {' include
-  grep -rL '^namespace keel' include
-}
-
 set_up reference
-mapfile -t headers < <(public_headers | grep -v /detail/ | sort)
+mapfile -t headers < <(find include -name '*.hpp' ! -path '*/detail/*' | sort)
 document build-reference docs/reference.dox "${headers[@]}"
 
 planted=tests/manual/undocumented.hpp

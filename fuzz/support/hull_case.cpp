@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "keel/detail/simd_targets.hpp"
+#include "detail/simd_targets.hpp"
 #include "keel/rational.hpp"
 #include "oracle/cgal_hull.hpp"
 #include "support/brute_force_hull.hpp"

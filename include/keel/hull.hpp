@@ -15,6 +15,7 @@
 #include "keel/hull/options.hpp"
 #include "keel/hull/result.hpp"
 #include "keel/hull/validate.hpp"
+#include "keel/hull/workspace.hpp"
 #include "keel/kernel.hpp"
 
 namespace keel {

@@ -24,8 +24,8 @@
 #include <vector>
 
 #include "keel/dcel.hpp"
+#include "keel/detail/kernel/plane_kernel.hpp"
 #include "keel/index_table.hpp"
-#include "keel/kernel/plane_kernel.hpp"
 #include "keel/limits.hpp"
 #include "keel/locate/query.hpp"
 #include "keel/location.hpp"

@@ -5,8 +5,8 @@
 #include <limits>
 #include <string>
 
+#include "detail/usable_memory.hpp"
 #include "keel/detail/assert.hpp"
-#include "keel/detail/usable_memory.hpp"
 #include "keel/detail/watch.hpp"
 #include "keel/limits.hpp"
 

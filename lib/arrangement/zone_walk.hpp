@@ -5,7 +5,7 @@
 #include <optional>
 #include <vector>
 
-#include "keel/arrangement/ordered_lines.hpp"
+#include "keel/detail/arrangement/ordered_lines.hpp"
 
 namespace keel::detail {
 

@@ -11,9 +11,9 @@
 #include <utility>
 
 #include "convex/nearest_point.hpp"
-#include "keel/convex/arguments.hpp"
 #include "keel/convex/with_kernel.hpp"
-#include "keel/kernel/float_state.hpp"
+#include "keel/detail/convex/arguments.hpp"
+#include "keel/detail/kernel/float_state.hpp"
 #include "kernel/coordinate_types.hpp"
 #include "kernel/formula.hpp"
 #include "kernel/inline_kernel.hpp"

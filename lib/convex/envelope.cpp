@@ -5,9 +5,9 @@
 
 #include <algorithm>
 
-#include "keel/convex/arguments.hpp"
 #include "keel/convex/exact.hpp"
-#include "keel/kernel/float_state.hpp"
+#include "keel/detail/convex/arguments.hpp"
+#include "keel/detail/kernel/float_state.hpp"
 #include "kernel/coordinate_types.hpp"
 #include "kernel/inline_kernel.hpp"
 

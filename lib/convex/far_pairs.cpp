@@ -12,7 +12,7 @@
 #include <numeric>
 #include <vector>
 
-#include "keel/search/kd_layout.hpp"
+#include "keel/detail/search/kd_layout.hpp"
 #include "kernel/distance_bounds.hpp"
 
 namespace keel::detail {

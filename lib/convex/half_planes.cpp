@@ -1,6 +1,6 @@
 // Turns the rows along the boundary of an intersection of half-planes into points and directions.
 
-#include "keel/convex/half_planes.hpp"
+#include "convex/half_planes.hpp"
 
 #include "convex/vectors.hpp"
 #include "keel/convex/exact.hpp"

@@ -11,10 +11,10 @@
 
 #include "convex/vectors.hpp"
 #include "hull/hull_data.hpp"
-#include "keel/convex/arguments.hpp"
 #include "keel/convex/exact.hpp"
-#include "keel/convex/locate.hpp"
-#include "keel/kernel/float_state.hpp"
+#include "keel/detail/convex/arguments.hpp"
+#include "keel/detail/convex/locate.hpp"
+#include "keel/detail/kernel/float_state.hpp"
 #include "kernel/coordinate_types.hpp"
 #include "kernel/inline_kernel.hpp"
 

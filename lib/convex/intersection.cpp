@@ -2,12 +2,12 @@
 
 #include <algorithm>
 
+#include "convex/slabs.hpp"
+#include "convex/sweep.hpp"
 #include "convex/vectors.hpp"
-#include "keel/convex/arguments.hpp"
 #include "keel/convex/exact.hpp"
-#include "keel/convex/slabs.hpp"
-#include "keel/convex/sweep.hpp"
-#include "keel/kernel/float_state.hpp"
+#include "keel/detail/convex/arguments.hpp"
+#include "keel/detail/kernel/float_state.hpp"
 #include "kernel/coordinate_types.hpp"
 #include "kernel/formula.hpp"
 #include "kernel/inline_kernel.hpp"

@@ -1,4 +1,4 @@
-#include "keel/convex/shortest_path.hpp"
+#include "keel/detail/convex/shortest_path.hpp"
 
 #include <cmath>
 #include <concepts>
@@ -6,7 +6,7 @@
 #include "convex/root_sum.hpp"
 #include "convex/vectors.hpp"
 #include "keel/convex/with_kernel.hpp"
-#include "keel/kernel/float_state.hpp"
+#include "keel/detail/kernel/float_state.hpp"
 #include "kernel/coordinate_types.hpp"
 #include "kernel/distance_bounds.hpp"
 #include "kernel/inline_kernel.hpp"

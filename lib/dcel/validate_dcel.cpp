@@ -1,7 +1,7 @@
 #include <string>
 
 #include "keel/dcel.hpp"
-#include "keel/dcel/graph_sweep.hpp"
+#include "keel/detail/dcel/graph_sweep.hpp"
 
 // The points and the ends of the edges fix a subdivision up to the numbers of its faces and the
 // half-edges chosen to stand for its cycles. So the validator sweeps them afresh, and compares.

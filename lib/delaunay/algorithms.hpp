@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "delaunay/fortune_predicates.hpp"
-#include "keel/delaunay/driver.hpp"
+#include "keel/detail/delaunay/driver.hpp"
 
 // The algorithms, one a file. Their sites are distinct, numbered in lexicographic order, and span
 // two dimensions or more. `basis` lists those that in turn raise the dimension, `curve` all of them

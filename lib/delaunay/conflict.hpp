@@ -4,7 +4,7 @@
 #include <concepts>
 #include <cstddef>
 
-#include "keel/delaunay/sites.hpp"
+#include "keel/detail/delaunay/sites.hpp"
 
 // The sphere test, with the tie rule that every algorithm shares.
 //

@@ -11,7 +11,7 @@
 #include "hull/hull_data.hpp"
 #include "keel/delaunay.hpp"
 #include "keel/detail/assert.hpp"
-#include "keel/kernel/float_state.hpp"
+#include "keel/detail/kernel/float_state.hpp"
 #include "keel/rational.hpp"
 #include "kernel/coordinate_types.hpp"
 #include "kernel/inline_kernel.hpp"

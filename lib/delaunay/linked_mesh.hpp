@@ -7,8 +7,8 @@
 #include <utility>
 #include <vector>
 
-#include "keel/delaunay/driver.hpp"
 #include "keel/detail/assert.hpp"
+#include "keel/detail/delaunay/driver.hpp"
 
 namespace keel::detail {
 

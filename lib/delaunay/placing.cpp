@@ -2,7 +2,7 @@
 
 #include "delaunay/algorithms.hpp"
 #include "delaunay/simplices.hpp"
-#include "keel/hull/simplex_mesh.hpp"
+#include "keel/detail/hull/simplex_mesh.hpp"
 
 // The incremental sweep, or placing triangulation. In lexicographic order each site is outside the
 // hull of those before, and is joined to the facets that it sees. One of them meets the site before

@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "keel/delaunay/driver.hpp"
+#include "keel/detail/delaunay/driver.hpp"
 
 namespace keel::detail {
 

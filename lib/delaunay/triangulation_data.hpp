@@ -4,7 +4,7 @@
 
 #include "hull/hull_data.hpp"
 #include "keel/delaunay/result.hpp"
-#include "keel/kernel/flat.hpp"
+#include "keel/detail/kernel/flat.hpp"
 
 namespace keel::detail {
 

@@ -1,7 +1,7 @@
 #include "keel/detail/parallel.hpp"
 
+#include "keel/detail/kernel/float_state.hpp"
 #include "keel/detail/watch.hpp"
-#include "keel/kernel/float_state.hpp"
 
 #if defined(KEEL_PLAIN_THREADS)
 #include <atomic>

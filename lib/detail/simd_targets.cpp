@@ -1,4 +1,4 @@
-#include "keel/detail/simd_targets.hpp"
+#include "detail/simd_targets.hpp"
 
 #include <atomic>
 

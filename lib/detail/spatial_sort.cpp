@@ -7,7 +7,7 @@
 #include <span>
 
 #include "detail/bucket_sort.hpp"
-#include "keel/kernel/owned_points.hpp"
+#include "keel/detail/kernel/owned_points.hpp"
 
 namespace keel::detail {
 

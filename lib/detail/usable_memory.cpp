@@ -1,4 +1,4 @@
-#include "keel/detail/usable_memory.hpp"
+#include "detail/usable_memory.hpp"
 
 #include <sys/resource.h>
 #include <unistd.h>

@@ -5,9 +5,9 @@
 #include "draw/positions.hpp"
 #include "draw/text.hpp"
 #include "draw/thin.hpp"
+#include "keel/detail/kernel/float_state.hpp"
+#include "keel/detail/kernel/owned_points.hpp"
 #include "keel/hull.hpp"
-#include "keel/kernel/float_state.hpp"
-#include "keel/kernel/owned_points.hpp"
 #include "keel/rational.hpp"
 
 namespace keel::detail::draw {

@@ -6,12 +6,12 @@
 #include "draw/storyboard.hpp"
 #include "draw/text.hpp"
 #include "draw/thin.hpp"
+#include "keel/detail/hull/distinct.hpp"
+#include "keel/detail/kernel/flat.hpp"
+#include "keel/detail/kernel/float_state.hpp"
+#include "keel/detail/kernel/owned_points.hpp"
 #include "keel/error.hpp"
 #include "keel/hull.hpp"
-#include "keel/hull/distinct.hpp"
-#include "keel/kernel/flat.hpp"
-#include "keel/kernel/float_state.hpp"
-#include "keel/kernel/owned_points.hpp"
 #include "keel/rational.hpp"
 
 namespace keel::detail::draw {

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "draw/storyboard.hpp"
-#include "keel/hull/distinct.hpp"
+#include "keel/detail/hull/distinct.hpp"
 
 namespace keel::detail::draw {
 namespace {

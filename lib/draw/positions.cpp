@@ -4,8 +4,8 @@
 #include <cmath>
 
 #include "draw/frame.hpp"
+#include "keel/detail/kernel/float_state.hpp"
 #include "keel/kernel/exact_coordinates.hpp"
-#include "keel/kernel/float_state.hpp"
 
 namespace keel::detail::draw {
 namespace {

@@ -4,8 +4,8 @@
 
 #include "draw/frame.hpp"
 #include "draw/positions.hpp"
+#include "keel/detail/kernel/float_state.hpp"
 #include "keel/error.hpp"
-#include "keel/kernel/float_state.hpp"
 #include "keel/rational.hpp"
 
 namespace keel::detail::draw {

@@ -7,8 +7,8 @@
 
 #include "detail/names.hpp"
 #include "generate/random.hpp"
+#include "keel/detail/kernel/float_state.hpp"
 #include "keel/error.hpp"
-#include "keel/kernel/float_state.hpp"
 #include "keel/kernel/point_view.hpp"
 
 namespace keel {

@@ -1,12 +1,12 @@
-#include "keel/hull/barycentric.hpp"
+#include "keel/detail/hull/barycentric.hpp"
 
 #include <algorithm>
 #include <cmath>
 #include <limits>
 #include <unordered_map>
 
+#include "keel/detail/kernel/owned_points.hpp"
 #include "keel/detail/watch.hpp"
-#include "keel/kernel/owned_points.hpp"
 #include "kernel/coordinate_types.hpp"
 #include "kernel/elimination.hpp"
 #include "kernel/verified_inverse.hpp"

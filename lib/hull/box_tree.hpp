@@ -3,8 +3,8 @@
 #include <concepts>
 #include <vector>
 
+#include "keel/detail/search/kd_layout.hpp"
 #include "keel/kernel/hyperplane.hpp"
-#include "keel/search/kd_layout.hpp"
 
 namespace keel::detail {
 

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "hull/hull_data.hpp"
-#include "keel/kernel/owned_points.hpp"
+#include "keel/detail/kernel/owned_points.hpp"
 
 namespace keel::detail {
 

@@ -1,8 +1,8 @@
 #include <string>
 
 #include "hull/hull_data.hpp"
+#include "keel/detail/hull/chain_driver.hpp"
 #include "keel/error.hpp"
-#include "keel/hull/chain_driver.hpp"
 #include "keel/rational.hpp"
 #include "kernel/coordinate_types.hpp"
 #include "kernel/inline_kernel.hpp"

@@ -1,4 +1,4 @@
-#include "keel/hull/clean_up.hpp"
+#include "keel/detail/hull/clean_up.hpp"
 
 #include <utility>
 

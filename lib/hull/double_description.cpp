@@ -1,4 +1,4 @@
-#include "keel/hull/double_description.hpp"
+#include "keel/detail/hull/double_description.hpp"
 
 #include <cmath>
 #include <numeric>

@@ -5,8 +5,8 @@
 #include <utility>
 
 #include "detail/incidence.hpp"
+#include "keel/detail/kernel/owned_points.hpp"
 #include "keel/detail/watch.hpp"
-#include "keel/kernel/owned_points.hpp"
 
 namespace keel::detail {
 

@@ -1,4 +1,4 @@
-#include "keel/hull/faces.hpp"
+#include "keel/detail/hull/faces.hpp"
 
 #include <algorithm>
 #include <bit>
@@ -8,8 +8,8 @@
 #include "detail/bucket_sort.hpp"
 #include "detail/table_rewriter.hpp"
 #include "hull/hull_data.hpp"
+#include "keel/detail/hull/steps.hpp"
 #include "keel/error.hpp"
-#include "keel/hull/steps.hpp"
 
 namespace keel::detail {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "keel/hull/faces.hpp"
-#include "keel/hull/tuning.hpp"
+#include "keel/detail/hull/faces.hpp"
+#include "keel/detail/hull/tuning.hpp"
 
 namespace keel::detail {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "hull/generic.hpp"
-#include "keel/hull/driver.hpp"
+#include "keel/detail/hull/driver.hpp"
 #include "kernel/inline_kernel.hpp"
 
 namespace keel::detail {

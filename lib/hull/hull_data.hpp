@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "keel/detail/buffer.hpp"
-#include "keel/hull/faces.hpp"
+#include "keel/detail/hull/faces.hpp"
 
 namespace keel::detail {
 

@@ -1,4 +1,4 @@
-#include "keel/hull/local_points.hpp"
+#include "keel/detail/hull/local_points.hpp"
 
 #include <algorithm>
 #include <array>
@@ -6,8 +6,8 @@
 #include <functional>
 #include <limits>
 
+#include "keel/detail/kernel/owned_points.hpp"
 #include "keel/detail/parallel.hpp"
-#include "keel/kernel/owned_points.hpp"
 #include "keel/rational.hpp"
 #include "kernel/balanced_edges.hpp"
 #include "kernel/coordinate_types.hpp"

@@ -3,8 +3,8 @@
 #include <cmath>
 
 #include "hull/hull_data.hpp"
+#include "keel/detail/kernel/float_state.hpp"
 #include "keel/hull/exact.hpp"
-#include "keel/kernel/float_state.hpp"
 #include "kernel/compensated_sum.hpp"
 #include "kernel/coordinate_types.hpp"
 #include "kernel/elimination.hpp"

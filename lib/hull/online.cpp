@@ -7,10 +7,10 @@
 #include <vector>
 
 #include "hull/candidates.hpp"
+#include "keel/detail/hull/online_search.hpp"
+#include "keel/detail/kernel/float_state.hpp"
 #include "keel/error.hpp"
 #include "keel/hull.hpp"
-#include "keel/hull/online_search.hpp"
-#include "keel/kernel/float_state.hpp"
 #include "keel/rational.hpp"
 #include "kernel/coordinate_types.hpp"
 #include "kernel/inline_kernel.hpp"

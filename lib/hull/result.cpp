@@ -6,8 +6,8 @@
 #include "hull/face_lattice.hpp"
 #include "hull/hull_data.hpp"
 #include "hull/measures.hpp"
-#include "keel/kernel/flat.hpp"
-#include "keel/kernel/owned_points.hpp"
+#include "keel/detail/kernel/flat.hpp"
+#include "keel/detail/kernel/owned_points.hpp"
 #include "keel/rational.hpp"
 #include "kernel/coordinate_types.hpp"
 

@@ -6,8 +6,8 @@
 #include <utility>
 
 #include "hull/candidates.hpp"
+#include "keel/detail/kernel/float_state.hpp"
 #include "keel/hull.hpp"
-#include "keel/kernel/float_state.hpp"
 #include "keel/rational.hpp"
 #include "kernel/coordinate_types.hpp"
 

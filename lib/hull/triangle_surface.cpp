@@ -1,8 +1,8 @@
-#include "keel/hull/triangle_surface.hpp"
+#include "keel/detail/hull/triangle_surface.hpp"
 
 #include <utility>
 
-#include "keel/hull/faces.hpp"
+#include "keel/detail/hull/faces.hpp"
 
 namespace keel::detail {
 

@@ -10,9 +10,9 @@
 #include <string_view>
 #include <type_traits>
 
+#include "keel/detail/kernel/float_state.hpp"
 #include "keel/index_table.hpp"
 #include "keel/io/write.hpp"
-#include "keel/kernel/float_state.hpp"
 
 namespace keel::detail::io {
 

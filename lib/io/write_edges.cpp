@@ -5,8 +5,8 @@
 #include "io/geometry_writer.hpp"
 #include "io/write_proximity.hpp"
 #include "io/writers.hpp"
-#include "keel/kernel/owned_points.hpp"
-#include "keel/proximity/pair_order.hpp"
+#include "keel/detail/kernel/owned_points.hpp"
+#include "keel/detail/proximity/pair_order.hpp"
 #include "keel/rational.hpp"
 
 namespace keel::detail::io {

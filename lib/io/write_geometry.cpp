@@ -2,9 +2,9 @@
 
 #include "io/geometry_writer.hpp"
 #include "io/writers.hpp"
+#include "keel/detail/kernel/owned_points.hpp"
 #include "keel/error.hpp"
 #include "keel/kernel/exact_coordinates.hpp"
-#include "keel/kernel/owned_points.hpp"
 
 namespace keel::detail::io {
 

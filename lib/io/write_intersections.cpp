@@ -6,8 +6,8 @@
 #include "io/write_cells.hpp"
 #include "io/write_intersections.hpp"
 #include "io/writers.hpp"
+#include "keel/detail/kernel/owned_points.hpp"
 #include "keel/kernel/exact_coordinates.hpp"
-#include "keel/kernel/owned_points.hpp"
 
 namespace keel::detail::io {
 namespace {

@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "io/writers.hpp"
+#include "keel/detail/kernel/owned_points.hpp"
 #include "keel/error.hpp"
-#include "keel/kernel/owned_points.hpp"
 #include "keel/rational.hpp"
 #include "kernel/coordinate_types.hpp"
 

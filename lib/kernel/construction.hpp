@@ -7,8 +7,8 @@
 #include <optional>
 #include <span>
 
+#include "keel/detail/kernel/float_state.hpp"
 #include "keel/kernel/exact_point.hpp"
-#include "keel/kernel/float_state.hpp"
 #include "kernel/approx.hpp"
 #include "kernel/integer.hpp"
 #include "kernel/polynomials.hpp"

@@ -2,12 +2,12 @@
 
 #include <algorithm>
 
-#include "keel/kernel/float_state.hpp"
-#include "keel/kernel/stage.hpp"
+#include "keel/detail/kernel/float_state.hpp"
 #include "kernel/balanced_edges.hpp"
 #include "kernel/coordinate_types.hpp"
 #include "kernel/elimination.hpp"
 #include "kernel/filter.hpp"
+#include "kernel/stage.hpp"
 
 namespace keel {
 

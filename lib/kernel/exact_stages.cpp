@@ -1,9 +1,9 @@
-#include "keel/kernel/stage.hpp"
 #include "kernel/balanced_edges.hpp"
 #include "kernel/coordinate_types.hpp"
 #include "kernel/filter.hpp"
 #include "kernel/integer.hpp"
 #include "kernel/stack_stage.hpp"
+#include "kernel/stage.hpp"
 
 namespace keel::detail {
 

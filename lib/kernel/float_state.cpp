@@ -1,4 +1,4 @@
-#include "keel/kernel/float_state.hpp"
+#include "keel/detail/kernel/float_state.hpp"
 
 #if defined(__x86_64__)
 #include <xmmintrin.h>

@@ -4,7 +4,7 @@
 #include <numeric>
 #include <utility>
 
-#include "keel/kernel/stage.hpp"
+#include "kernel/stage.hpp"
 
 namespace keel::detail {
 

@@ -2,8 +2,8 @@
 #include <numeric>
 #include <string>
 
-#include "keel/kernel/flat.hpp"
-#include "keel/kernel/owned_points.hpp"
+#include "keel/detail/kernel/flat.hpp"
+#include "keel/detail/kernel/owned_points.hpp"
 #include "keel/rational.hpp"
 #include "kernel/coordinate_types.hpp"
 #include "kernel/point_checks.hpp"

@@ -1,4 +1,4 @@
-#include "keel/locate/closed_surface.hpp"
+#include "keel/detail/locate/closed_surface.hpp"
 
 #include <charconv>
 #include <cstdint>

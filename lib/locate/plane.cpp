@@ -1,12 +1,12 @@
 // The entry points of location in the plane.
 
 #include "detail/query_batch.hpp"
+#include "keel/detail/locate/plane_locator.hpp"
+#include "keel/detail/locate/ring_crossing.hpp"
+#include "keel/detail/locate/slab_search.hpp"
+#include "keel/detail/locate/trapezoid_search.hpp"
+#include "keel/detail/polygon/region_boundary.hpp"
 #include "keel/locate.hpp"
-#include "keel/locate/plane_locator.hpp"
-#include "keel/locate/ring_crossing.hpp"
-#include "keel/locate/slab_search.hpp"
-#include "keel/locate/trapezoid_search.hpp"
-#include "keel/polygon/region_boundary.hpp"
 #include "kernel/inline_kernel.hpp"
 #include "locate/estimated_tests.hpp"
 #include "locate/queries.hpp"

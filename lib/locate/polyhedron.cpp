@@ -5,8 +5,8 @@
 #include <optional>
 
 #include "detail/query_batch.hpp"
+#include "keel/detail/locate/solid.hpp"
 #include "keel/locate.hpp"
-#include "keel/locate/solid.hpp"
 #include "keel/rational.hpp"
 #include "kernel/coordinate_types.hpp"
 #include "kernel/inline_kernel.hpp"

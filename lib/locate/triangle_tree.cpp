@@ -1,11 +1,11 @@
-#include "keel/locate/triangle_tree.hpp"
+#include "keel/detail/locate/triangle_tree.hpp"
 
 #include <algorithm>
 #include <limits>
 
+#include "keel/detail/search/kd_layout.hpp"
 #include "keel/kernel/point_traits.hpp"
 #include "keel/rational.hpp"
-#include "keel/search/kd_layout.hpp"
 
 namespace keel::detail {
 

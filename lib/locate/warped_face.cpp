@@ -4,7 +4,7 @@
 
 #include <cmath>
 
-#include "keel/locate/closed_surface.hpp"
+#include "keel/detail/locate/closed_surface.hpp"
 #include "keel/polygon/triangulate.hpp"
 #include "keel/rational.hpp"
 

@@ -1,4 +1,4 @@
-#include "keel/polygon/boundary_tracer.hpp"
+#include "keel/detail/polygon/boundary_tracer.hpp"
 
 #include <utility>
 

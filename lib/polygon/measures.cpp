@@ -5,12 +5,12 @@
 #include <utility>
 #include <vector>
 
+#include "keel/detail/kernel/float_state.hpp"
 #include "keel/kernel/exact_coordinates.hpp"
-#include "keel/kernel/float_state.hpp"
-#include "keel/polygon/convexity.hpp"
 #include "keel/polygon/exact.hpp"
 #include "kernel/inline_kernel.hpp"
 #include "kernel/integer.hpp"
+#include "polygon/convexity.hpp"
 
 // The shoelace formula. Edges between plain doubles are summed in fixed point, with no rounding and
 // no heap. Any other edge gives a rational term. The sum of such terms can be as long as all of

@@ -1,4 +1,4 @@
-#include "keel/polygon/reflex_tree.hpp"
+#include "keel/detail/polygon/reflex_tree.hpp"
 #include "keel/detail/assert.hpp"
 
 #include <cmath>

@@ -1,5 +1,5 @@
-#include "keel/kernel/float_state.hpp"
-#include "keel/polygon/region_sweep.hpp"
+#include "keel/detail/kernel/float_state.hpp"
+#include "keel/detail/polygon/region_sweep.hpp"
 #include "keel/polygon/validate.hpp"
 #include "segments/library_sweep.hpp"
 

@@ -1,4 +1,4 @@
-#include "keel/polygon/ring_checker.hpp"
+#include "keel/detail/polygon/ring_checker.hpp"
 
 #include <algorithm>
 #include <array>

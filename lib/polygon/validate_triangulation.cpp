@@ -2,8 +2,8 @@
 #include <string>
 
 #include "keel/delaunay/result.hpp"
+#include "keel/detail/polygon/region_boundary.hpp"
 #include "keel/error.hpp"
-#include "keel/polygon/region_boundary.hpp"
 #include "keel/polygon/triangulate.hpp"
 #include "polygon/point_lookup.hpp"
 

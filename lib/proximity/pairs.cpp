@@ -3,7 +3,7 @@
 #include <utility>
 
 #include "hull/hull_data.hpp"
-#include "keel/delaunay/driver.hpp"
+#include "keel/detail/delaunay/driver.hpp"
 #include "keel/detail/watch.hpp"
 #include "keel/proximity/with_kernel.hpp"
 #include "keel/rational.hpp"

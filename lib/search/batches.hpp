@@ -6,8 +6,8 @@
 #include <functional>
 #include <vector>
 
+#include "keel/detail/search/structure.hpp"
 #include "keel/index_table.hpp"
-#include "keel/search/structure.hpp"
 
 namespace keel::detail {
 

@@ -1,4 +1,4 @@
-#include "keel/search/kd_tree.hpp"
+#include "keel/detail/search/kd_tree.hpp"
 
 #include "keel/rational.hpp"
 #include "keel/search.hpp"

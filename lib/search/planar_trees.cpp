@@ -1,9 +1,9 @@
 #include <string>
 
+#include "keel/detail/search/quadtree.hpp"
+#include "keel/detail/search/range_tree.hpp"
 #include "keel/rational.hpp"
 #include "keel/search.hpp"
-#include "keel/search/quadtree.hpp"
-#include "keel/search/range_tree.hpp"
 #include "kernel/coordinate_types.hpp"
 #include "kernel/inline_kernel.hpp"
 

@@ -5,7 +5,7 @@
 #include <cmath>
 #include <vector>
 
-#include "keel/search/kd_distances.hpp"
+#include "keel/detail/search/kd_distances.hpp"
 #include "kernel/distance_bounds.hpp"
 
 // The k-d tree's estimator: squared distances in doubles. kernel/distance_bounds.hpp says how far

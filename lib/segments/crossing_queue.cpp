@@ -1,4 +1,4 @@
-#include "keel/segments/crossing_queue.hpp"
+#include "keel/detail/segments/crossing_queue.hpp"
 
 #include <utility>
 

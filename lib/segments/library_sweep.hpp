@@ -1,6 +1,6 @@
 #pragma once
 
-#include "keel/segments/sweep.hpp"
+#include "keel/detail/segments/sweep.hpp"
 #include "kernel/inline_kernel.hpp"
 
 namespace keel::detail {

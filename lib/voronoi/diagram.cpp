@@ -1,8 +1,8 @@
 #include <cmath>
 #include <string>
 
+#include "keel/detail/kernel/float_state.hpp"
 #include "keel/kernel/exact_coordinates.hpp"
-#include "keel/kernel/float_state.hpp"
 #include "keel/voronoi.hpp"
 #include "voronoi/voronoi_data.hpp"
 

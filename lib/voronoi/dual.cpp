@@ -1,8 +1,8 @@
-#include "keel/voronoi/dual.hpp"
+#include "keel/detail/voronoi/dual.hpp"
 
 #include <string>
 
-#include "keel/kernel/float_state.hpp"
+#include "keel/detail/kernel/float_state.hpp"
 #include "keel/rational.hpp"
 #include "keel/voronoi.hpp"
 #include "kernel/coordinate_types.hpp"

@@ -1,8 +1,8 @@
 #include "voronoi/nearest_site.hpp"
 
+#include "keel/detail/kernel/float_state.hpp"
 #include "keel/detail/random.hpp"
 #include "keel/kernel/exact_coordinates.hpp"
-#include "keel/kernel/float_state.hpp"
 #include "keel/voronoi.hpp"
 #include "kernel/distance_kernel.hpp"
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include "keel/kernel/plane_kernel.hpp"
+#include "keel/detail/kernel/plane_kernel.hpp"
 #include "voronoi/voronoi_data.hpp"
 
 // A site that is not nearest to the query has a neighbour that is nearer, so a walk from cell to

@@ -3,7 +3,7 @@
 #include <cmath>
 
 #include "inputs.hpp"
-#include "keel/hull/growing_hull.hpp"
+#include "keel/detail/hull/growing_hull.hpp"
 #include "keel/hull/with_kernel.hpp"
 #include "support/hull_shape.hpp"
 #include "support/kernels.hpp"

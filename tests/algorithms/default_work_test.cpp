@@ -9,7 +9,7 @@
 
 #include "hull/tuned/polyhedron/candidates.hpp"
 #include "inputs.hpp"
-#include "keel/kernel/stage.hpp"
+#include "kernel/stage.hpp"
 #include "support/hull_shape.hpp"
 
 namespace keel::test {

@@ -1,7 +1,7 @@
 #include <gtest/gtest.h>
 
+#include "keel/detail/hull/double_description.hpp"
 #include "keel/hull.hpp"
-#include "keel/hull/double_description.hpp"
 #include "keel/hull/online.hpp"
 #include "kernel/inline_kernel.hpp"
 #include "support/hull_shape.hpp"

@@ -12,8 +12,8 @@
 #include <vector>
 
 #include "keel/delaunay.hpp"
+#include "keel/detail/hull/tuning.hpp"
 #include "keel/hull.hpp"
-#include "keel/hull/tuning.hpp"
 #include "support/brute_force_hull.hpp"
 #include "support/families.hpp"
 #include "support/hull_reference.hpp"

@@ -6,12 +6,12 @@
 #include <numbers>
 #include <utility>
 
-#include "keel/convex/extreme.hpp"
-#include "keel/convex/half_planes.hpp"
-#include "keel/convex/separating_edge.hpp"
-#include "keel/convex/shortest_path.hpp"
-#include "keel/convex/slabs.hpp"
-#include "keel/convex/sweep.hpp"
+#include "convex/half_planes.hpp"
+#include "convex/slabs.hpp"
+#include "convex/sweep.hpp"
+#include "keel/detail/convex/extreme.hpp"
+#include "keel/detail/convex/separating_edge.hpp"
+#include "keel/detail/convex/shortest_path.hpp"
 #include "keel/hull.hpp"
 #include "support/kernels.hpp"
 #include "support/named_points.hpp"

@@ -3,8 +3,8 @@
 #include <gtest/gtest.h>
 
 #include "delaunay/simplices.hpp"
+#include "keel/detail/hull/triangle_surface.hpp"
 #include "keel/detail/sweep_status.hpp"
-#include "keel/hull/triangle_surface.hpp"
 
 namespace keel::detail {
 namespace {

@@ -4,8 +4,8 @@
 #include <vector>
 
 #include "keel/detail/free_list.hpp"
+#include "keel/detail/kernel/owned_points.hpp"
 #include "keel/detail/random_rounds.hpp"
-#include "keel/kernel/owned_points.hpp"
 
 namespace keel::detail {
 namespace {

@@ -4,12 +4,12 @@
 
 #include <cmath>
 
+#include "keel/detail/hull/quickhull.hpp"
+#include "keel/detail/kernel/flat.hpp"
 #include "keel/generate.hpp"
 #include "keel/hull.hpp"
-#include "keel/hull/quickhull.hpp"
-#include "keel/kernel/flat.hpp"
-#include "keel/kernel/stage.hpp"
 #include "kernel/inline_kernel.hpp"
+#include "kernel/stage.hpp"
 #include "support/hull_shape.hpp"
 #include "support/named_points.hpp"
 

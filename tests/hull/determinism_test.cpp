@@ -2,9 +2,9 @@
 
 #include <gtest/gtest.h>
 
-#include "keel/detail/simd_targets.hpp"
+#include "detail/simd_targets.hpp"
+#include "keel/detail/hull/tuning.hpp"
 #include "keel/generate.hpp"
-#include "keel/hull/tuning.hpp"
 #include "support/families.hpp"
 #include "support/hull_shape.hpp"
 

@@ -7,8 +7,8 @@
 #include <functional>
 #include <numeric>
 
+#include "detail/simd_targets.hpp"
 #include "hull/tuned/region.hpp"
-#include "keel/detail/simd_targets.hpp"
 #include "keel/generate.hpp"
 #include "keel/hull.hpp"
 #include "kernel/inline_kernel.hpp"

@@ -5,10 +5,10 @@
 #include <cfloat>
 #include <cmath>
 
+#include "keel/detail/hull/automatic.hpp"
 #include "keel/generate.hpp"
-#include "keel/hull/automatic.hpp"
-#include "keel/kernel/stage.hpp"
 #include "kernel/inline_kernel.hpp"
+#include "kernel/stage.hpp"
 #include "support/brute_force_hull.hpp"
 #include "support/expect_error.hpp"
 #include "support/families.hpp"

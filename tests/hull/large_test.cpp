@@ -8,7 +8,7 @@
 #include <cmath>
 #include <cstdlib>
 
-#include "keel/detail/simd_targets.hpp"
+#include "detail/simd_targets.hpp"
 #include "keel/generate.hpp"
 #include "keel/hull.hpp"
 #include "oracle/cgal_hull.hpp"

@@ -8,11 +8,11 @@
 #include <cmath>
 #include <numeric>
 
+#include "detail/simd_targets.hpp"
 #include "hull/tuned/planar_sort.hpp"
-#include "keel/detail/simd_targets.hpp"
 #include "keel/generate.hpp"
 #include "keel/kernel/exact_kernel.hpp"
-#include "keel/kernel/stage.hpp"
+#include "kernel/stage.hpp"
 #include "support/families.hpp"
 #include "support/hull_shape.hpp"
 

@@ -6,11 +6,11 @@
 #include <cmath>
 #include <numeric>
 
+#include "detail/simd_targets.hpp"
 #include "hull/tuned/polyhedron/builder.hpp"
 #include "hull/tuned/polyhedron/column_sieve.hpp"
-#include "keel/detail/simd_targets.hpp"
 #include "keel/generate.hpp"
-#include "keel/kernel/stage.hpp"
+#include "kernel/stage.hpp"
 #include "support/named_points.hpp"
 
 namespace keel::test {

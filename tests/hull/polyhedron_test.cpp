@@ -6,8 +6,8 @@
 #include <cmath>
 #include <limits>
 
+#include "keel/detail/hull/tuning.hpp"
 #include "keel/generate.hpp"
-#include "keel/hull/tuning.hpp"
 #include "support/expect_error.hpp"
 #include "support/hull_shape.hpp"
 #include "support/named_points.hpp"

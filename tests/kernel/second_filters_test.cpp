@@ -5,7 +5,7 @@
 
 #include <cmath>
 
-#include "keel/kernel/stage.hpp"
+#include "kernel/stage.hpp"
 #include "kernel/verified_inverse.hpp"
 #include "support/exact_algebra.hpp"
 #include "support/families.hpp"

@@ -7,7 +7,7 @@
 #include <functional>
 #include <utility>
 
-#include "keel/kernel/stage.hpp"
+#include "kernel/stage.hpp"
 #include "support/families.hpp"
 #include "support/predicates.hpp"
 

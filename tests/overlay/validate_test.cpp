@@ -2,7 +2,7 @@
 
 #include <gtest/gtest.h>
 
-#include "keel/polygon/region_boundary.hpp"
+#include "keel/detail/polygon/region_boundary.hpp"
 #include "support/expect_error.hpp"
 #include "support/overlay_checks.hpp"
 #include "support/polygons.hpp"

@@ -6,7 +6,7 @@
 
 #include "keel/generate.hpp"
 #include "keel/hull.hpp"
-#include "keel/kernel/stage.hpp"
+#include "kernel/stage.hpp"
 #include "scale/allocations.hpp"
 #include "support/expect_error.hpp"
 #include "support/families.hpp"

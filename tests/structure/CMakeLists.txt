@@ -4,6 +4,7 @@ if(KEEL_SANITIZE OR KEEL_COVERAGE OR CMAKE_CROSSCOMPILING)
 endif()
 
 add_test(NAME structure.layers COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/layers_test.sh")
+add_test(NAME structure.private_headers COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/private_headers_test.sh")
 
 find_package(Boost CONFIG REQUIRED)
 set(includes ${Boost_INCLUDE_DIRS} ${GMP_INCLUDE_DIR})
@@ -20,4 +21,5 @@ endif()
 
 # It is the longest test, so it starts first.
 set_tests_properties(structure.headers PROPERTIES COST 100 TIMEOUT 600)
-set_tests_properties(structure.layers structure.headers PROPERTIES LABELS structure)
+set_tests_properties(structure.layers structure.private_headers structure.headers
+  PROPERTIES LABELS structure)

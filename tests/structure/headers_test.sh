@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# Each public header compiles alone, and all compile together. Public means any that is not wholly in
-# keel::detail. Those that users include most must also stay free of Boost.
+# Each public header compiles alone, and all compile together. Those that users include most must
+# also stay free of Boost.
 # Usage: headers_test.sh COMPILER [FLAG...]
 set -euo pipefail
 cd "$(dirname "$0")/../../include"
@@ -21,19 +21,9 @@ compiles_alone() {
   fi
 }
 
-public_headers() {
-  { grep -rl '^namespace keel\(::mpi\)\? {' keel && grep -rL '^namespace keel' keel; } |
-    grep -v '^keel/mpi'
-}
-
-# What only the program needs belongs in lib/, where it is not installed.
-if find keel -path 'keel/io/*' -o -path 'keel/draw/*' | grep -vxFf <(public_headers); then
-  echo "these headers are private, and belong in lib/"
-  exit 1
-fi
-
 export -f compiles_alone
-public_headers | xargs -I{} bash -c 'compiles_alone "$@"' headers {} "$@"
+find keel -name '*.hpp' ! -path 'keel/detail/*' ! -name mpi.hpp |
+  xargs -I{} bash -c 'compiles_alone "$@"' headers {} "$@"
 
 # No two of them, public or not, give one name two meanings.
 find keel -name '*.hpp' ! -name mpi.hpp | sed 's/.*/#include <&>/' |

@@ -4,7 +4,7 @@
 set -euo pipefail
 
 declare -A layer_of=(
-  [tools]=0
+  [tools]=0 [keel]=0
   [io]=1 [draw]=1 [generate]=1 [mpi]=1
   [voronoi]=2 [proximity]=2 [overlay]=2 [locate]=2 [arrangement]=2 [convex]=2
   [hull]=3 [delaunay]=3 [polygon]=3 [segments]=3 [search]=3
@@ -12,12 +12,13 @@ declare -A layer_of=(
   [kernel]=5
 )
 
-# Sets `module` for a path such as lib/hull/entry.cpp, keel/hull.hpp or hull/faces.hpp. A header
-# with no folder of its name is part of the kernel, so it may include nothing else.
+# Sets `module` for a path such as lib/hull/entry.cpp, keel/detail/hull/faces.hpp or keel/hull.hpp.
+# A header with no folder of its name is part of the kernel, so it may include nothing else.
 find_module() {
   local path=${1#include/}
   path=${path#keel/}
   path=${path#lib/}
+  [[ $path != detail/*/* ]] || path=${path#detail/}
   module=${path%%[/.]*}
   [[ $path == */* || -v layer_of[$module] ]] || module=kernel
 }
@@ -79,6 +80,7 @@ expect_caught() {
 
 expect_caught "higher layer" lib/hull/a.cpp '"keel/convex.hpp"'
 expect_caught "higher layer" include/keel/error.hpp '"keel/detail/buffer.hpp"'
+expect_caught "higher layer" include/keel/detail/hull/a.hpp '"keel/detail/convex/a.hpp"'
 expect_caught "no layer" lib/new/a.cpp '"keel/kernel.hpp"'
 expect_caught "not installed" include/keel/hull.hpp '"kernel/filter.hpp"'
 expect_caught "must not" lib/hull/a.cpp '<CGAL/convex_hull_2.h>'

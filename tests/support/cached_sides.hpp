@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "keel/hull/facet_planes.hpp"
-#include "keel/kernel/flat.hpp"
+#include "keel/detail/hull/facet_planes.hpp"
+#include "keel/detail/kernel/flat.hpp"
 #include "kernel/inline_kernel.hpp"
 #include "support/predicates.hpp"
 

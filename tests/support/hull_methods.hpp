@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "keel/hull/tuning.hpp"
+#include "keel/detail/hull/tuning.hpp"
 
 namespace keel::test {
 

@@ -5,10 +5,10 @@
 #include <optional>
 #include <set>
 
-#include "keel/kernel/owned_points.hpp"
+#include "keel/detail/kernel/owned_points.hpp"
+#include "keel/detail/polygon/region_boundary.hpp"
 #include "keel/polygon/exact.hpp"
 #include "keel/polygon/measures.hpp"
-#include "keel/polygon/region_boundary.hpp"
 #include "keel/polygon/validate.hpp"
 #include "support/trapezoids.hpp"
 

@@ -4,7 +4,7 @@
 
 #include <cmath>
 
-#include "keel/dcel/graph_sweep.hpp"
+#include "keel/detail/dcel/graph_sweep.hpp"
 #include "keel/proximity/with_kernel.hpp"
 #include "keel/voronoi/with_kernel.hpp"
 #include "support/families.hpp"

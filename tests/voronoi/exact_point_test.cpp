@@ -4,7 +4,7 @@
 #include <cmath>
 #include <limits>
 
-#include "keel/kernel/stage.hpp"
+#include "kernel/stage.hpp"
 #include "support/expect_error.hpp"
 #include "support/families.hpp"
 #include "support/voronoi_checks.hpp"

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "keel/detail/usable_memory.hpp"
+#include "detail/usable_memory.hpp"
 #include "progress.hpp"
 
 namespace keel::program {

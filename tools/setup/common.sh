@@ -90,8 +90,8 @@ choose_clang() {
   die "the sanitizers and fuzzers need clang 16 or later, which this system does not offer"
 }
 
-# Usage: set_up JOB..., from library, tests, browser, mpi, clang, aarch64, bench, lint and reference
-# Installs what those jobs lack, and moves to the top of the checkout.
+# Usage: set_up JOB..., from library, tests, browser, mpi, clang, aarch64, bench, lint, reference
+# and ccache. Installs what those jobs lack, and moves to the top of the checkout.
 set_up() {
   local job wanted=("${build_packages[@]}")
   cd "$keel_root" || exit
@@ -102,6 +102,7 @@ set_up() {
       mpi) wanted+=("${mpi_packages[@]}") ;;
       bench) wanted+=("${bench_packages[@]}") ;;
       lint) wanted+=("${lint_packages[@]}") ;;
+      ccache) wanted+=(ccache) ;;
       reference) wanted+=(doxygen python3) ;;
       aarch64) wanted+=(g++-aarch64-linux-gnu qemu-user) ;;
       browser) if has apt-get && is_offered chromium; then wanted+=(chromium); fi ;;

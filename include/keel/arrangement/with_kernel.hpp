@@ -10,8 +10,8 @@
 #include <concepts>
 
 #include "keel/arrangement.hpp"
-#include "keel/arrangement/ordered_lines.hpp"
-#include "keel/kernel/float_state.hpp"
+#include "keel/detail/arrangement/ordered_lines.hpp"
+#include "keel/detail/kernel/float_state.hpp"
 
 namespace keel {
 

@@ -13,7 +13,7 @@
 #include <vector>
 
 #include "keel/convex.hpp"
-#include "keel/convex/polygon.hpp"
+#include "keel/detail/convex/polygon.hpp"
 #include "keel/rational.hpp"
 
 namespace keel {

@@ -20,14 +20,14 @@
 #include <vector>
 
 #include "keel/convex.hpp"
-#include "keel/convex/arguments.hpp"
-#include "keel/convex/calipers.hpp"
-#include "keel/convex/extreme.hpp"
-#include "keel/convex/horizon.hpp"
-#include "keel/convex/locate.hpp"
-#include "keel/convex/separating_edge.hpp"
-#include "keel/convex/shortest_path.hpp"
-#include "keel/kernel/float_state.hpp"
+#include "keel/detail/convex/arguments.hpp"
+#include "keel/detail/convex/calipers.hpp"
+#include "keel/detail/convex/extreme.hpp"
+#include "keel/detail/convex/horizon.hpp"
+#include "keel/detail/convex/locate.hpp"
+#include "keel/detail/convex/separating_edge.hpp"
+#include "keel/detail/convex/shortest_path.hpp"
+#include "keel/detail/kernel/float_state.hpp"
 
 namespace keel {
 

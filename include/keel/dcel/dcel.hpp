@@ -17,7 +17,7 @@
 #include <span>
 #include <vector>
 
-#include "keel/dcel/arrays.hpp"
+#include "keel/detail/dcel/arrays.hpp"
 
 namespace keel {
 

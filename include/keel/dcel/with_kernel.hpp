@@ -13,8 +13,8 @@
 #include <vector>
 
 #include "keel/dcel.hpp"
-#include "keel/dcel/graph_sweep.hpp"
-#include "keel/kernel/float_state.hpp"
+#include "keel/detail/dcel/graph_sweep.hpp"
+#include "keel/detail/kernel/float_state.hpp"
 
 namespace keel {
 

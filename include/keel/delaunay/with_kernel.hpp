@@ -17,8 +17,8 @@
 #include <utility>
 
 #include "keel/delaunay.hpp"
-#include "keel/delaunay/driver.hpp"
-#include "keel/kernel/float_state.hpp"
+#include "keel/detail/delaunay/driver.hpp"
+#include "keel/detail/kernel/float_state.hpp"
 
 namespace keel {
 

@@ -4,7 +4,7 @@
 #include <cstddef>
 #include <vector>
 
-#include "keel/kernel/owned_points.hpp"
+#include "keel/detail/kernel/owned_points.hpp"
 
 namespace keel::detail {
 

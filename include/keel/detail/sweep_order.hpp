@@ -5,8 +5,8 @@
 #include <cstddef>
 #include <vector>
 
-#include "keel/kernel/owned_points.hpp"
-#include "keel/kernel/plane_kernel.hpp"
+#include "keel/detail/kernel/owned_points.hpp"
+#include "keel/detail/kernel/plane_kernel.hpp"
 
 namespace keel::detail {
 

@@ -14,11 +14,11 @@
 #include <concepts>
 #include <vector>
 
+#include "keel/detail/hull/chain_driver.hpp"
+#include "keel/detail/hull/driver.hpp"
+#include "keel/detail/hull/online_search.hpp"
+#include "keel/detail/kernel/float_state.hpp"
 #include "keel/hull.hpp"
-#include "keel/hull/chain_driver.hpp"
-#include "keel/hull/driver.hpp"
-#include "keel/hull/online_search.hpp"
-#include "keel/kernel/float_state.hpp"
 
 namespace keel {
 

@@ -13,8 +13,8 @@
 #include <array>
 #include <cstddef>
 
+#include "keel/detail/kernel/orders.hpp"
 #include "keel/kernel/exact_kernel.hpp"
-#include "keel/kernel/orders.hpp"
 #include "keel/kernel/point_traits.hpp"
 
 // Each predicate is exact for all finite coordinates, and throws keel::Error on any other that it

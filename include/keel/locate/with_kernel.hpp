@@ -20,14 +20,14 @@
 #include <memory>
 #include <vector>
 
-#include "keel/kernel/float_state.hpp"
+#include "keel/detail/kernel/float_state.hpp"
+#include "keel/detail/locate/plane_locator.hpp"
+#include "keel/detail/locate/ring_crossing.hpp"
+#include "keel/detail/locate/slab_search.hpp"
+#include "keel/detail/locate/solid.hpp"
+#include "keel/detail/locate/trapezoid_search.hpp"
+#include "keel/detail/polygon/region_sweep.hpp"
 #include "keel/locate.hpp"
-#include "keel/locate/plane_locator.hpp"
-#include "keel/locate/ring_crossing.hpp"
-#include "keel/locate/slab_search.hpp"
-#include "keel/locate/solid.hpp"
-#include "keel/locate/trapezoid_search.hpp"
-#include "keel/polygon/region_sweep.hpp"
 
 namespace keel {
 

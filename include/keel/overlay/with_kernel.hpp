@@ -11,9 +11,9 @@
 
 #include <array>
 
-#include "keel/kernel/float_state.hpp"
+#include "keel/detail/kernel/float_state.hpp"
+#include "keel/detail/polygon/region_sweep.hpp"
 #include "keel/overlay.hpp"
-#include "keel/polygon/region_sweep.hpp"
 
 namespace keel {
 

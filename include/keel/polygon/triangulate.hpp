@@ -16,8 +16,8 @@
 #include <vector>
 
 #include "keel/delaunay/result.hpp"
+#include "keel/detail/polygon/boundary.hpp"
 #include "keel/index_table.hpp"
-#include "keel/polygon/boundary.hpp"
 #include "keel/polygon/fill_rule.hpp"
 #include "keel/polygon/polygon.hpp"
 #include "keel/verdict.hpp"

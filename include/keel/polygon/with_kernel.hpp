@@ -15,10 +15,10 @@
 #include <span>
 #include <vector>
 
-#include "keel/kernel/float_state.hpp"
-#include "keel/polygon/ear_clipping.hpp"
-#include "keel/polygon/monotone.hpp"
-#include "keel/polygon/region_sweep.hpp"
+#include "keel/detail/kernel/float_state.hpp"
+#include "keel/detail/polygon/ear_clipping.hpp"
+#include "keel/detail/polygon/monotone.hpp"
+#include "keel/detail/polygon/region_sweep.hpp"
 #include "keel/polygon/triangulate.hpp"
 
 namespace keel {

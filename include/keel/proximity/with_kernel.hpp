@@ -11,10 +11,10 @@
 
 #include <concepts>
 
-#include "keel/kernel/float_state.hpp"
+#include "keel/detail/kernel/float_state.hpp"
+#include "keel/detail/proximity/closest_pair.hpp"
+#include "keel/detail/proximity/spanning_tree.hpp"
 #include "keel/proximity.hpp"
-#include "keel/proximity/closest_pair.hpp"
-#include "keel/proximity/spanning_tree.hpp"
 
 namespace keel {
 

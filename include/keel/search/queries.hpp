@@ -18,11 +18,11 @@
 #include <utility>
 #include <vector>
 
+#include "keel/detail/search/arguments.hpp"
+#include "keel/detail/search/structure.hpp"
 #include "keel/error.hpp"
 #include "keel/index_table.hpp"
 #include "keel/kernel/query_point.hpp"
-#include "keel/search/arguments.hpp"
-#include "keel/search/structure.hpp"
 
 namespace keel {
 

@@ -13,11 +13,11 @@
 
 #include <memory>
 
-#include "keel/kernel/float_state.hpp"
+#include "keel/detail/kernel/float_state.hpp"
+#include "keel/detail/search/kd_tree.hpp"
+#include "keel/detail/search/quadtree.hpp"
+#include "keel/detail/search/range_tree.hpp"
 #include "keel/search.hpp"
-#include "keel/search/kd_tree.hpp"
-#include "keel/search/quadtree.hpp"
-#include "keel/search/range_tree.hpp"
 
 namespace keel {
 

@@ -10,10 +10,10 @@
 /// keel::Intersections found = keel::all_intersections(rows, my_kernel);
 /// ```
 
-#include "keel/kernel/float_state.hpp"
+#include "keel/detail/kernel/float_state.hpp"
+#include "keel/detail/segments/intersections.hpp"
+#include "keel/detail/segments/two_segments.hpp"
 #include "keel/segments.hpp"
-#include "keel/segments/intersections.hpp"
-#include "keel/segments/two_segments.hpp"
 
 namespace keel {
 

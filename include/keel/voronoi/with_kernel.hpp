@@ -7,9 +7,9 @@
 /// keel::Voronoi diagram = keel::voronoi(keel::delaunay(points), my_kernel);
 /// ```
 
-#include "keel/kernel/float_state.hpp"
+#include "keel/detail/kernel/float_state.hpp"
+#include "keel/detail/voronoi/dual.hpp"
 #include "keel/voronoi.hpp"
-#include "keel/voronoi/dual.hpp"
 
 namespace keel {
 

@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "keel/hull/tuning.hpp"
+#include "keel/detail/hull/tuning.hpp"
 #include "kernel/float_bits.hpp"
 
 namespace keel::detail {

@@ -7,7 +7,7 @@
 #include "hull/hull_data.hpp"
 #include "hull/tuned/inner_polygon.hpp"
 #include "hull/tuned/planar_chain.hpp"
-#include "keel/hull/tuning.hpp"
+#include "keel/detail/hull/tuning.hpp"
 #include "kernel/float_bits.hpp"
 
 namespace keel::detail {

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "keel/detail/buffer.hpp"
-#include "keel/hull/tuning.hpp"
+#include "keel/detail/hull/tuning.hpp"
 
 namespace keel::detail {
 

@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "keel/detail/buffer.hpp"
+#include "keel/detail/kernel/small_cofactors.hpp"
 #include "keel/detail/parallel.hpp"
-#include "keel/kernel/small_cofactors.hpp"
 #include "kernel/inline_kernel.hpp"
 
 // Fitting is guesswork in plain doubles: a centre, three frames and a few shapes are tried. What

@@ -2,8 +2,8 @@
 
 #include "hull/generic.hpp"
 #include "hull/tuned/tuned.hpp"
+#include "keel/detail/hull/distinct.hpp"
 #include "keel/detail/parallel.hpp"
-#include "keel/hull/distinct.hpp"
 #include "kernel/inline_kernel.hpp"
 
 // The default path in 3D: discard interior points, then Quickhull, with a way out for what that

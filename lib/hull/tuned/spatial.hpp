@@ -2,8 +2,8 @@
 
 #include <span>
 
-#include "keel/hull/clean_up.hpp"
-#include "keel/hull/tuning.hpp"
+#include "keel/detail/hull/clean_up.hpp"
+#include "keel/detail/hull/tuning.hpp"
 
 namespace keel::detail {
 

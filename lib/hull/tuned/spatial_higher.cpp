@@ -1,6 +1,6 @@
 #include "hull/tuned/spatial.hpp"
 #include "hull/tuned/threaded_quickhull.hpp"
-#include "keel/hull/automatic.hpp"
+#include "keel/detail/hull/automatic.hpp"
 #include "kernel/inline_kernel.hpp"
 
 namespace keel::detail {

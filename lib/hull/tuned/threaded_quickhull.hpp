@@ -5,8 +5,8 @@
 #include <cstdint>
 #include <vector>
 
-#include "keel/hull/quickhull.hpp"
-#include "keel/hull/tuning.hpp"
+#include "keel/detail/hull/quickhull.hpp"
+#include "keel/detail/hull/tuning.hpp"
 #include "kernel/inline_kernel.hpp"
 
 // Quickhull on several threads, each adding points at its own part of the boundary.

@@ -9,8 +9,8 @@
 #include "hull/tuned/planar.hpp"
 #include "hull/tuned/solid.hpp"
 #include "hull/tuned/spatial.hpp"
-#include "keel/kernel/flat.hpp"
-#include "keel/kernel/owned_points.hpp"
+#include "keel/detail/kernel/flat.hpp"
+#include "keel/detail/kernel/owned_points.hpp"
 #include "kernel/inline_kernel.hpp"
 
 // The default path. The plane and 3D have their own. Above them: discard interior points, sort the

@@ -3,8 +3,8 @@
 #include <memory>
 
 #include "hull/hull_data.hpp"
+#include "keel/detail/hull/tuning.hpp"
 #include "keel/detail/parallel.hpp"
-#include "keel/hull/tuning.hpp"
 #include "kernel/float_bits.hpp"
 
 namespace keel::detail {

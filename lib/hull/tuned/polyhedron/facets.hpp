@@ -3,7 +3,7 @@
 #include <cstdint>
 
 #include "hull/tuned/polyhedron/mesh.hpp"
-#include "keel/hull/faces.hpp"
+#include "keel/detail/hull/faces.hpp"
 
 namespace keel::detail::polyhedron {
 

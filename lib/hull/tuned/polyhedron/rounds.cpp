@@ -6,7 +6,7 @@
 
 #include "keel/detail/parallel.hpp"
 #include "keel/detail/watch.hpp"
-#include "keel/kernel/stage.hpp"
+#include "kernel/stage.hpp"
 
 // The order in which Quickhull takes its triangles. Depth first, its work stays in the cache, but
 // one part of the hull becomes fine beside a coarse one, and cones grow wide. So each round takes

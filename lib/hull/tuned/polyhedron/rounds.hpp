@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "hull/tuned/polyhedron/inserter.hpp"
-#include "keel/hull/tuning.hpp"
+#include "keel/detail/hull/tuning.hpp"
 
 namespace keel::detail::polyhedron {
 
