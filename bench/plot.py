@@ -18,7 +18,6 @@ LOWEST, HIGHEST = 0.5, 500.0
 class Row(NamedTuple):
     label: str
     speed_up: float
-    target: float
 
 
 def read_tables(lines: Iterable[str]) -> Iterable[list[dict[str, str]]]:
@@ -40,8 +39,7 @@ def read_rows(lines: Iterable[str]) -> list[Row]:
                 label = f"Real {cells['d']}D, {cells['set'].strip('*')}"
             else:
                 label = f"{cells['d']}D {cells['set']}, {int(cells['n']):,}"
-            speed_up, target = (float(cells[name].split("x")[0]) for name in ("speed-up", "target"))
-            rows.append(Row(html.escape(label), speed_up, target))
+            rows.append(Row(html.escape(label), float(cells["speed-up"].split("x")[0])))
     return rows
 
 
@@ -56,17 +54,15 @@ def draw(rows: list[Row]) -> Iterable[str]:
     yield f'<svg xmlns="http://www.w3.org/2000/svg" {size} font-family="sans-serif" font-size="12">'
     yield f'<rect {size} fill="white"/>'
     yield '<text x="12" y="24" font-size="14">Times faster than the faster of CGAL and Qhull,'
-    yield " on one thread. Ticks mark the targets.</text>"
+    yield " on one thread.</text>"
     for ratio in (1, 2, 5, 10, 20, 50, 100, 200):
         yield f'<path d="M{place(ratio)} {TOP - 4}V{bottom}" stroke="#ddd"/>'
         yield f'<text x="{place(ratio)}" y="{bottom + 15}" text-anchor="middle">{ratio}x</text>'
     for i, row in enumerate(rows):
         y = TOP + PITCH * i
-        colour = "#4c86b8" if row.speed_up >= row.target else "#d1783c"
         yield f'<text x="{LEFT - 8}" y="{y + 11}" text-anchor="end">{row.label}</text>'
-        yield f'<path d="M{LEFT} {y + 7}H{place(row.speed_up)}" stroke="{colour}" stroke-width="13"/>'
-        yield f'<path d="M{place(row.target)} {y - 1}v16" stroke="black" stroke-width="2"/>'
-        end = place(max(row.speed_up, row.target)) + 6
+        yield f'<path d="M{LEFT} {y + 7}H{place(row.speed_up)}" stroke="#4c86b8" stroke-width="13"/>'
+        end = place(row.speed_up) + 6
         yield f'<text x="{end:.1f}" y="{y + 11}">{row.speed_up:g}x</text>'
     yield "</svg>"
 
