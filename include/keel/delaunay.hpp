@@ -42,7 +42,7 @@ Triangulation<Widened<T>> exact_flipped_delaunay(PointView<T> points, const Inde
 /// The triangulation that the call returns, found under the limits.
 template <std::invocable Call>
 auto watched_triangulation(const WorkLimits& limits, const Call& call) {
-  return watched(limits, [&] {
+  return run_with_limits(limits, [&] {
     auto triangulation = call();
     check_result_size(limits, triangulation.simplices().size(), "simplices");
     return triangulation;

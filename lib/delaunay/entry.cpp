@@ -181,7 +181,7 @@ Triangulation<Widened<T>> exact_flipped_delaunay(PointView<T> points, const Inde
   std::vector<Index> corners;
   for (const auto row : triangles) corners.insert(corners.end(), row.begin(), row.end());
   TriangulationParts parts;
-  split_off_repeats(kernel, widened.view(), parts.repeats);
+  split_off_duplicates(kernel, widened.view(), parts.repeats);
   const std::array<std::size_t, 2> axes{0, 1};
   const KernelSites<InlineKernel<Widened<T>>> sites(kernel, widened.view(), axes);
   parts.simplices = flip_to_delaunay(sites, link_simplices(std::move(corners), 3));

@@ -136,7 +136,7 @@ class GrowingTriangulation {
     // Only the lowest index of equal points may become the vertex.
     const PointView<T> added(points()[first], points().size() - first, D);
     std::vector<IndexPair> repeats;
-    const std::vector<Index> distinct = split_off_repeats(kernel_, added, repeats);
+    const std::vector<Index> distinct = split_off_duplicates(kernel_, added, repeats);
     const std::vector<Index> curve = distinct.size() == 1
                                          ? all_indices(1)
                                          : curve_through(OwnedPoints<T>(added, distinct).view());

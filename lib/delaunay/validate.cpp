@@ -224,7 +224,7 @@ Verdict verdict_on(PointView<T> points, const DelaunayClaim& claim) {
   }
   const InlineKernel<T> kernel;
   std::vector<IndexPair> repeats;
-  split_off_repeats(kernel, points, repeats);
+  split_off_duplicates(kernel, points, repeats);
   Flat flat(points.dimension());
   flat.extend(kernel, points);
   const KernelSites<InlineKernel<T>> sites(kernel, points, flat.axes());

@@ -159,7 +159,10 @@ class BucketSorter {
 
 /// Buckets of about this many items are sorted within the first-level cache.
 constexpr std::size_t bucket_count(std::size_t items) {
-  return std::clamp<std::size_t>(items / 1024, 1, 1024);
+  constexpr std::size_t items_in_cache =
+      1024;                                   // so that a bucket is sorted in the first-level cache
+  constexpr std::size_t most_buckets = 1024;  // so that the line being written of each stays cached
+  return std::clamp<std::size_t>(items / items_in_cache, 1, most_buckets);
 }
 
 /// Sorts items whose keys lie in [0, key_limit].

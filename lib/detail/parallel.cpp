@@ -60,7 +60,7 @@ void run_on_pool(std::size_t count, unsigned threads,
   std::atomic<std::size_t> started = 0;
   const auto run_next = [&](std::size_t /*turn*/) {
     const StandardFloatState state;
-    const UnderWatch callers(watch);
+    const WatchScope callers(watch);
     checkpoint();
     task(started.fetch_add(1, std::memory_order_relaxed));
   };

@@ -87,7 +87,7 @@ void Watch::finish() {
 
 void Watch::poll(std::uint64_t done, std::uint64_t total) {
   if (limits_.progress && owner_ == &thread_watch) {
-    if (total != 0 && side_work_ == 0) {
+    if (total != 0 && subtasks_ == 0) {
       const double share = static_cast<double>(done) / static_cast<double>(total);
       now_.share = std::max(now_.share, std::min(share, highest_unfinished_share));
     }
@@ -113,23 +113,23 @@ bool Watch::is_due() {
 }
 
 void Watch::report() {
-  const UnderWatch users_code(nullptr);
+  const WatchScope users_code(nullptr);
   reported_ = now_;
   limits_.progress(reported_);
   reported_at_ = milliseconds_now();
 }
 
-UnderWatch::UnderWatch(Watch* watch) : before_(std::exchange(thread_watch, watch)) {}
+WatchScope::WatchScope(Watch* watch) : before_(std::exchange(thread_watch, watch)) {}
 
-UnderWatch::~UnderWatch() { thread_watch = before_; }
+WatchScope::~WatchScope() { thread_watch = before_; }
 
-SideWork::SideWork() : watch_(thread_watch) {
+SubtaskScope::SubtaskScope() : watch_(thread_watch) {
   if (watch_ != nullptr && watch_->owner_ != &thread_watch) watch_ = nullptr;
-  if (watch_ != nullptr) ++watch_->side_work_;
+  if (watch_ != nullptr) ++watch_->subtasks_;
 }
 
-SideWork::~SideWork() {
-  if (watch_ != nullptr) --watch_->side_work_;
+SubtaskScope::~SubtaskScope() {
+  if (watch_ != nullptr) --watch_->subtasks_;
 }
 
 }  // namespace keel::detail

@@ -98,7 +98,7 @@ template <Coordinate T>
 Hull<Widened<T>> exact_hull(PointView<T> points, const HullOptions& options,
                             const HullTuning& tuning) {
   const StandardFloatState state;
-  return watched(options.limits, [&] { return by_chosen_path(points, options, tuning); });
+  return run_with_limits(options.limits, [&] { return by_chosen_path(points, options, tuning); });
 }
 
 template <Coordinate T>

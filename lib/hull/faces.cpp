@@ -186,7 +186,7 @@ void WatchedSteps::operator()(HullStep step, std::span<const Index> points) cons
   if (!input_index_.empty()) {
     for (Index& point : indices) point = input_index_[point];
   }
-  const UnderWatch users_code(nullptr);
+  const WatchScope users_code(nullptr);
   observer_->on_step(step, indices);
 }
 

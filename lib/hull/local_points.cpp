@@ -113,14 +113,15 @@ void mark_outliers(LocalPoints& rounded, std::span<const std::size_t> wide_axes)
 /// The largest power of two, at most 1, of which all the axis's scaled coordinates are multiples.
 /// Zero once that is too fine to be of use.
 double grain_of(const LocalPoints& rounded, std::size_t axis) {
+  constexpr int too_fine = -45;  // below the error of any height
   int lowest = 0;
-  for (std::size_t i = 0; i < rounded.size && lowest > -45; ++i) {
+  for (std::size_t i = 0; i < rounded.size && lowest > too_fine; ++i) {
     const double x = rounded[i][axis];
     if (x != 0 && !rounded.is_outlier(i)) {
       lowest = std::min(lowest, lowest_bit(x) + rounded.axes[axis].exponent);
     }
   }
-  return lowest > -45 ? std::ldexp(1, lowest) : 0;
+  return lowest > too_fine ? std::ldexp(1, lowest) : 0;
 }
 
 /// Maps an outlier, with a weight that leaves its coordinates below 1/2.

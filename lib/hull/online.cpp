@@ -71,7 +71,7 @@ class OnlineState {
   void insert(PointView<T> points, const WorkLimits& limits) {
     const std::size_t size_before = kept_.size();
     try {
-      std::optional<Kept> fewer = watched(limits, [&] {
+      std::optional<Kept> fewer = run_with_limits(limits, [&] {
         if (search_->flat() == nullptr) start_again();
         take(points);
         return finish_insertion(limits.max_facets);
@@ -146,7 +146,7 @@ class OnlineState {
   }
 
   Hull<T> batch_hull(PointView<T> points) const {
-    const SideWork side_work;
+    const SubtaskScope subtask;
     return search_->batch_hull(points);
   }
 
@@ -219,7 +219,7 @@ OnlineHull<T>::~OnlineHull() = default;
 template <WideCoordinate T>
 Hull<T> OnlineHull<T>::hull(const WorkLimits& limits) const {
   const detail::StandardFloatState float_state;
-  return detail::watched(limits, [&] {
+  return detail::run_with_limits(limits, [&] {
     const Hull<T> hull = state_->hull();
     detail::check_result_size(limits, hull.facets().size());
     return hull;
@@ -254,7 +254,7 @@ Hull<T> detail::merge_by(const Hull<T>& first, const Hull<T>& second, const Work
                   " and with " + std::to_string(second.ambient_dimension()) + " coordinates");
     }
   }
-  return detail::watched(limits, [&] {
+  return detail::run_with_limits(limits, [&] {
     detail::Candidates<T, Index> kept{dimension};
     kept.add_vertices(first, std::identity());
     kept.add_vertices(second, [&](Index i) { return static_cast<Index>(first.point_count() + i); });

@@ -178,7 +178,7 @@ const IndexTable& Hull<T>::simplices() const& {
 
 template <WideCoordinate T>
 const IndexTable& Hull<T>::simplices(const WorkLimits& limits) const& {
-  return *watched(limits, [&] {
+  return *run_with_limits(limits, [&] {
     const IndexTable& all = simplices();
     check_result_size(limits, all.size(), "simplices");
     return &all;

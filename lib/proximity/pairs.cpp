@@ -44,7 +44,7 @@ std::vector<IndexPair> edges_around_tree(PointView<T> points, const DelaunayOpti
   require_fit(options.algorithm, points.dimension());
   // Among repeats every comparison would be a tie, which only the exact stage can settle.
   std::vector<IndexPair> edges;
-  std::vector<Index> distinct = split_off_repeats(DistanceKernel<T>(), points, edges);
+  std::vector<Index> distinct = split_off_duplicates(DistanceKernel<T>(), points, edges);
   for (IndexPair& repeat : edges) std::swap(repeat[0], repeat[1]);
   std::ranges::sort(distinct);
   for (const auto [a, b] :
@@ -132,7 +132,7 @@ ClosestPair exact_closest_pair(PointView<T> points) {
 template <Coordinate T>
 std::vector<Index> exact_nearest_neighbours(PointView<T> points, const DelaunayOptions& options) {
   const StandardFloatState state;
-  return watched(options.limits, [&] {
+  return run_with_limits(options.limits, [&] {
     const WidenedPoints<T> wide = checked_and_widened(points);
     if (points.dimension() > highest_triangulated_dimension) {
       return nearest_by_kd_tree(wide.view(), options);
@@ -145,7 +145,7 @@ std::vector<Index> exact_nearest_neighbours(PointView<T> points, const DelaunayO
 template <Coordinate T>
 SpanningTree exact_emst(PointView<T> points, const DelaunayOptions& options) {
   const StandardFloatState state;
-  return watched(options.limits, [&] {
+  return run_with_limits(options.limits, [&] {
     const WidenedPoints<T> wide = checked_and_widened(points);
     SpanningTree tree;
     tree.edges =

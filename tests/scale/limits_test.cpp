@@ -298,7 +298,7 @@ TEST(Stop, ReachesTheWorkers) {
     detail::checkpoint();
     return 0;
   };
-  EXPECT_THROW(detail::watched({.stop = source.get_token()}, work), Stopped);
+  EXPECT_THROW(detail::run_with_limits({.stop = source.get_token()}, work), Stopped);
   EXPECT_GE(stopped, 1);
   detail::parallel_for(8, 4, [](std::size_t /*task*/) { EXPECT_NO_THROW(detail::checkpoint()); });
 }

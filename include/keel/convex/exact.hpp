@@ -137,7 +137,7 @@ Envelope lower_envelope(const R& lines) {
 /// that hull, which are the result's points and rays.
 template <PointRange R>
 ConvexPolyhedron intersect_halfspaces(const R& rows, const WorkLimits& limits = {}) {
-  return detail::watched(limits, [&] {
+  return detail::run_with_limits(limits, [&] {
     ConvexPolyhedron found =
         detail::halfspace_intersection(detail::ViewedPoints<CoordinateOf<R>>(rows).view());
     detail::check_result_size(limits,

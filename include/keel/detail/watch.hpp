@@ -6,11 +6,11 @@
 
 #include "keel/limits.hpp"
 
-// How WorkLimits reach the algorithms. An entry point runs its work through `watched`, which leaves
-// a Watch with the thread, and with the pool's threads for the tasks that it gives them. Loops call
-// `checkpoint` and `check_facet_count`, which throw to end the call, and do nothing if there is no
-// Watch. So a call that one algorithm makes to another is under the same limits, with nothing to
-// pass on.
+// How WorkLimits reach the algorithms. An entry point runs its work through `run_with_limits`,
+// which leaves a Watch with the thread, and with the pool's threads for the tasks that it gives
+// them. Loops call `checkpoint` and `check_facet_count`, which throw to end the call, and do
+// nothing if there is no Watch. So a call that one algorithm makes to another is under the same
+// limits, with nothing to pass on.
 
 namespace keel::detail {
 
@@ -67,7 +67,7 @@ class Watch {
   void check_count(std::uint64_t count, const char* what);
 
  private:
-  friend class SideWork;
+  friend class SubtaskScope;
 
   bool is_due();
   void report();
@@ -78,17 +78,17 @@ class Watch {
   ProgressReport reported_;
   std::int64_t reported_at_ = 0;
   unsigned polls_ = 0;
-  unsigned side_work_ = 0;
+  unsigned subtasks_ = 0;
 };
 
 /// While it lives, this thread is under that Watch: a worker under its caller's, and the user's own
 /// code under none.
-class UnderWatch {
+class WatchScope {
  public:
-  explicit UnderWatch(Watch* watch);
-  ~UnderWatch();
-  UnderWatch(const UnderWatch&) = delete;
-  UnderWatch& operator=(const UnderWatch&) = delete;
+  explicit WatchScope(Watch* watch);
+  ~WatchScope();
+  WatchScope(const WatchScope&) = delete;
+  WatchScope& operator=(const WatchScope&) = delete;
 
  private:
   Watch* before_;
@@ -96,12 +96,12 @@ class UnderWatch {
 
 /// While it lives, checkpoints belong to a subtask, so their progress is not reported as the
 /// call's.
-class SideWork {
+class SubtaskScope {
  public:
-  SideWork();
-  ~SideWork();
-  SideWork(const SideWork&) = delete;
-  SideWork& operator=(const SideWork&) = delete;
+  SubtaskScope();
+  ~SubtaskScope();
+  SubtaskScope(const SubtaskScope&) = delete;
+  SubtaskScope& operator=(const SubtaskScope&) = delete;
 
  private:
   Watch* watch_;
@@ -129,7 +129,7 @@ auto under_limits(const WorkLimits& limits, const Call& call) {
 
 /// The same, with OutOfMemory in place of std::bad_alloc.
 template <std::invocable Call>
-auto watched(const WorkLimits& limits, const Call& call) {
+auto run_with_limits(const WorkLimits& limits, const Call& call) {
   return translate_bad_alloc([&] { return under_limits(limits, call); });
 }
 

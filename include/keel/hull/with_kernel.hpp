@@ -28,7 +28,7 @@ template <PointRange R, Kernel K>
 Hull<Widened<CoordinateOf<R>>> convex_hull(const R& points, const K& kernel,
                                            const HullOptions& options = {}) {
   const detail::StandardFloatState state;
-  return detail::watched(options.limits, [&] {
+  return detail::run_with_limits(options.limits, [&] {
     const detail::ViewedPoints<CoordinateOf<R>> viewed(points);
     const auto view = viewed.view();
     detail::require_usable(view);

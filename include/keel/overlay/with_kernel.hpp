@@ -35,7 +35,7 @@ bool regions_meet(const PlaneKernel<K>& plane, const Polygon& first, const Polyg
                   FillRule fill) {
   const std::array polygons{&first, &second};
   for (std::size_t i = 0; fill == FillRule::strict && i < polygons.size(); ++i) {
-    const SideWork side_work;
+    const SubtaskScope subtask;
     require_no_fault(find_fault(plane, *polygons[i], &RingChecker::fault), i, polygons.size());
   }
   Polylines polylines = polylines_of(polygons);

@@ -62,10 +62,13 @@ std::optional<InteriorRegion> region_inside(const Hull<double>& inner, PointView
   return dropped * tried_for_each_dropped > trials ? region : std::nullopt;
 }
 
+}  // namespace
+
 template <FitsDouble T>
-class Sieve {
+class RegionSieve {
  public:
-  Sieve(PointView<T> points, const InteriorRegion& region) : points_(points), region_(region) {}
+  RegionSieve(PointView<T> points, const InteriorRegion& region)
+      : points_(points), region_(region) {}
 
   void sift(std::size_t begin, std::size_t end, std::vector<Index>& kept) const {
     for (std::size_t first = begin; first < end; first += block_size) {
@@ -110,8 +113,6 @@ class Sieve {
   InteriorRegion region_;
 };
 
-}  // namespace
-
 template <FitsDouble T>
 std::optional<std::vector<Index>> candidates_for_hull(PointView<T> points, unsigned threads,
                                                       const HullTuning& tuning) {
@@ -125,12 +126,12 @@ std::optional<std::vector<Index>> candidates_for_hull(PointView<T> points, unsig
   if (!std::ranges::all_of(coordinates, is_finite)) return std::nullopt;
   const PointView<double> sample(coordinates.data(), coordinates.size() / dimension, dimension);
   const auto hull_of_sample = [&] {
-    const SideWork side_work;
+    const SubtaskScope subtask;
     return Hull<double>(tuned_hull(sample, threads, tuning));
   };
   const std::optional<InteriorRegion> region = region_inside(hull_of_sample(), sample, threads);
   if (!region) return std::nullopt;
-  const Sieve<T> sieve(points, *region);
+  const RegionSieve<T> sieve(points, *region);
 
   const Chunks chunks(points.size(), threads);
   std::vector<std::vector<Index>> kept(chunks.count());

@@ -116,7 +116,7 @@ class PlanarHull {
   bool fit_polygon(PointView<T> points, double* sample_room) const {
     if (points.size() < discard_from(tuning_)) return false;
     const PointView<double> sample = draw_planar_sample(points, sample_room);
-    const SideWork side_work;
+    const SubtaskScope subtask;
     if (sample.size() < 3 || !find_corners(sample, sample_room + 2 * sample.size())) return false;
     // A sample that is nearly all extreme promises the same of the input.
     const bool is_ring = 8 * corners_.size() > 7 * sample.size() && sample.size() > 16;

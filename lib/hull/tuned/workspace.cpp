@@ -100,7 +100,7 @@ Hull<Widened<T>> exact_hull(PointView<T> points, HullWorkspace& workspace,
                           points.size() <= most_room;
     if (is_plain && is_small) {
       const StandardFloatState state;
-      return watched(options.limits, [&] {
+      return run_with_limits(options.limits, [&] {
         require_usable(points);
         if (!workspace.scratch_) workspace.scratch_ = std::make_unique<HullScratch>();
         return workspace.scratch_->hull_of(points, options.limits);

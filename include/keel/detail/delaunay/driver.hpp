@@ -56,8 +56,8 @@ Triangulation<Widened<T>> make_triangulation(PointView<T> points, TriangulationP
 
 /// The lowest index of each distinct point, in lexicographic order. The rest go to `repeats`.
 template <Kernel K>
-std::vector<Index> split_off_repeats(const K& kernel, ViewOf<K> points,
-                                     std::vector<IndexPair>& repeats) {
+std::vector<Index> split_off_duplicates(const K& kernel, ViewOf<K> points,
+                                        std::vector<IndexPair>& repeats) {
   const LexicographicOrder<K> order{kernel, points};
   std::vector<Index> sorted = all_indices(points.size());
   sort_lexicographically(kernel, points, sorted);
@@ -78,7 +78,7 @@ TriangulationParts triangulation_parts(const K& kernel, ViewOf<K> input,
                                        const TriangulationMethod& method) {
   TriangulationParts parts{.is_delaunay = method.has_value()};
   if (input.empty()) return parts;
-  const std::vector<Index> input_index = split_off_repeats(kernel, input, parts.repeats);
+  const std::vector<Index> input_index = split_off_duplicates(kernel, input, parts.repeats);
   const OwnedPoints<typename K::Coordinate> points(input, input_index);
   Flat flat(input.dimension());
   const std::vector<Index> basis = flat.extend(kernel, points.view());

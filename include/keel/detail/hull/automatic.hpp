@@ -42,7 +42,10 @@ struct OverBudget {
 };
 
 /// Whether so many simplices are coplanar that the true facets may be far fewer.
-inline bool is_degenerate(const QuickhullWork& work) { return 16 * work.coplanar >= work.facets; }
+inline bool is_degenerate(const QuickhullWork& work) {
+  constexpr std::uint64_t simplices_a_coplanar_one = 16;
+  return simplices_a_coplanar_one * work.coplanar >= work.facets;
+}
 
 /// Above 3D, many coplanar simplices may mean that the triangulated boundary is exploding while the
 /// true facets stay few. Then double description gets as much work as Quickhull has had, turn by
@@ -56,6 +59,7 @@ std::optional<RawFacets> race_above_3d(const K& kernel, ViewOf<K> points,
                                        std::span<const Index> simplex, Quick& quick,
                                        const HullTuning& tuning) {
   const std::uint64_t d = points.dimension();
+  // A plane takes an elimination, which is four times as slow where the dimension is not fixed.
   const std::uint64_t facet_cost = (D == any_dimension ? 8 : 2) * d * d * d;
   constexpr std::uint64_t last_turn = std::uint64_t{1} << 30U;
   const OverBudget over_budget(points.size(), tuning);

@@ -133,7 +133,7 @@ class DoubleDescription {
     for (std::size_t f = 0; f < facets_.size(); ++f)
       sides_[f] = kernel_.side(facets_.plane(f), point);
     const auto visible = static_cast<std::size_t>(std::ranges::count(sides_, Sign::positive));
-    work_ += sides_.size() * (8 * points_.dimension() + 8 * visible);
+    work_ += sides_.size() * step_cost * (points_.dimension() + visible);
     if (visible == 0) return;
     const std::vector<FacetList::Ridge> ridges = facets_.horizon(sides_);
     if (points_.dimension() > 3) check_facet_count(sides_.size() - visible + ridges.size());
@@ -141,7 +141,7 @@ class DoubleDescription {
       checkpoint();
       facets_.add(turn_to_point(facets_.plane(ridge.hidden), facets_.plane(ridge.visible), point),
                   ridge, place);
-      work_ += 200 * points_.dimension();
+      work_ += new_facet_cost * points_.dimension();
     }
     facets_.finish_point(sides_, place);
   }
@@ -149,6 +149,11 @@ class DoubleDescription {
   const K& kernel_;
   ViewOf<K> points_;
   std::vector<Index> order_;
+  // In the units in which the default algorithm compares this work with Quickhull's.
+  static constexpr std::uint64_t step_cost = 8;  // one term of a side test, or one pair of facets
+  static constexpr std::uint64_t new_facet_cost =
+      200;  // for each coordinate of its exact hyperplane
+
   Index added_ = 0;
   FacetList facets_;
   std::vector<Sign> sides_;

@@ -91,7 +91,7 @@ void Candidates::copy_chosen(PointView<T> input, unsigned threads) {
 template <FitsDouble T>
 bool Candidates::fit_sieve(PointView<T> input, Builder& builder, unsigned threads,
                            const HullTuning& tuning) {
-  const SideWork side_work;
+  const SubtaskScope subtask;
   Random random;
   input_index_.reserve(sample_size(input.size()));
   spread_over(input.size(), sample_size(input.size()), random,
