@@ -14,13 +14,23 @@ class FreeList {
  public:
   void release(Slot slot) { slots_.push_back(slot); }
 
-  /// A free slot, or else the new one that `grow` adds to the pool.
-  template <std::invocable Grow>
-  Slot acquire(const Grow& grow) {
-    if (slots_.empty()) return grow();
+  void release_all(std::span<const Slot> slots) {
+    slots_.insert(slots_.end(), slots.begin(), slots.end());
+  }
+
+  std::size_t size() const { return slots_.size(); }
+
+  /// For a list that is not empty.
+  Slot acquire() {
     const Slot slot = slots_.back();
     slots_.pop_back();
     return slot;
+  }
+
+  /// A free slot, or else the new one that `grow` adds to the pool.
+  template <std::invocable Grow>
+  Slot acquire(const Grow& grow) {
+    return slots_.empty() ? grow() : acquire();
   }
 
   /// The same where the slots are indices into a vector. A reused item keeps its old value.

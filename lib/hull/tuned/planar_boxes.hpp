@@ -5,8 +5,8 @@
 #include <span>
 #include <vector>
 
-#include "hull/tuned/planar_turn.hpp"
 #include "keel/kernel/point_view.hpp"
+#include "kernel/turn_filter.hpp"
 
 namespace keel::detail {
 

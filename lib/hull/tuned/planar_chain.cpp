@@ -7,8 +7,8 @@
 
 #include "detail/bucket_sort.hpp"
 #include "hull/tuned/planar_sort.hpp"
-#include "hull/tuned/planar_turn.hpp"
 #include "kernel/inline_kernel.hpp"
+#include "kernel/turn_filter.hpp"
 
 // Monotone chain, arranged for the cache and for threads. The chord between the lexicographic ends
 // splits the points into a lower half, taken from left to right, and an upper half, taken from

@@ -6,7 +6,7 @@
 #include <tuple>
 #include <utility>
 
-#include "hull/tuned/planar_turn.hpp"
+#include "kernel/turn_filter.hpp"
 
 // A radix sort on keys of two digits, each with about as many values as there are points. So few
 // points share a key that the sort has almost no branch to mispredict. Keys only place the points,

@@ -100,11 +100,11 @@ class ThreadedQuickhull : public Quickhull<InlineKernel<double>, D> {
   /// Gives each thread a run of the pending facets, which lie near each other, and `share` unused
   /// ones. A thread holds its unused facets all the time.
   std::vector<Thread> deal(std::size_t count, std::size_t share) {
-    std::vector<Index>& unused = main_.cone.unused;
+    FreeList<Index>& unused = main_.cone.unused;
     if (unused.size() < count * share) mesh_.supply(main_.cone, count * share - unused.size());
     this->fit_to_mesh();
     holders_ = std::vector<std::atomic<Holder>>(mesh_.capacity());
-    const auto part_of = [&](const std::vector<Index>& all, std::size_t i) {
+    const auto part_of = [&](std::span<const Index> all, std::size_t i) {
       return std::vector(all.data() + all.size() * i / count,
                          all.data() + all.size() * (i + 1) / count);
     };
@@ -114,13 +114,13 @@ class ThreadedQuickhull : public Quickhull<InlineKernel<double>, D> {
       thread.name = static_cast<Holder>(i + 1);
       thread.worker.pending = part_of(main_.pending, i);
       Cone& cone = thread.worker.cone;
-      cone.unused = part_of(unused, i);
+      cone.unused.release_all(part_of(unused.slots(), i));
       cone.unused_elsewhere = unused.size() - cone.unused.size();
-      for (const Index facet : cone.unused)
+      for (const Index facet : cone.unused.slots())
         holders_[facet].store(thread.name, std::memory_order_relaxed);
     }
     main_.pending.clear();
-    unused.clear();
+    unused = {};
     return team;
   }
 
@@ -133,7 +133,7 @@ class ThreadedQuickhull : public Quickhull<InlineKernel<double>, D> {
       append(main_.pending, thread.put_off);
       append(main_.pending, thread.worker.pending);
       append(main_.urgent, thread.worker.urgent);
-      append(main_.cone.unused, thread.worker.cone.unused);
+      main_.cone.unused.release_all(thread.worker.cone.unused.slots());
     }
   }
 

@@ -6,7 +6,9 @@
 #include <span>
 #include <vector>
 
+#include "keel/detail/assert.hpp"
 #include "keel/detail/buffer.hpp"
+#include "keel/detail/free_list.hpp"
 #include "keel/detail/hull/faces.hpp"
 
 namespace keel::detail {
@@ -25,8 +27,8 @@ struct Cone {
 
   std::vector<Index> visible;
   std::vector<Ridge> horizon;
-  std::vector<Index> created;        ///< created[i] joins the point to horizon[i]
-  std::vector<Index> unused;         ///< facets free for reuse
+  std::vector<Index> created;  ///< created[i] joins the point to horizon[i]
+  FreeList<Index> unused;
   std::size_t unused_elsewhere = 0;  ///< how many the cones of other threads hold
 };
 
@@ -92,7 +94,7 @@ class SimplexMesh {
   /// Grows, and gives the new numbers to the cone.
   void supply(Cone& cone, std::size_t count) {
     const Index first = grow(count);
-    for (std::size_t i = count; i-- > 0;) cone.unused.push_back(first + static_cast<Index>(i));
+    for (std::size_t i = count; i-- > 0;) cone.unused.release(first + static_cast<Index>(i));
   }
 
   /// Finds the facets that a point sees, which are connected, and the horizon around them.
@@ -143,8 +145,8 @@ class SimplexMesh {
     if (cone.unused.size() < cone.horizon.size()) supply(cone, cone.horizon.size() + spare_facets);
     cone.created.resize(cone.horizon.size());
     for (std::size_t i = 0; i < cone.horizon.size(); ++i) {
-      cone.created[i] = cone.unused.back();
-      cone.unused.pop_back();
+      cone.created[i] = cone.unused.acquire();
+      KEEL_ASSERT(!is_live(cone.created[i]), "a free facet is not in the mesh");
       raise(cone.horizon[i], cone.created[i], apex);
     }
     for (std::size_t i = 0; i < cone.horizon.size(); ++i) {
@@ -152,7 +154,7 @@ class SimplexMesh {
     }
     for (const Index facet : cone.visible) {
       state(facet) = dead;
-      cone.unused.push_back(facet);
+      cone.unused.release(facet);
     }
   }
 
