@@ -2,6 +2,7 @@
 #include <cmath>
 #include <concepts>
 
+#include "convex/exact_far_pairs.hpp"
 #include "convex/far_pairs.hpp"
 #include "convex/vectors.hpp"
 #include "hull/hull_data.hpp"
@@ -65,10 +66,20 @@ std::array<Index, 2> farthest_pair(const std::vector<const T*>& points,
   const InlineKernel<T> kernel;
   FarthestPair farthest(kernel, dimension);
   const std::vector<double> rounded = normalised(points, dimension);
-  for_each_far_pair({rounded.data(), points.size(), dimension}, [&](Index i, Index j) {
+  const auto offer = [&](Index i, Index j) {
     farthest.offer(indices[i], points[i], indices[j], points[j]);
-  });
-  return farthest.pair();
+  };
+  // More near ties than points mean that rounding has hidden what tells the pairs apart.
+  if (for_each_far_pair({rounded.data(), points.size(), dimension}, points.size(), offer)) {
+    return farthest.pair();
+  }
+  std::vector<T> exact;
+  exact.reserve(points.size() * dimension);
+  for (const T* point : points) exact.insert(exact.end(), point, point + dimension);
+  const CancellingKernel<T> cancelling;
+  return ExactFarPairSearch(cancelling, PointView<T>(exact.data(), points.size(), dimension),
+                            indices)
+      .run();
 }
 
 template <WideCoordinate T>

@@ -22,17 +22,20 @@ constexpr double square(double x) { return x * x; }
 
 class FarPairSearch {
  public:
-  FarPairSearch(PointView<double> points, const std::function<void(Index, Index)>& visit)
+  FarPairSearch(PointView<double> points, std::size_t most_visits,
+                const std::function<void(Index, Index)>& visit)
       : tree_(exact_kd_layout(points, 1)),
         dimension_(points.dimension()),
+        visits_left_(most_visits),
         visit_(visit),
         squared_norms_(tree_.lowest.size()) {
     find_squared_norms(tree_.root());
   }
 
-  void run() {
+  bool run() {
     hop_to_far_points();
     search(tree_.root(), tree_.root());
+    return visits_left_ > 0;
   }
 
  private:
@@ -90,7 +93,7 @@ class FarPairSearch {
 
   bool may_win(double squared) const {
     static_assert(far_pair_accuracy <= 0x1p-52);
-    return squared >= best_ - unit_cube_distance_error(dimension_);
+    return visits_left_ > 0 && squared >= best_ - unit_cube_distance_error(dimension_);
   }
 
   void compare_leaves(const KdCell& a, const KdCell& b) {
@@ -99,6 +102,7 @@ class FarPairSearch {
         const double squared = squared_distance(i, j);
         if (!may_win(squared)) continue;
         best_ = std::max(best_, squared);
+        --visits_left_;
         visit_(tree_.indices[i], tree_.indices[j]);
       }
     }
@@ -124,6 +128,7 @@ class FarPairSearch {
 
   KdLayout<double> tree_;
   std::size_t dimension_;
+  std::size_t visits_left_;
   const std::function<void(Index, Index)>& visit_;
   std::vector<double> squared_norms_;  // for each node, the greatest among its points
   double best_ = 0;
@@ -131,8 +136,9 @@ class FarPairSearch {
 
 }  // namespace
 
-void for_each_far_pair(PointView<double> points, const std::function<void(Index, Index)>& visit) {
-  FarPairSearch(points, visit).run();
+bool for_each_far_pair(PointView<double> points, std::size_t most_visits,
+                       const std::function<void(Index, Index)>& visit) {
+  return FarPairSearch(points, most_visits, visit).run();
 }
 
 }  // namespace keel::detail

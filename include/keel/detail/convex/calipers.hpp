@@ -21,12 +21,18 @@ class FarthestPair {
  public:
   FarthestPair(const K& kernel, std::size_t dimension) : kernel_(kernel), dimension_(dimension) {}
 
-  void offer(Index i, PointOf<K> p, Index j, PointOf<K> q) {
+  /// Whether offer() would keep this pair.
+  bool would_take(Index i, PointOf<K> p, Index j, PointOf<K> q) const {
     const std::array<Index, 2> pair = {std::min(i, j), std::max(i, j)};
     const Sign gain =
         p_ == nullptr ? Sign::positive : kernel_.compare_distance(p, q, p_, q_, dimension_);
-    if (gain == Sign::negative || (gain == Sign::zero && pair_ <= pair)) return;
-    pair_ = pair;
+    const bool loses_tie = pair_ <= pair;
+    return gain == Sign::positive || (gain == Sign::zero && !loses_tie);
+  }
+
+  void offer(Index i, PointOf<K> p, Index j, PointOf<K> q) {
+    if (!would_take(i, p, j, q)) return;
+    pair_ = {std::min(i, j), std::max(i, j)};
     p_ = p;
     q_ = q;
   }
