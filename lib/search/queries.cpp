@@ -21,7 +21,7 @@ struct QueryName {
   std::size_t row = no_index;
 
   std::string operator()() const {
-    return row == no_index ? role : role + (" " + std::to_string(row));
+    return row == no_index ? role : std::string(role).append(" ").append(std::to_string(row));
   }
 };
 

@@ -124,6 +124,8 @@ class DividingLine {
     // Differences from an outlier would lose the digits of all other points.
     const auto size = [](const double* p) { return std::abs(p[0]) + std::abs(p[1]); };
     origin_ = load_xy(size(left) <= size(right) ? left : right);
+    // Marks of both signs, such as -1e30 and 1e30, leave no near end, but a line through zero.
+    if (left[0] == -right[0] && left[1] == -right[1]) origin_ = XY{0, 0};
   }
 
   /// 0 for a point below, 1 for one above, and 2 for one on the line.
@@ -206,6 +208,24 @@ void sort_and_push(PointView<double> points, const NameOf& name_of, std::span<st
 std::size_t slab_count(std::size_t points, const HullTuning& tuning) {
   constexpr std::size_t most_streams = 512;
   return std::min(points / (8 * tuning.sort_from), most_streams);
+}
+
+/// The range of x that the slabs share out. An end far from most points would squeeze them all into
+/// one slab, so it is left to the first or the last.
+std::array<double, 2> usual_range(PointView<double> points, double left, double right) {
+  std::array<double, 32> sample;
+  for (std::size_t i = 0; i < sample.size(); ++i) {
+    sample[i] = points[(2 * i + 1) * points.size() / (2 * sample.size())][0];
+  }
+  std::ranges::sort(sample);
+  constexpr std::size_t trimmed = 3;  // at each end, in case the sample holds marks
+  constexpr double far = 8;           // times the width of what is left
+  const double low = sample[trimmed];
+  const double high = sample[sample.size() - 1 - trimmed];
+  const double width = high - low;
+  if (width == 0) return {left, right};
+  return {low - left > far * width ? low - width : left,
+          right - high > far * width ? high + width : right};
 }
 
 /// The places ahead of the slabs, which the chain takes for the chord's ends.
@@ -294,17 +314,20 @@ class MonotoneChain {
   void fill_slabs(LeftTurns pile, std::size_t slabs, unsigned threads) const {
     scratch_.slab_of_point.resize(points_.size());
     std::uint16_t* const chosen = scratch_.slab_of_point.data();
-    Chunks(points_.size(), threads).run([&](std::size_t, std::size_t begin, std::size_t end) {
-      const PointView<double> points = points_;
-      const DividingLine chord(left_, right_);
-      const EvenSteps slab_of(left_[0], right_[0], static_cast<std::uint32_t>(slabs));
-      for (std::size_t i = begin; i < end; ++i) {
-        const std::size_t side = chord.side_of(points[i]);
-        // An upper slab is 2 * slabs - 1 less the lower one.
-        const std::size_t slab = (slab_of(points[i][0]) ^ (0 - side)) + 2 * slabs * side;
-        chosen[i] = static_cast<std::uint16_t>(side == 2 ? 2 * slabs : slab);
-      }
-    });
+    const std::array<double, 2> range = usual_range(points_, left_[0], right_[0]);
+    Chunks(points_.size(), threads)
+        .run([&, range](std::size_t, std::size_t begin, std::size_t end) {
+          const PointView<double> points = points_;
+          const DividingLine chord(left_, right_);
+          const EvenSteps slab_of(range[0], range[1], static_cast<std::uint32_t>(slabs));
+          for (std::size_t i = begin; i < end; ++i) {
+            const std::size_t side = chord.side_of(points[i]);
+            const double x = std::min(std::max(points[i][0], range[0]), range[1]);
+            // An upper slab is 2 * slabs - 1 less the lower one.
+            const std::size_t slab = (slab_of(x) ^ (0 - side)) + 2 * slabs * side;
+            chosen[i] = static_cast<std::uint16_t>(side == 2 ? 2 * slabs : slab);
+          }
+        });
     const auto put = [*this, pile](std::size_t i, std::size_t place) {
       // There are more streams than the hardware follows.
       const std::size_t ahead = std::min(place + 8, points_.size());
