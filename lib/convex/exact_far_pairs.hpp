@@ -6,8 +6,8 @@
 #include <utility>
 #include <vector>
 
-#include "keel/convex/calipers.hpp"
-#include "keel/search/kd_layout.hpp"
+#include "keel/detail/convex/calipers.hpp"
+#include "keel/detail/search/kd_layout.hpp"
 #include "kernel/inline_kernel.hpp"
 
 // The farthest pair where rounded distances cannot tell the pairs apart. That happens when some

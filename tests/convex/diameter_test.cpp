@@ -9,8 +9,8 @@
 #include "convex/exact_far_pairs.hpp"
 #include "keel/convex.hpp"
 #include "keel/generate.hpp"
-#include "keel/kernel/stage.hpp"
 #include "keel/rational.hpp"
+#include "kernel/stage.hpp"
 #include "support/kernels.hpp"
 #include "support/named_points.hpp"
 
