@@ -231,10 +231,10 @@ std::array<double, 2> usual_range(PointView<double> points, double left, double 
 /// The places ahead of the slabs, which the chain takes for the chord's ends.
 constexpr std::size_t head_start = 2;
 
-class MonotoneChain {
+class ChainBuilder {
  public:
-  MonotoneChain(PointView<double> points, std::span<const Index> names, Ends ends,
-                ChainScratch& scratch, CornerList corners)
+  ChainBuilder(PointView<double> points, std::span<const Index> names, Ends ends,
+               ChainScratch& scratch, CornerList corners)
       : points_(points), names_(names), ends_(ends), scratch_(scratch), corners_(corners) {}
 
   void in_one_piece() const {
@@ -378,7 +378,7 @@ bool planar_chain(PointView<double> points, std::span<const Index> names, unsign
   }
   const Ends ends = find_ends(points, threads);
   if (!ends.finite) return false;
-  const MonotoneChain chain(points, names, ends, scratch, corners);
+  const ChainBuilder chain(points, names, ends, scratch, corners);
   if (const std::size_t slabs = slab_count(points.size(), tuning); slabs >= 2) {
     chain.in_slabs(slabs, threads);
   } else {
