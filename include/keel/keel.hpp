@@ -3,8 +3,9 @@
 /// @file
 /// All of keel's subjects in one header. One subject's header alone compiles faster.
 ///
-/// It leaves out what needs another library's headers or much time to compile: keel/rational.hpp
-/// and each subject's `exact.hpp` (Boost), each subject's `with_kernel.hpp`, and keel/mpi.hpp.
+/// It leaves out what needs another library's headers or much time to compile: keel/rational.hpp,
+/// keel/kernel/exact_coordinates.hpp and each subject's `exact.hpp` (Boost), each subject's
+/// `with_kernel.hpp`, and keel/mpi.hpp.
 ///
 /// ```cpp
 /// #include <keel/keel.hpp>
@@ -25,7 +26,6 @@
 #include "keel/hull/stream.hpp"
 #include "keel/index_table.hpp"
 #include "keel/kernel.hpp"
-#include "keel/kernel/exact_coordinates.hpp"
 #include "keel/limits.hpp"
 #include "keel/locate.hpp"
 #include "keel/location.hpp"

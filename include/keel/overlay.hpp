@@ -56,12 +56,19 @@ struct OverlayOptions {
 /// - Parts, and the holes of each, are ordered by first point and then from bottom to top.
 /// - A ring lists a point where it runs straight on only if another ring touches it there.
 Polygon overlay(const Polygon& first, const Polygon& second, SetOperation operation,
-                const OverlayOptions& options = {}, const WorkLimits& limits = {});
+                const OverlayOptions& options = {});
+
+/// Does the same under limits.
+Polygon overlay(const Polygon& first, const Polygon& second, SetOperation operation,
+                const OverlayOptions& options, const WorkLimits& limits);
 
 /// Returns whether the two closed regions share a point, so touching counts. Under FillRule::strict
 /// it takes O(n log n), however often they cross.
-bool collide(const Polygon& first, const Polygon& second, const OverlayOptions& options = {},
-             const WorkLimits& limits = {});
+bool collide(const Polygon& first, const Polygon& second, const OverlayOptions& options = {});
+
+/// Does the same under limits.
+bool collide(const Polygon& first, const Polygon& second, const OverlayOptions& options,
+             const WorkLimits& limits);
 
 /// The plane as the boundaries of two polygons divide it.
 struct OverlayMap {
@@ -77,7 +84,11 @@ struct OverlayMap {
 
 /// Returns the subdivision that both boundaries make, from which every set operation can be read.
 OverlayMap overlay_map(const Polygon& first, const Polygon& second,
-                       const OverlayOptions& options = {}, const WorkLimits& limits = {});
+                       const OverlayOptions& options = {});
+
+/// Does the same under limits.
+OverlayMap overlay_map(const Polygon& first, const Polygon& second, const OverlayOptions& options,
+                       const WorkLimits& limits);
 
 /// A polygon in doubles, with a report on what rounding did to it.
 struct RoundedPolygon {

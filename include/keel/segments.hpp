@@ -97,11 +97,14 @@ std::vector<ExactSegment> exact_segments(const R& rows) {
 }  // namespace detail
 
 /// Returns all the places where the segments meet. It uses the sweep of Bentley and Ottmann, which
-/// takes O((n + k) log n) for a result of size k. The limits' max_facets bounds the points, and
-/// also the pairs if they are listed.
+/// takes O((n + k) log n) for a result of size k.
 Intersections all_intersections(std::span<const ExactSegment> segments,
-                                const IntersectionOptions& options = {},
-                                const WorkLimits& limits = {});
+                                const IntersectionOptions& options = {});
+
+/// Does the same under limits, whose max_facets bounds the points, and also the pairs if they are
+/// listed.
+Intersections all_intersections(std::span<const ExactSegment> segments,
+                                const IntersectionOptions& options, const WorkLimits& limits);
 
 /// Returns the same for segments given as rows x1 y1 x2 y2.
 template <PointRange R>
@@ -112,8 +115,11 @@ Intersections all_intersections(const R& rows, const IntersectionOptions& option
 
 /// Returns two segments that meet, or nothing if no two do. It uses the sweep of Shamos and Hoey,
 /// which takes O(n log n).
+std::optional<IntersectionWitness> any_intersection(std::span<const ExactSegment> segments);
+
+/// Does the same under limits.
 std::optional<IntersectionWitness> any_intersection(std::span<const ExactSegment> segments,
-                                                    const WorkLimits& limits = {});
+                                                    const WorkLimits& limits);
 
 /// Returns the same for segments given as rows x1 y1 x2 y2.
 template <PointRange R>

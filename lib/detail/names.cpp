@@ -55,8 +55,11 @@ std::optional<std::string_view> likely_name(std::string_view word,
   }
   const auto slips = [&](std::string_view name) { return edit_distance(typed, name); };
   const auto nearest = std::ranges::min_element(names, {}, slips);
-  if (nearest == names.end() || slips(*nearest) * letters_per_slip > typed.size()) return {};
-  return *nearest;
+  if (nearest == names.end()) return {};
+  if (slips(*nearest) * letters_per_slip <= typed.size()) return *nearest;
+  // A name may follow a word that qualifies it, as in convex-hull.
+  const auto last_word = std::ranges::find(names, typed.substr(typed.find_last_of("-_") + 1));
+  return last_word != names.end() ? std::optional(*last_word) : std::nullopt;
 }
 
 std::string lower(std::string_view text) {

@@ -116,6 +116,7 @@ TEST_F(Commands, ASlipOfTypingGetsASuggestion) {
   for (const auto& [typed, meant] : std::vector<std::pair<std::string, std::string>>{
            {"hlul", "hull"},
            {"delauney", "delaunay"},
+           {"convex-hull", "hull"},
            {"closest", "closest-pair"},
            {"--verison", "--version"},
            {"hull --algoritm graham square.csv", "--algorithm"},
@@ -142,6 +143,11 @@ TEST_F(Commands, ASlipOfTypingGetsASuggestion) {
     EXPECT_EQ(outcome.status, 2) << typed;
     EXPECT_EQ(outcome.err.find("did you mean"), std::string::npos) << outcome.err;
   }
+}
+
+TEST_F(Commands, AFlagBeforeItsCommandIsToldWhereToGo) {
+  expect_failure("keel --format json hull", 2, {"--format must come after the command"});
+  EXPECT_EQ(output_of("keel version"), output_of("keel --version"));
 }
 
 TEST_F(Commands, NamesAreTakenInAnyLetterCase) {

@@ -28,7 +28,7 @@ faults() (
   for header in "${public[@]}"; do
     if grep -q '^namespace keel' "$header" && ! grep -qE '^namespace keel(::mpi)? \{' "$header"; then
       echo "$header is private"
-    elif [[ ! $header =~ /(with_kernel|exact|rational|mpi)\.hpp ]]; then
+    elif [[ ! $header =~ /(with_kernel|exact|exact_coordinates|rational|mpi)\.hpp ]]; then
       grep -qxF "$header" <<<"$umbrella" || echo "$header is missing from keel.hpp"
     fi
   done

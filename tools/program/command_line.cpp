@@ -54,6 +54,7 @@ std::string command_named(std::string_view word, const CLI::App& app) {
 /// The arguments as CLI11 takes them, which is from the last to the first.
 std::vector<std::string> words_to_parse(std::vector<std::string> words, const CLI::App& app) {
   const auto names_command = [&] { return !words.empty() && !words[0].starts_with('-'); };
+  if (!words.empty() && detail::lower(words[0]) == "version") words[0] = "--version";
   if (names_command()) words[0] = command_named(words[0], app);
   if (names_command() && words[0] == "help") {
     words.erase(words.begin());
@@ -88,6 +89,7 @@ void refuse_unexpected(const CLI::App& app) {
   for (const std::string& word : words) {
     message += ' ' + word;
     const auto flag = likely_flag(word, app);
+    if (flag == word) throw UsageError(word + " must come after the command");
     if (flag) advice += (advice.empty() ? "; did you mean " : " and ") + *flag;
   }
   throw UsageError(advice.empty() ? message : message + advice + '?');

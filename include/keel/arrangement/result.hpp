@@ -15,6 +15,7 @@
 #include <vector>
 
 #include "keel/dcel/dcel.hpp"
+#include "keel/limits.hpp"
 
 namespace keel {
 

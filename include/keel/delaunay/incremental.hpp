@@ -47,7 +47,10 @@ class IncrementalDelaunay {
 
   /// Inserts one point and returns its index. If it has the wrong number of coordinates, or one
   /// that is not finite, this throws keel::Error and changes nothing.
-  Index insert(const QueryPointOf<T>& point, const WorkLimits& limits = {});
+  Index insert(const QueryPointOf<T>& point) { return insert(point, WorkLimits()); }
+
+  /// Does the same under limits.
+  Index insert(const QueryPointOf<T>& point, const WorkLimits& limits);
 
   /// Inserts a batch, which is faster than inserting its points one by one. If any point is bad,
   /// none is inserted.
@@ -62,9 +65,11 @@ class IncrementalDelaunay {
   /// Returns the number of points so far.
   std::size_t point_count() const;
 
-  /// Returns a copy of the present state, which later insertions leave alone. The limits apply as
-  /// they do in delaunay().
-  Triangulation<T> triangulation(const WorkLimits& limits = {}) const;
+  /// Returns a copy of the present state, which later insertions leave alone.
+  Triangulation<T> triangulation() const { return triangulation(WorkLimits()); }
+
+  /// Does the same under limits, which apply as they do in delaunay().
+  Triangulation<T> triangulation(const WorkLimits& limits) const;
 
  private:
   template <Coordinate C>

@@ -48,8 +48,16 @@ std::vector<ExactPoint> plane_queries(PointView<T> points);
 /// with coordinates of any type. The conversion throws unless there are two, both finite.
 class PlaneQuery {
  public:
+  /// Is the origin, as ExactPoint() is.
+  PlaneQuery() = default;
+
   /// Converts an exact point.
   PlaneQuery(ExactPoint point) : point_(std::move(point)) {}
+
+  /// Converts whatever converts to an exact point.
+  template <std::convertible_to<ExactPoint> P>
+    requires(!AnyPoint<P>)
+  PlaneQuery(const P& point) : point_(point) {}
 
   /// Converts a point of any other type.
   template <AnyPoint P>
