@@ -54,6 +54,17 @@ void add_marks(Bytes& bytes, test::Random& random, test::NamedPoints& points) {
   }
 }
 
+/// The workspace first holds the hull of half of the points.
+template <Coordinate T>
+void check_reused_workspace(PointView<T> view, const Hull<double>& right,
+                            const test::NamedPoints& points) {
+  HullWorkspace workspace;
+  convex_hull(PointView<T>(view.data(), view.size() / 2, view.dimension()), workspace);
+  if (!test::same_listing(convex_hull(view, workspace), right)) {
+    fail("a reused workspace gives another hull", points);
+  }
+}
+
 void check_large_hull(Bytes& bytes) {
   test::NamedPoints points{"large", 2 + bytes.index(3)};
   // Up to 4,096 points in 2D, 1,024 in 3D and 128 in 4D: mixed exponents make each test costly.
@@ -73,6 +84,16 @@ void check_large_hull(Bytes& bytes) {
   const auto hull = detail::exact_hull(points.view(), {.threads = tuned.threads}, tuning);
   if (!test::same_listing(hull, convex_hull(points.view(), {HullAlgorithm::incremental}))) {
     fail(tuned.name() + " differs from the incremental algorithm", points);
+  }
+  check_reused_workspace(points.view(), hull, points);
+  // Rounding to floats gives other points, with more duplicates and ties.
+  std::vector<float> rounded;
+  for (const double x : points.coordinates) {
+    rounded.push_back(static_cast<float>(std::clamp(x, -0x1p127, 0x1p127)));
+  }
+  const PointView<float> floats(rounded.data(), points.size(), points.dimension);
+  if (bytes.flag()) {
+    check_reused_workspace(floats, convex_hull(floats, {HullAlgorithm::incremental}), points);
   }
 }
 

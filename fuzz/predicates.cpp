@@ -6,6 +6,7 @@
 #include <cfenv>
 
 #include "keel/rational.hpp"
+#include "kernel/cancelling_kernel.hpp"
 #include "oracle/cgal_predicates.hpp"
 #include "support/bytes.hpp"
 
@@ -43,6 +44,18 @@ void check_wide_integers(const test::Predicate& predicate, const test::NamedPoin
   }
 }
 
+/// The diameter's filter, in which huge terms cancel.
+void check_cancelling_distances(Bytes& bytes) {
+  const std::size_t d = 1 + bytes.index(5);
+  test::NamedPoints p = decode_points(bytes, d, 4);
+  p.coordinates.resize(4 * d);
+  if (bytes.flag()) p.coordinates[0] = p.coordinates[2 * d] = -3.4e38;
+  if (detail::CancellingKernel<double>::compare_distance(p[0], p[1], p[2], p[3], d) !=
+      ExactKernel<double>::compare_distance(p[0], p[1], p[2], p[3], d)) {
+    fail("the cancelling filter misjudges two distances", p);
+  }
+}
+
 void check_predicate(Bytes& bytes) {
   static const std::vector<test::Predicate> predicates = test::all_predicates(7);
   constexpr std::array modes = {FE_TONEAREST, FE_UPWARD, FE_DOWNWARD, FE_TOWARDZERO};
@@ -70,5 +83,7 @@ void check_predicate(Bytes& bytes) {
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   keel::fuzz::Bytes bytes(data, size);
   keel::fuzz::check_predicate(bytes);
+  keel::fuzz::Bytes again(data, size);
+  keel::fuzz::check_cancelling_distances(again);
   return 0;
 }

@@ -121,6 +121,19 @@ TEST(HigherDimensions, AFewGenericPointsNeedNoExactArithmetic) {
 
 /// A cyclic polytope's facets are known: by Gale's evenness condition, d + 2 points of the moment
 /// curve have one without each pair of points whose numbers differ by an odd amount.
+TEST(HigherDimensions, FewerPointsThanAxesNeedNoExactArithmetic) {
+  for (const std::size_t count : {3U, 4U, 5U, 60U}) {
+    const NamedPoints points = drawn(PointSet::sphere, count, 100);
+    const std::uint64_t before = detail::stage_counts().on_heap;
+    const auto hull = convex_hull(points.view());
+    EXPECT_EQ(detail::stage_counts().on_heap, before) << count;
+    EXPECT_EQ(hull.dimension(), static_cast<int>(count) - 1);
+    EXPECT_EQ(hull.facets().size(), count);
+    if (count > 5) continue;
+    EXPECT_TRUE(hull.facets() == convex_hull(points.view(), {HullAlgorithm::incremental}).facets());
+  }
+}
+
 TEST(HigherDimensions, TheMomentCurveHasGalesFacets) {
   constexpr std::size_t d = 14;
   NamedPoints points{"moment curve", d};

@@ -191,6 +191,20 @@ TEST(PlanarHull, AgreesWithGrahamsScanWhereSortingIsHard) {
   }
 }
 
+// No filter decides a turn of points on one line, so the exact stages count every test of them.
+TEST(PlanarHull, MakesLinearlyManyTestsAtEverySize) {
+  for (const std::size_t count : {512U, 4096U, 32'768U}) {
+    NamedPoints points = planar_set(PointSet::cube, count);
+    for (std::size_t i = 0; i < count; ++i) points.coordinates[2 * i + 1] = points[i][0];
+    const detail::StageCounts before = detail::stage_counts();
+    EXPECT_EQ(convex_hull(points.view(), {.threads = 1}).dimension(), 1);
+    const detail::StageCounts after = detail::stage_counts();
+    const std::uint64_t tests = after.on_stack + after.on_heap - before.on_stack - before.on_heap;
+    EXPECT_GT(tests, count / 2);
+    EXPECT_LT(tests, 6 * count);
+  }
+}
+
 TEST(PlanarHull, NeedsFewExactTestsBesideAnOutlier) {
   for (const std::size_t count : {1000U, 4000U, 16'000U}) {
     for (const double marker : {1e9, -1e30, 3.4e38, -3.4e38}) {

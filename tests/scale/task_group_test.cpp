@@ -82,7 +82,8 @@ NamedPoints many_repeats(std::size_t dimension, std::size_t distinct) {
 TEST(CallersTaskGroup, DoesNotReachHulls) {
   for (const NamedPoints& points :
        {cloud(PointSet::cube, 140'000, 2), cloud(PointSet::sphere, 70'000, 2),
-        cloud(PointSet::cube, 140'000, 3), cloud(PointSet::sphere, 9000, 3), many_repeats(4, 40)}) {
+        cloud(PointSet::cube, 140'000, 3), cloud(PointSet::sphere, 9000, 3), many_repeats(4, 40),
+        cloud(PointSet::sphere, 9000, 4)}) {
     SCOPED_TRACE(points.name);
     expect_isolated([&](unsigned threads) {
       return convex_hull(points.view(), {.threads = threads}).facets();

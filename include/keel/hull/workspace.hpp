@@ -38,8 +38,9 @@ Hull<Widened<T>> exact_hull(PointView<T> points, HullWorkspace& workspace,
 ///   most 65,536;
 /// - the algorithm is `automatic`, with no observer and no boundary points;
 /// - you still hold at most one of the earlier results;
-/// - no predicate needs its last stage, as for degenerate points whose coordinates differ in size
-///   by many powers of ten, and Quickhull does not meet one of its rare bad cases.
+/// - the coordinates are of like size. Where they differ by many powers of ten, as with FLT_MAX
+///   for a missing value, a predicate may need integers of any length;
+/// - Quickhull does not meet one of its rare bad cases.
 ///
 /// Any other call gives the same hull as it would without a workspace, and allocates.
 class HullWorkspace {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <numeric>
 
 #include "detail/spatial_sort.hpp"
 #include "hull/generic.hpp"
@@ -97,8 +98,20 @@ class TunedHull {
     return simplex;
   }
 
+  /// For n points in n or more dimensions, the first n - 1 axes, if the points form a simplex on
+  /// them. One orientation then takes the place of the exact equations of their flat, which take
+  /// seconds in 100D.
+  static std::vector<std::size_t> axes_of_simplex(PointView<double> points) {
+    if (points.size() < 3 || points.size() > points.dimension()) return {};
+    std::vector<std::size_t> axes(points.size() - 1);
+    std::iota(axes.begin(), axes.end(), 0);
+    if (guess_simplex(OwnedPoints<double>::projected(points, axes).view()).empty()) return {};
+    return axes;
+  }
+
   HullFaces faces_of(Selection candidates) const {
     const PointView<double> points = candidates.points;
+    if (const auto axes = axes_of_simplex(points); !axes.empty()) return flat_faces(points, axes);
     const auto input_index = [&](Index i) {
       return candidates.input_index.empty() ? i : candidates.input_index[i];
     };
@@ -108,7 +121,7 @@ class TunedHull {
       Flat flat(points.dimension());
       simplex = flat.extend(InlineKernel<double>(), points);
       if (flat.dimension() == 0) return low_dimensional_faces(simplex);
-      if (!flat.is_whole_space() || flat.dimension() == 1) return flat_faces(points, flat);
+      if (!flat.is_whole_space() || flat.dimension() == 1) return flat_faces(points, flat.axes());
     }
 
     const unsigned threads = threads_for(8 * points.size());
@@ -132,11 +145,11 @@ class TunedHull {
     return place;
   }
 
-  HullFaces flat_faces(PointView<double> points, const Flat& flat) const {
-    const auto projected = OwnedPoints<double>::projected(points, flat.axes());
-    if (flat.dimension() == 1) return generic_faces(projected.view(), {}, tuning_);
+  HullFaces flat_faces(PointView<double> points, std::span<const std::size_t> axes) const {
+    const auto projected = OwnedPoints<double>::projected(points, axes);
+    if (axes.size() == 1) return generic_faces(projected.view(), {}, tuning_);
     HullFaces faces = std::move(hull_of(projected.view())->faces);
-    if (flat.dimension() != 3) return faces;
+    if (axes.size() != 3) return faces;
     // The facets of a polyhedron are cycles only in a space of its own dimension.
     return ordered_faces(3, faces.facets, all_indices(points.size()), false);
   }
