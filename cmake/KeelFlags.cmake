@@ -1,6 +1,25 @@
+# Every compiler flag of the library and the program is here, or passes through this function, which
+# leaves it out for a compiler that takes MSVC's flags.
+function(keel_gnu_options target)
+  if(NOT MSVC)
+    target_compile_options(${target} PRIVATE ${ARGN})
+  endif()
+endfunction()
+
 # Gives one of keel's own targets the project's warnings, arithmetic and sanitizers.
 function(keel_configure target)
   target_compile_features(${target} PUBLIC cxx_std_20)
+  if(WIN32)
+    target_compile_definitions(${target} PRIVATE NOMINMAX WIN32_LEAN_AND_MEAN)
+  endif()
+  if(MSVC)
+    target_compile_options(${target} PRIVATE /fp:precise /EHsc /permissive- /utf-8 /bigobj)
+    target_compile_definitions(${target} PRIVATE _CRT_SECURE_NO_WARNINGS)
+    return()
+  endif()
+  if(MINGW)
+    target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wa,-mbig-obj>)
+  endif()
   # The error bounds assume IEEE arithmetic as written, whatever flags a parent project sets.
   target_compile_options(${target} PRIVATE -fno-fast-math -ffp-contract=off -fno-math-errno)
   # A parent project that names no build type would otherwise get a keel many times slower.

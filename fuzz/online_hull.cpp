@@ -2,7 +2,6 @@
 // stream at the end; and a facet limit and a stop, for one insertion and one batch hull.
 
 #include <algorithm>
-#include <stop_token>
 
 #include "keel/hull.hpp"
 #include "keel/hull/online.hpp"
@@ -31,7 +30,7 @@ void check_limit(const test::NamedPoints& points, const Hull<double>& expected,
 void insert_under_limits(OnlineHull<>& online, PointView<double> added, std::uint64_t limit,
                          std::size_t reports, const test::NamedPoints& points) {
   const Hull<double> before = online.hull();
-  const std::stop_source source;
+  const StopSource source;
   const auto count_down = [&](const ProgressReport& /*report*/) {
     if (reports-- == 0) source.request_stop();
   };

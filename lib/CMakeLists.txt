@@ -1,12 +1,10 @@
-find_package(GMP REQUIRED)
 find_package(Boost 1.74 CONFIG REQUIRED)
-find_package(Threads REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 file(GLOB mpi_sources mpi/*.cpp)
 list(REMOVE_ITEM sources ${mpi_sources})
 if(NOT KEEL_WITH_IO)
-  file(GLOB_RECURSE io_sources io/*.cpp draw/*.cpp)
+  file(GLOB_RECURSE io_sources io/*.cpp draw/*.cpp platform/io/*.cpp)
   list(REMOVE_ITEM sources ${io_sources})
 endif()
 add_library(keel STATIC ${sources})
@@ -16,12 +14,13 @@ set_target_properties(keel PROPERTIES
   POSITION_INDEPENDENT_CODE ON
   ARCHIVE_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
 # Link-time optimization could inline a filter into code built with the caller's flags.
-target_compile_options(keel PRIVATE -fno-lto -fno-semantic-interposition)
+keel_gnu_options(keel -fno-lto $<$<PLATFORM_ID:Linux>:-fno-semantic-interposition>)
 target_include_directories(keel
   PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
          $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
   PRIVATE "${CMAKE_CURRENT_SOURCE_DIR}")
-target_link_libraries(keel PUBLIC GMP::GMP Boost::headers PRIVATE Threads::Threads)
+target_link_libraries(keel PUBLIC Boost::headers)
+target_compile_definitions(keel PUBLIC ${keel_header_options})
 set_property(SOURCE version.cpp APPEND PROPERTY
   COMPILE_DEFINITIONS KEEL_VERSION="${PROJECT_VERSION}")
 
@@ -44,12 +43,31 @@ endif()
 
 # Nearly every unit reads these, and they take longer to parse than most of keel's own.
 target_precompile_headers(keel PRIVATE <algorithm> <cmath> <functional> <map> <memory> <mutex>
-  <numeric> <optional> <span> <stop_token> <string> <vector> <boost/multiprecision/gmp.hpp>)
+  <numeric> <optional> <span> <string> <vector> <keel/detail/kernel/number_types.hpp>)
 
 if(KEEL_WITH_IO)
   include(KeelPage)
   keel_embed_page(keel)
 endif()
+if(KEEL_WITH_IO AND NOT KEEL_HAS_DOUBLE_FROM_CHARS)
+  find_path(FAST_FLOAT_INCLUDE_DIR fast_float/fast_float.h)
+  if(NOT FAST_FLOAT_INCLUDE_DIR)
+    message(FATAL_ERROR "This standard library's from_chars reads no doubles, so keel needs "
+      "fast_float. On Debian and Ubuntu, install libfast-float-dev; or set -DKEEL_WITH_IO=OFF.")
+  endif()
+  target_include_directories(keel SYSTEM PRIVATE "${FAST_FLOAT_INCLUDE_DIR}")
+  target_compile_definitions(keel PRIVATE KEEL_WITH_FAST_FLOAT)
+endif()
+if(KEEL_WITH_GMP)
+  find_package(GMP QUIET)
+  if(NOT GMP_FOUND)
+    message(FATAL_ERROR "GMP was not found. On Debian and Ubuntu, install libgmp-dev; or use "
+      "Boost's own numbers with -DKEEL_WITH_GMP=OFF.")
+  endif()
+  target_link_libraries(keel PUBLIC GMP::GMP)
+endif()
+find_package(Threads REQUIRED)
+target_link_libraries(keel PRIVATE Threads::Threads)
 if(KEEL_WITH_HIGHWAY)
   find_package(hwy 1.0.3 REQUIRED)
   target_link_libraries(keel PRIVATE hwy::hwy)

@@ -1,10 +1,9 @@
 #include "keel/generate.hpp"
 
-#include <charconv>
-
 #include "detail/names.hpp"
 #include "io/text_output.hpp"
 #include "keel/error.hpp"
+#include "platform/io/decimal.hpp"
 #include "program/input.hpp"
 #include "program/output.hpp"
 #include "program/progress.hpp"
@@ -15,7 +14,8 @@ namespace {
 
 double parse_share(const std::string& text) {
   double share = -1;
-  const char* const end = std::from_chars(text.data(), text.data() + text.size(), share).ptr;
+  const char* const end =
+      detail::parse_finite_double(text.data(), text.data() + text.size(), share);
   if (end == text.data() + text.size() && share >= 0 && share <= 1) return share;
   throw Error("\"" + text + "\" is not a number from 0 to 1");
 }

@@ -3,11 +3,13 @@
 #include <new>
 
 #include "keel/limits.hpp"
+#include "platform/io/system.hpp"
 #include "program/interrupt.hpp"
 #include "subcommands.hpp"
 
 int main(int argc, char** argv) {
   using namespace keel::program;
+  keel::detail::use_binary_standard_streams();
   std::ios::sync_with_stdio(false);  // or a failed read would pass for the end of the input
   handle_interrupts();
   handle_gmp_memory();

@@ -5,12 +5,17 @@
 #   memory   every test under ASan and all of UBSan, of which .ci/run has time for only a part
 #   threads  the tests that use several threads, under ThreadSanitizer
 #   aarch64  the kernel and hull tests under qemu-user, where the compiler fuses a * b + c unasked
+#   libcxx   every test, with clang 16 and libc++
+#   bare     every test without GMP, Highway and oneTBB, on the standard C++ fallbacks
+#   windows  the kernel, hull, degeneracy, C and program tests, built by MinGW-w64 and run by Wine
+#   macos    the library and the program, compiled and linked for arm64 by Zig
+#   cmake    a build, an install and a user's project, with the oldest and the newest CMake
 #   large    hulls of 10^4 to 10^6 points against CGAL; KEEL_LARGE_CASES says how many
 set -euo pipefail
 # shellcheck source=tools/setup/common.sh
 source "$(dirname "$0")/setup/common.sh"
 
-jobs=(clang memory threads aarch64 large)
+jobs=(clang memory threads aarch64 libcxx bare windows macos cmake large)
 for job in "$@"; do
   [[ " ${jobs[*]} " == *" $job "* ]] && continue
   echo "usage: tools/verify.sh [JOB...], where the jobs are: ${jobs[*]}" >&2
@@ -19,6 +24,8 @@ done
 (($# > 0)) || set -- "${jobs[@]}"
 # shellcheck source=tools/setup/phases.sh
 source "$keel_root/tools/setup/phases.sh"
+# shellcheck source=tools/setup/platforms.sh
+source "$keel_root/tools/setup/platforms.sh"
 
 # Usage: build_with_clang TARGET...
 build_with_clang() {
@@ -76,7 +83,6 @@ unpack_arm64_packages() {
 
 verify_aarch64() {
   local folder=build-verify/aarch64 root=$keel_root/build-verify/arm64-packages
-  cmake_options=()
   set_up tests aarch64
   unpack_arm64_packages "$root"
   local boost=(/usr/lib/*/cmake/Boost-*) # only its headers are used, and they suit any processor
@@ -89,4 +95,7 @@ verify_aarch64() {
     --exclude-regex 'Delaunay|Voronoi|consumer.installed|DeathTest'
 }
 
-for job in "$@"; do phase "$job" "verify_$job"; done
+for job in "$@"; do
+  cmake_options=()
+  phase "$job" "verify_$job"
+done

@@ -5,20 +5,30 @@
 ///
 /// A call that throws one of the errors below leaks nothing. Two kinds of memory shortage cannot be
 /// caught. GMP aborts when it cannot allocate, unless you choose another end through
-/// mp_set_memory_functions, and a system that overcommits memory may kill the process.
+/// mp_set_memory_functions or build keel without it, and a system that overcommits memory may kill
+/// the process.
 ///
 /// ```cpp
-/// std::stop_source source;
+/// keel::StopSource source;
 /// keel::convex_hull(points, {.limits = {.max_facets = 1'000'000, .stop = source.get_token()}});
 /// ```
 
 #include <cstdint>
 #include <functional>
-#include <stop_token>
 
+#include "keel/detail/platform/stop_token.hpp"
 #include "keel/error.hpp"
 
 namespace keel {
+
+/// Stops calls, from any thread: give them its `get_token()`, and later call its `request_stop()`.
+/// It is std::stop_source where keel's standard library has that. Elsewhere it is a class with
+/// those two members and `stop_requested()`.
+using StopSource = detail::PlatformStopSource;
+
+/// What a StopSource gives out, with `stop_requested()` and `stop_possible()`. It is
+/// std::stop_token where keel's standard library has that.
+using StopToken = detail::PlatformStopToken;
 
 /// What WorkLimits::progress is told.
 struct ProgressReport {
@@ -64,7 +74,7 @@ struct WorkLimits {
   /// Ends the call with Stopped once a stop is requested. Every thread looks at the token between
   /// steps, such as a point added or a thousand comparisons. A single pass over the points or the
   /// facets, and a bucket sort, run to their end.
-  std::stop_token stop = {};
+  StopToken stop = {};
 };
 
 /// Is thrown when the input is good, but the call needed more than a limit that you can raise.

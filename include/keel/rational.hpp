@@ -9,19 +9,20 @@
 /// keel::to_double(keel::Rational(1, 3));  // => 0.3333333333333333
 /// ```
 
-#include <boost/multiprecision/gmp.hpp>
 #include <span>
 #include <vector>
 
+#include "keel/detail/kernel/number_types.hpp"
 #include "keel/kernel.hpp"
 
 namespace keel {
 
-/// An integer of any size.
-using BigInt = boost::multiprecision::mpz_int;
+/// An integer of any size: Boost.Multiprecision's `mpz_int`, or `cpp_int` if keel is built without
+/// GMP.
+using BigInt = detail::BackendInteger;
 
-/// A fraction of two such integers.
-using Rational = boost::multiprecision::mpq_rational;
+/// A fraction of two such integers: `mpq_rational`, or `cpp_rational` without GMP.
+using Rational = detail::BackendRational;
 
 namespace detail {
 

@@ -9,8 +9,8 @@
 #include "keel/detail/convex/arguments.hpp"
 #include "keel/detail/convex/calipers.hpp"
 #include "keel/detail/hull/distinct.hpp"
-#include "keel/detail/kernel/float_state.hpp"
 #include "keel/detail/kernel/owned_points.hpp"
+#include "keel/detail/platform/float_state.hpp"
 #include "kernel/coordinate_types.hpp"
 #include "kernel/inline_kernel.hpp"
 

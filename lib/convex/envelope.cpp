@@ -7,7 +7,7 @@
 
 #include "keel/convex/exact.hpp"
 #include "keel/detail/convex/arguments.hpp"
-#include "keel/detail/kernel/float_state.hpp"
+#include "keel/detail/platform/float_state.hpp"
 #include "kernel/coordinate_types.hpp"
 #include "kernel/inline_kernel.hpp"
 

@@ -3,7 +3,7 @@
 #include "detail/query_batch.hpp"
 #include "hull/hull_data.hpp"
 #include "keel/convex/with_kernel.hpp"
-#include "keel/detail/kernel/float_state.hpp"
+#include "keel/detail/platform/float_state.hpp"
 #include "keel/rational.hpp"
 #include "kernel/coordinate_types.hpp"
 #include "kernel/inline_kernel.hpp"

@@ -6,6 +6,7 @@
 #include "convex/root_sum.hpp"
 
 #include <array>
+#include <boost/multiprecision/integer.hpp>
 #include <cstdint>
 #include <map>
 #include <optional>
@@ -43,17 +44,16 @@ std::optional<Sign> sign_at_precision(const std::vector<RootTerm>& terms, std::s
 /// A hash that square factors do not change, and that seldom collides otherwise: for each of some
 /// primes, the parity of its power and whether the rest is a square modulo it.
 std::uint64_t square_class(BigInt radicand) {
-  constexpr std::array<unsigned long, 32> primes = {
-      3,  5,  7,  11, 13, 17, 19, 23, 29,  31,  37,  41,  43,  47,  53,  59,
-      61, 67, 71, 73, 79, 83, 89, 97, 101, 103, 107, 109, 113, 127, 131, 137};
-  mpz_ptr rest = radicand.backend().data();
+  constexpr std::array<unsigned, 32> primes = {3,  5,  7,   11,  13,  17,  19,  23,  29,  31, 37,
+                                               41, 43, 47,  53,  59,  61,  67,  71,  73,  79, 83,
+                                               89, 97, 101, 103, 107, 109, 113, 127, 131, 137};
   std::uint64_t signature = 0;
-  for (const unsigned long prime : primes) {
+  for (const unsigned prime : primes) {
     bool odd_power = false;
-    for (; mpz_divisible_ui_p(rest, prime) != 0; odd_power = !odd_power) {
-      mpz_divexact_ui(rest, rest, prime);
-    }
-    const bool residue = mpz_kronecker_ui(rest, prime) > 0;
+    for (; integer_modulus(radicand, prime) == 0; odd_power = !odd_power) radicand /= prime;
+    // By Euler's criterion.
+    const bool residue =
+        boost::multiprecision::powm(integer_modulus(radicand, prime), prime / 2, prime) == 1;
     signature = 4 * signature + (odd_power ? 2U : 0U) + (residue ? 1U : 0U);
   }
   return signature;

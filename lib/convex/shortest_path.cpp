@@ -6,7 +6,7 @@
 #include "convex/root_sum.hpp"
 #include "convex/vectors.hpp"
 #include "keel/convex/with_kernel.hpp"
-#include "keel/detail/kernel/float_state.hpp"
+#include "keel/detail/platform/float_state.hpp"
 #include "kernel/coordinate_types.hpp"
 #include "kernel/distance_bounds.hpp"
 #include "kernel/inline_kernel.hpp"

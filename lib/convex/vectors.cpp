@@ -34,19 +34,6 @@ RationalVector primitive(RationalVector vector) {
   return vector;
 }
 
-long binary_exponent(const Rational& value) {
-  const mpq_srcptr raw = value.backend().data();
-  return static_cast<long>(mpz_sizeinbase(mpq_numref(raw), 2)) -
-         static_cast<long>(mpz_sizeinbase(mpq_denref(raw), 2));
-}
-
-Rational times_power_of_two(Rational value, long exponent) {
-  const auto shift = exponent >= 0 ? mpq_mul_2exp : mpq_div_2exp;
-  shift(value.backend().data(), value.backend().data(),
-        static_cast<mp_bitcnt_t>(std::abs(exponent)));
-  return value;
-}
-
 double rounded_root(const Rational& square) {
   if (square == 0) return 0;
   const long half = binary_exponent(square) / 2;

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "keel/rational.hpp"
+#include "kernel/big_numbers.hpp"
 
 // Rational vectors, and lengths as doubles.
 
@@ -33,12 +34,6 @@ RationalVector difference(RationalVector a, const RationalVector& b);
 
 /// The positive multiple whose entries are coprime integers. The vector must not be zero.
 RationalVector primitive(RationalVector vector);
-
-/// An e with 2^(e - 1) < |value| < 2^(e + 1). The value must not be zero.
-long binary_exponent(const Rational& value);
-
-/// value * 2^exponent.
-Rational times_power_of_two(Rational value, long exponent);
 
 /// To a relative 2^-52 within the range of normal doubles, wherever the square lies.
 double rounded_root(const Rational& square);

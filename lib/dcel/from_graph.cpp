@@ -1,5 +1,5 @@
 #include "keel/dcel/with_kernel.hpp"
-#include "keel/detail/kernel/float_state.hpp"
+#include "keel/detail/platform/float_state.hpp"
 #include "kernel/inline_kernel.hpp"
 
 namespace keel {

@@ -1,6 +1,7 @@
 #include "delaunay/bowyer_watson.hpp"
 
 #include "delaunay/algorithms.hpp"
+#include "keel/detail/platform/compiler.hpp"
 #include "keel/detail/random.hpp"
 
 namespace keel::detail {
@@ -26,7 +27,7 @@ Index Cavity<3>::fill(LinkedMesh<3>& mesh, Index site) {
     std::swap(v[1], v[2]);
     mesh.set(made, v);
     mesh.join(corner_of(made, 0), outer);
-#pragma GCC unroll 3
+    KEEL_UNROLL(3)
     for (Index slot = 1; slot < 4; ++slot) {
       const std::uint64_t from = v[slot % 3 + 1];
       const std::uint64_t to = v[(slot + 1) % 3 + 1];

@@ -10,6 +10,7 @@
 #include "delaunay/insertion.hpp"
 #include "keel/detail/buffer.hpp"
 #include "keel/detail/free_list.hpp"
+#include "keel/detail/platform/compiler.hpp"
 
 // Bowyer's and Watson's insertion (both 1981). The simplices whose spheres hold the new site make a
 // cavity that is star-shaped from it. They give way to a cone from the site to the cavity's
@@ -75,7 +76,7 @@ class Cavity<2> {
     Index to;
   };
 
-  [[gnu::noinline]] void make_room(const TriangleMesh& mesh) {
+  KEEL_NOINLINE void make_room(const TriangleMesh& mesh) {
     constexpr std::size_t first_size = 64;  // more triangles than nearly any cavity has
     if (reusable_.size() > std::max<std::size_t>(mesh.size(), first_size)) {
       throw_inconsistent_kernel();

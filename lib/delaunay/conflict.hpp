@@ -5,6 +5,7 @@
 #include <cstddef>
 
 #include "keel/detail/delaunay/sites.hpp"
+#include "keel/detail/platform/compiler.hpp"
 
 // The sphere test, with the tie rule that every algorithm shares.
 //
@@ -33,8 +34,8 @@ inline Sign turn(const Sites& sites, Index a, Index b, Index c) {
 /// simplex's hyperplane over the site if that lies on the vertex's side of the opposite facet. The
 /// greatest site that makes a difference decides.
 template <std::size_t N, SitesIn<N - 1> S>
-[[gnu::noinline]] bool inside_when_perturbed(const S& sites, const std::array<Index, N>& simplex,
-                                             Index site) {
+KEEL_NOINLINE bool inside_when_perturbed(const S& sites, const std::array<Index, N>& simplex,
+                                         Index site) {
   std::array<Index, N> untried = simplex;
   for (;;) {
     std::size_t greatest = N;
@@ -55,9 +56,9 @@ template <std::size_t N, SitesIn<N - 1> S>
 /// Whether a site is inside the sphere of a positively oriented simplex, by the tie rule if it is
 /// on it. The site must not be a vertex.
 template <std::size_t N, SitesIn<N - 1> S>
-[[gnu::always_inline]] inline bool in_perturbed_sphere(const S& sites,
-                                                       const std::array<Index, N>& simplex,
-                                                       Index site) {
+KEEL_ALWAYS_INLINE inline bool in_perturbed_sphere(const S& sites,
+                                                   const std::array<Index, N>& simplex,
+                                                   Index site) {
   const Sign side = sites.sphere_side(simplex, site);
   if (side == Sign::zero) [[unlikely]] {
     return inside_when_perturbed(sites, simplex, site);

@@ -11,7 +11,7 @@
 #include "hull/hull_data.hpp"
 #include "keel/delaunay.hpp"
 #include "keel/detail/assert.hpp"
-#include "keel/detail/kernel/float_state.hpp"
+#include "keel/detail/platform/float_state.hpp"
 #include "keel/rational.hpp"
 #include "kernel/coordinate_types.hpp"
 #include "kernel/inline_kernel.hpp"
@@ -36,7 +36,8 @@ class OpenMesh {
       return vertex == ghost ? std::numeric_limits<double>::infinity() : distance(vertex);
     };
     double least = distance_to(last_);
-    for (auto left = std::size_t{1} << (std::bit_width(mesh_.size()) / (D + 1)); left > 0; --left) {
+    const auto size_bits = static_cast<unsigned>(std::bit_width(mesh_.size()));
+    for (auto left = std::size_t{1} << (size_bits / (D + 1)); left > 0; --left) {
       const auto simplex = static_cast<Index>(random_.below(mesh_.size()));
       const double found = distance_to(simplex);
       if (found < least) {

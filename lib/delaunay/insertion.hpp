@@ -9,6 +9,7 @@
 
 #include "delaunay/conflict.hpp"
 #include "delaunay/linked_mesh.hpp"
+#include "keel/detail/platform/compiler.hpp"
 #include "keel/detail/random_rounds.hpp"
 
 // What the algorithms that insert one site at a time into a mesh with ghosts have in common.
@@ -47,7 +48,7 @@ Index walk_to(const LinkedMesh<D>& mesh, const S& sites, Index from, Index site,
   for (std::size_t length = 0; length < mesh.size(); ++length, ++steps) {
     const auto simplex = mesh.simplex(at);
     unsigned beyond = 0;
-#pragma GCC unroll 4
+    KEEL_UNROLL(4)
     for (Index slot = 0; slot <= D; ++slot) {
       const Sign side = sites.orientation(mesh.cone(simplex, slot, site));
       beyond |= static_cast<unsigned>(side == Sign::negative) << slot;
@@ -63,8 +64,8 @@ Index walk_to(const LinkedMesh<D>& mesh, const S& sites, Index from, Index site,
 /// A ghost's sphere is the open half-space beyond its hull facet, with the part of the facet's own
 /// hyperplane that is inside the sphere of the simplex behind it.
 template <std::size_t D, SitesIn<D> S>
-[[gnu::noinline]] bool in_ghost_sphere(const LinkedMesh<D>& mesh, const S& sites, Index simplex,
-                                       Index site) {
+KEEL_NOINLINE bool in_ghost_sphere(const LinkedMesh<D>& mesh, const S& sites, Index simplex,
+                                   Index site) {
   const Corner outer = mesh.corner_at(simplex, ghost);
   const auto cone = mesh.cone(outer, site);
   const Sign side = sites.orientation(cone);
@@ -78,10 +79,9 @@ template <std::size_t D, SitesIn<D> S>
 
 /// Whether inserting the site destroys a simplex, whose vertices the caller has read.
 template <std::size_t D, SitesIn<D> S>
-[[gnu::always_inline]] inline bool in_conflict(const LinkedMesh<D>& mesh, const S& sites,
-                                               Index simplex,
-                                               const typename LinkedMesh<D>::Simplex& vertices,
-                                               Index site) {
+KEEL_ALWAYS_INLINE inline bool in_conflict(const LinkedMesh<D>& mesh, const S& sites, Index simplex,
+                                           const typename LinkedMesh<D>::Simplex& vertices,
+                                           Index site) {
   if (mesh.has_ghost(vertices)) [[unlikely]] {
     return in_ghost_sphere(mesh, sites, simplex, site);
   }

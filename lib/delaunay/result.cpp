@@ -5,7 +5,7 @@
 #include "delaunay/locator.hpp"
 #include "delaunay/simplices.hpp"
 #include "delaunay/triangulation_data.hpp"
-#include "keel/detail/kernel/float_state.hpp"
+#include "keel/detail/platform/float_state.hpp"
 #include "keel/rational.hpp"
 #include "kernel/coordinate_types.hpp"
 #include "kernel/float_bits.hpp"

@@ -5,6 +5,7 @@
 #include "delaunay/bowyer_watson.hpp"
 #include "detail/spatial_sort.hpp"
 #include "keel/detail/parallel.hpp"
+#include "keel/detail/platform/compiler.hpp"
 #include "kernel/inline_kernel.hpp"
 #include "kernel/norm_filter.hpp"
 
@@ -38,7 +39,7 @@ class DoubleSites {
     return sign_of(order);
   }
 
-  [[gnu::always_inline]] Sign orientation(const Simplex& s) const {
+  KEEL_ALWAYS_INLINE Sign orientation(const Simplex& s) const {
     if constexpr (D == 2) {
       return sign<Orient2dPolynomial>(least_orientation_, s[0], s[1], s[2]);
     } else {
@@ -46,7 +47,7 @@ class DoubleSites {
     }
   }
 
-  [[gnu::always_inline]] Sign sphere_side(const Simplex& s, Index site) const {
+  KEEL_ALWAYS_INLINE Sign sphere_side(const Simplex& s, Index site) const {
     if constexpr (D == 2) {
       return sign<IncirclePolynomial>(least_sphere_side_, s[0], s[1], s[2], site);
     } else {
@@ -58,12 +59,12 @@ class DoubleSites {
   const double* at(Index site) const { return coordinates_ + D * site; }
 
   template <Polynomial P, std::same_as<Index>... Indices>
-  [[gnu::noinline]] Sign kernel_sign(Indices... sites) const {
+  KEEL_NOINLINE Sign kernel_sign(Indices... sites) const {
     return filtered_sign<P, double>(at(sites)...);
   }
 
   template <Polynomial P, std::same_as<Index>... Indices>
-  [[gnu::always_inline]] Sign sign(double least, Indices... sites) const {
+  KEEL_ALWAYS_INLINE Sign sign(double least, Indices... sites) const {
     return norm_filtered_sign<P>({at(sites)...}, least, [&] { return kernel_sign<P>(sites...); });
   }
 

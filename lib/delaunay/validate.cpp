@@ -7,7 +7,7 @@
 #include "delaunay/simplices.hpp"
 #include "detail/incidence.hpp"
 #include "hull/hull_data.hpp"
-#include "keel/detail/kernel/float_state.hpp"
+#include "keel/detail/platform/float_state.hpp"
 #include "keel/rational.hpp"
 #include "kernel/coordinate_types.hpp"
 #include "kernel/inline_kernel.hpp"

@@ -10,6 +10,7 @@
 
 #include "keel/detail/buffer.hpp"
 #include "keel/detail/parallel.hpp"
+#include "keel/detail/platform/compiler.hpp"
 
 // Sorting by distribution. An order has `key(item)`, a double, and `order(a, b)`, the exact
 // comparison, under which keys never decrease. Keys only choose buckets, by a map that is monotone
@@ -78,7 +79,7 @@ std::vector<std::size_t> distribute(std::size_t size, std::size_t buckets, unsig
                                     const BucketOf& bucket, const ItemOf& item, Item* out) {
   const auto put = [&item, out, size](std::size_t i, std::size_t place) {
     // There are more streams than the hardware follows.
-    __builtin_prefetch(out + std::min(place + 128 / sizeof(Item), size), 1);
+    prefetch_line_to_write(out + std::min(place + 128 / sizeof(Item), size));
     out[place] = item(i);
   };
   std::vector<std::size_t> starts;

@@ -1,6 +1,6 @@
 #include "keel/detail/parallel.hpp"
 
-#include "keel/detail/kernel/float_state.hpp"
+#include "keel/detail/platform/float_state.hpp"
 #include "keel/detail/watch.hpp"
 
 #if defined(KEEL_PLAIN_THREADS)

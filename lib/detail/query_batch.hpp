@@ -5,8 +5,8 @@
 #include <span>
 #include <vector>
 
-#include "keel/detail/kernel/float_state.hpp"
 #include "keel/detail/parallel.hpp"
+#include "keel/detail/platform/float_state.hpp"
 #include "keel/location.hpp"
 
 // Sharing a batch of location queries among threads.

@@ -8,7 +8,7 @@
 #include "draw/look.hpp"
 #include "draw/page_sources.hpp"
 #include "draw/text.hpp"
-#include "keel/detail/kernel/float_state.hpp"
+#include "keel/detail/platform/float_state.hpp"
 
 // The page carries its scene as JSON, in the form that page/view.js describes.
 

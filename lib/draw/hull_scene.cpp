@@ -5,8 +5,8 @@
 #include "draw/positions.hpp"
 #include "draw/text.hpp"
 #include "draw/thin.hpp"
-#include "keel/detail/kernel/float_state.hpp"
 #include "keel/detail/kernel/owned_points.hpp"
+#include "keel/detail/platform/float_state.hpp"
 #include "keel/hull.hpp"
 #include "keel/rational.hpp"
 

@@ -4,8 +4,8 @@
 
 #include "draw/polygon_scene.hpp"
 #include "draw/positions.hpp"
-#include "keel/detail/kernel/float_state.hpp"
 #include "keel/detail/kernel/owned_points.hpp"
+#include "keel/detail/platform/float_state.hpp"
 #include "keel/rational.hpp"
 
 namespace keel::detail::draw {

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "draw/polygon_scene.hpp"
-#include "keel/detail/kernel/float_state.hpp"
+#include "keel/detail/platform/float_state.hpp"
 
 namespace keel::detail::draw {
 

@@ -1,7 +1,7 @@
 #include "draw/polygon_triangulation_scene.hpp"
 
 #include "draw/polygon_scene.hpp"
-#include "keel/detail/kernel/float_state.hpp"
+#include "keel/detail/platform/float_state.hpp"
 
 namespace keel::detail::draw {
 

@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "draw/frame.hpp"
-#include "keel/detail/kernel/float_state.hpp"
+#include "keel/detail/platform/float_state.hpp"
 #include "keel/kernel/exact_coordinates.hpp"
 
 namespace keel::detail::draw {

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "draw/positions.hpp"
-#include "keel/detail/kernel/float_state.hpp"
+#include "keel/detail/platform/float_state.hpp"
 #include "keel/rational.hpp"
 
 namespace keel::detail::draw {

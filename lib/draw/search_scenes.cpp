@@ -4,7 +4,7 @@
 
 #include "draw/frame.hpp"
 #include "draw/positions.hpp"
-#include "keel/detail/kernel/float_state.hpp"
+#include "keel/detail/platform/float_state.hpp"
 #include "keel/error.hpp"
 #include "keel/rational.hpp"
 

@@ -6,7 +6,7 @@
 #include "draw/layout.hpp"
 #include "draw/look.hpp"
 #include "draw/text.hpp"
-#include "keel/detail/kernel/float_state.hpp"
+#include "keel/detail/platform/float_state.hpp"
 
 // A solid is painted from the back: hidden edges, then whatever lies inside or behind, then the
 // faces that look at the viewer, which let a little through, and last the dots at their corners.

@@ -1,7 +1,7 @@
 #include "draw/triangulation_scene.hpp"
 
 #include "draw/positions.hpp"
-#include "keel/detail/kernel/float_state.hpp"
+#include "keel/detail/platform/float_state.hpp"
 #include "keel/rational.hpp"
 
 namespace keel::detail::draw {

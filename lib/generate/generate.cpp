@@ -7,7 +7,7 @@
 
 #include "detail/names.hpp"
 #include "generate/random.hpp"
-#include "keel/detail/kernel/float_state.hpp"
+#include "keel/detail/platform/float_state.hpp"
 #include "keel/error.hpp"
 #include "keel/kernel/point_view.hpp"
 

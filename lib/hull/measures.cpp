@@ -3,7 +3,7 @@
 #include <cmath>
 
 #include "hull/hull_data.hpp"
-#include "keel/detail/kernel/float_state.hpp"
+#include "keel/detail/platform/float_state.hpp"
 #include "keel/hull/exact.hpp"
 #include "kernel/compensated_sum.hpp"
 #include "kernel/coordinate_types.hpp"
@@ -22,8 +22,8 @@ namespace {
 constexpr double accuracy = 0x1p-42;
 
 Rational factorial(std::size_t n) {
-  BigInt product;
-  mpz_fac_ui(product.backend().data(), n);
+  BigInt product = 1;
+  for (std::size_t factor = 2; factor <= n; ++factor) product *= factor;
   return {product};
 }
 

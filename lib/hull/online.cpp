@@ -8,7 +8,7 @@
 
 #include "hull/candidates.hpp"
 #include "keel/detail/hull/online_search.hpp"
-#include "keel/detail/kernel/float_state.hpp"
+#include "keel/detail/platform/float_state.hpp"
 #include "keel/error.hpp"
 #include "keel/hull.hpp"
 #include "keel/rational.hpp"

@@ -6,7 +6,7 @@
 #include <utility>
 
 #include "hull/candidates.hpp"
-#include "keel/detail/kernel/float_state.hpp"
+#include "keel/detail/platform/float_state.hpp"
 #include "keel/hull.hpp"
 #include "keel/rational.hpp"
 #include "kernel/coordinate_types.hpp"

@@ -2,7 +2,7 @@
 
 #include "hull/claim_checker.hpp"
 #include "hull/hull_data.hpp"
-#include "keel/detail/kernel/float_state.hpp"
+#include "keel/detail/platform/float_state.hpp"
 #include "kernel/coordinate_types.hpp"
 
 namespace keel::detail {

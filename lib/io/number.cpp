@@ -1,10 +1,10 @@
 #include "io/number.hpp"
 
 #include <algorithm>
-#include <charconv>
 #include <cstdlib>
 
 #include "io/text.hpp"
+#include "platform/io/decimal.hpp"
 
 namespace keel::detail::io {
 namespace {
@@ -97,8 +97,8 @@ double nearest_double(std::string_view text) {
   const std::int64_t exponent = decimal.exponent - std::ssize(decimal.fraction);
   const std::string plain = digits + 'e' + std::to_string(exponent);
   double value = 0;
-  const auto error = std::from_chars(plain.data(), plain.data() + plain.size(), value).ec;
-  if (!digits.empty() && error != std::errc()) {
+  const char* const end = parse_finite_double(plain.data(), plain.data() + plain.size(), value);
+  if (!digits.empty() && end == nullptr) {
     if (exponent + std::ssize(digits) > 0) {
       refuse(quote(text) + " is too large for a double; --exact reads it as a rational");
     }

@@ -12,20 +12,17 @@
 #include "keel/io/read_polygon.hpp"
 #include "keel/io/read_segments.hpp"
 #include "keel/rational.hpp"
+#include "kernel/big_numbers.hpp"
 
 namespace keel {
 namespace detail::io {
 namespace {
 
 Rational rational_of(const Decimal& decimal) {
-  // Through GMP itself, because Boost would take a leading zero for octal.
-  BigInt digits;
-  mpz_set_str(digits.backend().data(), std::string(decimal.whole).append(decimal.fraction).c_str(),
-              10);
+  BigInt digits = parse_digits(std::string(decimal.whole).append(decimal.fraction));
   if (decimal.negative) digits = -digits;
   const std::int64_t exponent = decimal.exponent - std::ssize(decimal.fraction);
-  BigInt power;
-  mpz_ui_pow_ui(power.backend().data(), 10, static_cast<unsigned long>(std::abs(exponent)));
+  const BigInt power = pow(BigInt(10), static_cast<unsigned>(std::abs(exponent)));
   if (exponent < 0) return {digits, power};
   digits *= power;
   return Rational{digits};

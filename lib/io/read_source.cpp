@@ -3,7 +3,7 @@
 #include <system_error>
 
 #include "io/readers.hpp"
-#include "keel/detail/kernel/float_state.hpp"
+#include "keel/detail/platform/float_state.hpp"
 
 namespace keel::detail {
 namespace io {

@@ -1,19 +1,18 @@
 // Decimal to double. Nearly every number in a file is w / 10^k with at most 19 digits in w and a
 // small k, and for those one multiplication by a reciprocal of 5^k settles the rounding: this is
-// the first step of the algorithm of Eisel and Lemire. std::from_chars takes all the rest.
+// the first step of the algorithm of Eisel and Lemire. A general reader takes all the rest.
 
 #include <array>
 #include <bit>
-#include <charconv>
 #include <cstring>
 
 #include "io/number.hpp"
 #include "io/text.hpp"
+#include "platform/int128.hpp"
+#include "platform/io/decimal.hpp"
 
 namespace keel::detail::io {
 namespace {
-
-__extension__ using DoubleWord = unsigned __int128;
 
 constexpr std::int64_t most_places = 27;  // 5^27 is the last power that fits a word
 
@@ -28,7 +27,7 @@ constexpr auto reciprocals_of_ten = [] {
   std::uint64_t power = 1;
   for (std::size_t k = 0; k < table.size(); ++k, power *= 5) {
     const int bits = 64 - std::countl_zero(power - 1);
-    table[k] = {static_cast<std::uint64_t>((DoubleWord{1} << (63 + bits)) / power),
+    table[k] = {static_cast<std::uint64_t>((Uint128{1} << (63 + bits)) / power),
                 bits + static_cast<int>(k)};
   }
   return table;
@@ -42,7 +41,7 @@ std::uint64_t rounded_quotient(std::uint64_t digits, std::size_t places) {
   // The reciprocal and the product are each cut by less than 1, so the scaled quotient lies in
   // [high, high + 2).
   const auto high =
-      static_cast<std::uint64_t>(DoubleWord{digits << zeros} * reciprocal.fraction >> 64U);
+      static_cast<std::uint64_t>(Uint128{digits << zeros} * reciprocal.fraction >> 64U);
   const int dropped = 10 + static_cast<int>(high >> 63U);
   const std::uint64_t half = std::uint64_t{1} << (dropped - 1);
   const std::uint64_t rest = high & (2 * half - 1);
@@ -120,9 +119,9 @@ const char* scan_short_decimal(const char* first, const char* last, double& valu
 const char* scan_double(const char* first, const char* last, double& value) {
   if (first == last) return nullptr;
   if (const char* const end = scan_short_decimal(first, last, value)) return end;
-  const auto [end, error] = std::from_chars(first, last, value);
-  const bool fits = static_cast<std::size_t>(end - first) <= max_number_length;
-  return error == std::errc() && fits && std::isfinite(value) ? end : nullptr;
+  const char* const end = parse_finite_double(first, last, value);
+  return end != nullptr && static_cast<std::size_t>(end - first) <= max_number_length ? end
+                                                                                      : nullptr;
 }
 
 }  // namespace keel::detail::io

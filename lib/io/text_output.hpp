@@ -10,7 +10,7 @@
 #include <string_view>
 #include <type_traits>
 
-#include "keel/detail/kernel/float_state.hpp"
+#include "keel/detail/platform/float_state.hpp"
 #include "keel/index_table.hpp"
 #include "keel/io/write.hpp"
 

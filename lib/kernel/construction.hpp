@@ -7,7 +7,7 @@
 #include <optional>
 #include <span>
 
-#include "keel/detail/kernel/float_state.hpp"
+#include "keel/detail/platform/float_state.hpp"
 #include "keel/kernel/exact_point.hpp"
 #include "kernel/approx.hpp"
 #include "kernel/integer.hpp"

@@ -57,7 +57,7 @@ struct DistanceKernel : InlineKernel<T> {
         return std::nullopt;
       const std::int64_t x = static_cast<std::int64_t>(at[1]) - static_cast<std::int64_t>(at[0]);
       const std::int64_t y = static_cast<std::int64_t>(at[3]) - static_cast<std::int64_t>(at[2]);
-      if (__builtin_add_overflow(sum, Int128{x} * x - Int128{y} * y, &sum)) return std::nullopt;
+      if (!add_if_it_fits(sum, Int128{x} * x - Int128{y} * y)) return std::nullopt;
     }
     return sign_of(sum);
   }

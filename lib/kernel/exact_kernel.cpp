@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "keel/detail/kernel/float_state.hpp"
+#include "keel/detail/platform/float_state.hpp"
 #include "kernel/balanced_edges.hpp"
 #include "kernel/coordinate_types.hpp"
 #include "kernel/elimination.hpp"

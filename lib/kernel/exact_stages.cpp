@@ -1,3 +1,4 @@
+#include "keel/detail/platform/compiler.hpp"
 #include "kernel/balanced_edges.hpp"
 #include "kernel/coordinate_types.hpp"
 #include "kernel/filter.hpp"
@@ -13,7 +14,7 @@ thread_local StageCounts counts;
 
 /// Stage 3: integers of any length.
 template <Polynomial P, Coordinate T>
-[[gnu::noinline]] Sign unbounded_sign(const Arguments<P, T>& points) {
+KEEL_NOINLINE Sign unbounded_sign(const Arguments<P, T>& points) {
   ++counts.on_heap;
   std::array<IntegerScale<T>, P::linear_in_columns ? P::dimension : 1> scales;
   for (const T* point : points) {
@@ -34,7 +35,7 @@ template <Polynomial P, Coordinate T>
 template <Polynomial P, Coordinate T>
 auto load(const Arguments<P, T>& points) {
   Coordinates<P, std::conditional_t<std::floating_point<T>, double, std::int64_t>> loaded;
-#pragma GCC unroll 5
+  KEEL_UNROLL(5)
   for (std::size_t i = 0; i < P::points; ++i) {
     for (std::size_t axis = 0; axis < P::dimension; ++axis) {
       if constexpr (std::floating_point<T>) {

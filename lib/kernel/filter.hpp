@@ -7,6 +7,8 @@
 #include <cstdint>
 #include <optional>
 
+#include "keel/detail/platform/compiler.hpp"
+#include "keel/detail/platform/pairs.hpp"
 #include "keel/kernel/coordinate.hpp"
 #include "kernel/float_bits.hpp"
 #include "kernel/polynomials.hpp"
@@ -50,7 +52,7 @@ template <Polynomial P, Coordinate T>
 Sign exact_sign(const Arguments<P, T>& points);
 
 template <Polynomial P, Coordinate T, std::same_as<const T*>... Points>
-[[gnu::noinline]] Sign past_filter(Points... points) {
+KEEL_NOINLINE Sign past_filter(Points... points) {
   return exact_sign<P, T>({points...});
 }
 
@@ -69,13 +71,13 @@ struct Estimate {
 };
 
 template <Polynomial P, Builtin T>
-[[gnu::always_inline]] inline Estimate<P> estimate(const Arguments<P, T>& points) {
+KEEL_ALWAYS_INLINE inline Estimate<P> estimate(const Arguments<P, T>& points) {
   Estimate<P> rough;
   Rows<double, P::to.size(), P::dimension> rows;
-#pragma GCC unroll 4
+  KEEL_UNROLL(4)
   for (std::size_t axis = 0; axis < P::dimension; ++axis) {
     rough.sums[axis] = rough.floor;
-#pragma GCC unroll 4
+    KEEL_UNROLL(4)
     for (std::size_t i = 0; i < P::to.size(); ++i) {
       rows[i][axis] = rounded_difference(points[P::to[i]][axis], points[P::from[i]][axis]);
       rough.sums[axis] += std::abs(rows[i][axis]);
@@ -94,30 +96,29 @@ template <Polynomial P, Builtin T>
 // degree) with no lifted column. So nothing was rounded. Adding and subtracting 2^52 * g gives a
 // multiple of g in any mode, so it returns the same bits only for one.
 template <Polynomial P, Builtin T>
-[[gnu::always_inline]] inline bool is_on_coarse_grid(const Arguments<P, T>& points,
-                                                     const Estimate<P>& rough) {
+KEEL_ALWAYS_INLINE inline bool is_on_coarse_grid(const Arguments<P, T>& points,
+                                                 const Estimate<P>& rough) {
   constexpr int bits = (P::linear_in_columns ? 53 : 51) / static_cast<int>(P::degree);
   constexpr std::uint64_t exponent_field = std::uint64_t{0x7FF} << 52U;
   if constexpr (std::integral<T>) {
     return rough.total < power_of_two(bits);
   } else {
-    using Pair = double __attribute__((vector_size(16)));
-    using PairBits = std::uint64_t __attribute__((vector_size(16)));
     const double widest = std::max(std::max(rough.sums[0], rough.sums[1]), rough.sums.back());
     const auto shifter = [&](std::size_t axis) {
       const double sum = P::linear_in_columns ? rough.sums[axis] : widest;
       return std::bit_cast<double>(std::bit_cast<std::uint64_t>(sum) & exponent_field) *
              power_of_two(53 - bits);
     };
-    PairBits changed{};
-#pragma GCC unroll 2
+    WordPair changed{};
+    KEEL_UNROLL(2)
     for (std::size_t axis = 0; axis + 1 < P::dimension; ++axis) {
-      const Pair shift{shifter(axis), shifter(axis + 1)};
-#pragma GCC unroll 5
+      const DoublePair shift{shifter(axis), shifter(axis + 1)};
+      KEEL_UNROLL(5)
       for (const T* point : points) {
-        const Pair pair{exact_double(point[axis]), exact_double(point[axis + 1])};
-        const PairBits size = std::bit_cast<PairBits>(pair) & (~std::uint64_t{0} >> 1U);
-        changed |= std::bit_cast<PairBits>((std::bit_cast<Pair>(size) + shift) - shift) ^ size;
+        const DoublePair pair{exact_double(point[axis]), exact_double(point[axis + 1])};
+        const WordPair size = std::bit_cast<WordPair>(pair) & (~std::uint64_t{0} >> 1U);
+        changed |=
+            std::bit_cast<WordPair>((std::bit_cast<DoublePair>(size) + shift) - shift) ^ size;
       }
     }
     return (changed[0] | changed[1]) << 1U == 0;  // a difference of zero may be -0
@@ -163,7 +164,7 @@ std::optional<Sign> sign_beside_outlier(
 Sign sign_on_grid(double value);
 
 template <Polynomial P, Coordinate T, std::same_as<const T*>... Points>
-[[gnu::always_inline]] inline Sign filtered_sign(Points... points) {
+KEEL_ALWAYS_INLINE inline Sign filtered_sign(Points... points) {
   if constexpr (Builtin<T>) {
     const Estimate<P> rough = estimate<P, T>({points...});
     if (rough.in_range()) [[likely]] {

@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <cstdint>
 
+#include "keel/detail/platform/compiler.hpp"
 #include "kernel/float_bits.hpp"
 
 namespace keel::detail {
@@ -53,14 +54,14 @@ struct FixedInt {
 
 /// a + b, or a - b as a + ~b + 1.
 template <bool Subtract, int A, int B>
-[[gnu::always_inline]] inline auto add_limbs(const FixedInt<A>& a, const FixedInt<B>& b) {
+KEEL_ALWAYS_INLINE inline auto add_limbs(const FixedInt<A>& a, const FixedInt<B>& b) {
   using Result = FixedInt<std::max(A, B) + 1>;
   if constexpr (Result::size <= 2) {
     return Result::from(Subtract ? a.native() - b.native() : a.native() + b.native());
   } else {
     Result sum;
     Uint128 carry = Subtract ? 1 : 0;
-#pragma GCC unroll 16
+    KEEL_UNROLL(16)
     for (std::size_t i = 0; i < Result::size; ++i) {
       carry += Uint128{a.limb(i)} + (Subtract ? ~b.limb(i) : b.limb(i));
       sum.limbs[i] = static_cast<std::uint64_t>(carry);
@@ -83,11 +84,10 @@ auto operator-(const FixedInt<A>& a, const FixedInt<B>& b) {
 /// Read as unsigned, a negative factor is too large by 2^(64 size). This takes the excess, that
 /// power times the other factor, out of the product.
 template <int A, int B>
-[[gnu::always_inline]] inline void correct_for_sign(FixedInt<A + B>& product,
-                                                    const FixedInt<A>& factor,
-                                                    const FixedInt<B>& other) {
+KEEL_ALWAYS_INLINE inline void correct_for_sign(FixedInt<A + B>& product, const FixedInt<A>& factor,
+                                                const FixedInt<B>& other) {
   Uint128 carry = 1;
-#pragma GCC unroll 16
+  KEEL_UNROLL(16)
   for (std::size_t i = FixedInt<A>::size; i < FixedInt<A + B>::size; ++i) {
     carry += Uint128{product.limbs[i]} + ~(other.limbs[i - FixedInt<A>::size] & factor.sign_mask());
     product.limbs[i] = static_cast<std::uint64_t>(carry);
@@ -102,10 +102,10 @@ FixedInt<A + B> operator*(const FixedInt<A>& a, const FixedInt<B>& b) {
     return Result::from(a.native() * b.native());
   } else {
     Result product{};
-#pragma GCC unroll 16
+    KEEL_UNROLL(16)
     for (std::size_t i = 0; i < FixedInt<A>::size; ++i) {
       Uint128 carry = 0;
-#pragma GCC unroll 16
+      KEEL_UNROLL(16)
       for (std::size_t j = 0; j <= FixedInt<B>::size; ++j) {
         if (i + j >= Result::size) break;
         if (j < FixedInt<B>::size) carry += Uint128{a.limbs[i]} * b.limbs[j] + product.limbs[i + j];

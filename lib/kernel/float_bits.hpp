@@ -6,13 +6,11 @@
 #include <type_traits>
 
 #include "keel/kernel/sign.hpp"
+#include "platform/int128.hpp"
 
 // Doubles read through their bits, which no floating-point state or compiler flag can affect.
 
 namespace keel::detail {
-
-__extension__ using Int128 = __int128;
-__extension__ using Uint128 = unsigned __int128;
 
 template <class T>
 concept Builtin = std::is_arithmetic_v<T> || std::same_as<T, Int128>;

@@ -5,7 +5,7 @@
 #include <iterator>
 #include <string>
 
-#include "keel/detail/kernel/float_state.hpp"
+#include "keel/detail/platform/float_state.hpp"
 #include "kernel/coordinate_types.hpp"
 #include "kernel/elimination.hpp"
 #include "kernel/point_checks.hpp"

@@ -22,6 +22,8 @@ class Integer {
     }
   }
   explicit Integer(BigInt value);
+  template <std::integral T>
+  explicit Integer(T value) : Integer(Int128{value}) {}
 
   Sign sign() const { return big_ ? sign_of(big_->sign()) : sign_of(small_); }
   bool is_one() const { return !big_ && small_ == 1; }
@@ -38,13 +40,16 @@ class Integer {
   friend bool operator==(const Integer& a, const Integer& b) = default;
   friend Integer operator-(const Integer& a) { return Integer() - a; }
   friend Integer operator+(const Integer& a, const Integer& b) {
-    return a.big_ || b.big_ ? by_gmp(mpz_add, a, b) : Integer(Int128{a.small_} + b.small_);
+    return a.big_ || b.big_ ? large_result(Operation::add, a, b)
+                            : Integer(Int128{a.small_} + b.small_);
   }
   friend Integer operator-(const Integer& a, const Integer& b) {
-    return a.big_ || b.big_ ? by_gmp(mpz_sub, a, b) : Integer(Int128{a.small_} - b.small_);
+    return a.big_ || b.big_ ? large_result(Operation::subtract, a, b)
+                            : Integer(Int128{a.small_} - b.small_);
   }
   friend Integer operator*(const Integer& a, const Integer& b) {
-    return a.big_ || b.big_ ? by_gmp(mpz_mul, a, b) : Integer(Int128{a.small_} * b.small_);
+    return a.big_ || b.big_ ? large_result(Operation::multiply, a, b)
+                            : Integer(Int128{a.small_} * b.small_);
   }
   Integer operator<<(unsigned bits) const;
 
@@ -70,14 +75,23 @@ class Integer {
   static std::uint64_t heap_uses();
 
  private:
-  class GmpView;
   static constexpr std::int64_t largest_small = std::numeric_limits<std::int64_t>::max();
 
-  static Integer by_gmp(void (*operation)(mpz_ptr, mpz_srcptr, mpz_srcptr), const Integer& a,
-                        const Integer& b);
+  /// A hash is a remainder, since the low limbs of a scaled double are often zero.
+  static constexpr std::uint32_t hash_prime = 4'294'967'291;
+
+  /// Becomes a BigInt of the same value, which shrink() undoes if it can.
+  BigInt& grow();
+
+  // integer_gmp.cpp and integer_boost.cpp each define these, and rounded() and hash().
+  class Operand;
+  enum class Operation { add, subtract, multiply, divide_exactly, gcd };
+  static Integer large_result(Operation operation, const Integer& a, const Integer& b);
+  Integer shifted_large(unsigned bits) const;
   void set_large(Int128 value);
   void add_large_product(const Integer& a, const Integer& b);
-  mpz_ptr as_gmp();
+  void eliminate_large(const Integer& a, const Integer& b, const Integer& c,
+                       const Integer& divisor);
   void shrink();
 
   std::int64_t small_ = 0;     // zero while big_ holds the value

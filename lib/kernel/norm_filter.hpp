@@ -4,6 +4,7 @@
 #include <cmath>
 #include <span>
 
+#include "keel/detail/platform/compiler.hpp"
 #include "kernel/filter.hpp"
 
 // A filter for the orientation and sphere tests of a Delaunay triangulation, ahead of that in
@@ -52,15 +53,15 @@ double least_on_grid(double spacing) {
 
 /// The sign of P, or else what `undecided` returns. `least` is from least_on_grid.
 template <Polynomial P, std::invocable Undecided>
-[[gnu::always_inline]] inline Sign norm_filtered_sign(const Arguments<P, double>& points,
-                                                      double least, const Undecided& undecided) {
+KEEL_ALWAYS_INLINE inline Sign norm_filtered_sign(const Arguments<P, double>& points, double least,
+                                                  const Undecided& undecided) {
   constexpr bool is_planar = P::dimension == 2;
   Rows<double, P::to.size(), P::dimension> rows;
   double squares = 0;
-#pragma GCC unroll 4
+  KEEL_UNROLL(4)
   for (std::size_t i = 0; i < rows.size(); ++i) {
     double row_squares = 0;
-#pragma GCC unroll 3
+    KEEL_UNROLL(3)
     for (std::size_t axis = 0; axis < P::dimension; ++axis) {
       const double x = rows[i][axis] = points[P::to[i]][axis] - points[P::from[i]][axis];
       row_squares = axis == 0 ? x * x : row_squares + x * x;

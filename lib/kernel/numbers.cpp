@@ -2,6 +2,7 @@
 #include <limits>
 
 #include "keel/rational.hpp"
+#include "kernel/big_numbers.hpp"
 #include "kernel/coordinate_types.hpp"
 #include "kernel/float_bits.hpp"
 
@@ -14,18 +15,18 @@ Rational to_rational(const T& value) {
   if constexpr (std::floating_point<T>) {
     if (!is_finite(exact_double(value))) throw_not_finite();
     const BinaryValue parts = decompose(exact_double(value));
-    Rational result(parts.mantissa);
-    mpq_ptr raw = result.backend().data();
-    const auto shift = static_cast<mp_bitcnt_t>(std::abs(parts.exponent));
-    (parts.exponent < 0 ? mpq_div_2exp : mpq_mul_2exp)(raw, raw, shift);
-    if (parts.negative) mpq_neg(raw, raw);
-    return result;
+    const auto mantissa = static_cast<std::int64_t>(parts.mantissa);
+    return times_power_of_two(Rational(parts.negative ? -mantissa : mantissa), parts.exponent);
   } else {
     return Rational(value);
   }
 }
 
-double to_double(const Rational& value) {
+namespace {
+
+enum class Rounding { nearest, toward_zero };
+
+double rounded_to_double(const Rational& value, Rounding rounding) {
   if (value == 0) return 0;
   BigInt above = abs(numerator(value));
   BigInt below = denominator(value);
@@ -44,7 +45,8 @@ double to_double(const Rational& value) {
   BigInt remainder;
   divide_qr(above, below, mantissa, remainder);
   const int against_half = BigInt(2 * remainder).compare(below);
-  if (against_half > 0 || (against_half == 0 && bit_test(mantissa, 0))) ++mantissa;
+  const bool nearer_above = against_half > 0 || (against_half == 0 && bit_test(mantissa, 0));
+  if (rounding == Rounding::nearest && nearer_above) ++mantissa;
 
   // The hidden bit, and a carry out of the mantissa, both add themselves to the exponent field.
   constexpr std::uint64_t infinity = std::uint64_t{0x7FF} << 52U;
@@ -53,6 +55,10 @@ double to_double(const Rational& value) {
       std::min((field << 52U) + mantissa.convert_to<std::uint64_t>(), infinity);
   return std::bit_cast<double>(value < 0 ? bits | (std::uint64_t{1} << 63U) : bits);
 }
+
+}  // namespace
+
+double to_double(const Rational& value) { return rounded_to_double(value, Rounding::nearest); }
 
 namespace detail {
 
@@ -71,10 +77,15 @@ template <Coordinate T>
 double approximate(const T& value) {
   if constexpr (FitsDouble<T>) {
     return exact_double(value);
+#if defined(KEEL_WITHOUT_GMP)
+  } else if constexpr (std::same_as<T, Rational> || std::same_as<T, BigInt>) {
+    return rounded_to_double(Rational(value), Rounding::toward_zero);  // as GMP does
+#else
   } else if constexpr (std::same_as<T, Rational>) {
     return mpq_get_d(value.backend().data());
   } else if constexpr (std::same_as<T, BigInt>) {
     return mpz_get_d(value.backend().data());
+#endif
   } else {
     return static_cast<double>(value);
   }

@@ -5,6 +5,7 @@
 #include <cmath>
 #include <cstddef>
 
+#include "keel/detail/platform/compiler.hpp"
 #include "keel/kernel/sign.hpp"
 
 // Filters for many points against one plane in 3D, whose normal is computed once.
@@ -43,7 +44,7 @@ struct CrossProduct {
   Vector3 size;
 
   CrossProduct(const Vector3& e, const Vector3& f) {
-#pragma GCC unroll 3
+    KEEL_UNROLL(3)
     for (std::size_t i = 0; i < 3; ++i) {
       const double plus = e[(i + 1) % 3] * f[(i + 2) % 3];
       const double minus = e[(i + 2) % 3] * f[(i + 1) % 3];

@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <optional>
 
+#include "keel/detail/platform/compiler.hpp"
 #include "kernel/filter.hpp"
 #include "kernel/fixed_int.hpp"
 
@@ -60,9 +61,9 @@ bool align(const Coordinates<P, double>& points, const std::array<int, P::dimens
            Coordinates<P, Word>& aligned) {
   constexpr int width = 8 * sizeof(Word);
   Word lost = 0;
-#pragma GCC unroll 5
+  KEEL_UNROLL(5)
   for (std::size_t i = 0; i < P::points; ++i) {
-#pragma GCC unroll 3
+    KEEL_UNROLL(3)
     for (std::size_t axis = 0; axis < P::dimension; ++axis) {
       const BinaryValue value = decompose(points[i][axis]);
       const int shift = std::min(top[axis] - value.exponent, width - 2);

@@ -8,7 +8,7 @@ namespace keel::detail {
 /// decided. Tests read it before and after a call.
 struct StageCounts {
   std::uint64_t on_stack = 0;  ///< exact integers of fixed width
-  std::uint64_t on_heap = 0;   ///< GMP
+  std::uint64_t on_heap = 0;   ///< big integers
 };
 
 StageCounts& stage_counts();

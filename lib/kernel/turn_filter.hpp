@@ -4,6 +4,7 @@
 #include <cmath>
 #include <cstdint>
 
+#include "keel/detail/platform/pairs.hpp"
 #include "kernel/float_bits.hpp"
 
 // The arithmetic of the plane's inner loops, on x and y side by side. It needs a
@@ -11,8 +12,7 @@
 
 namespace keel::detail {
 
-using XY = double __attribute__((vector_size(16)));
-using XYBits = std::uint64_t __attribute__((vector_size(16)));
+using XY = DoublePair;
 
 template <FitsDouble T>
 XY load_xy(const T* point) {
@@ -31,7 +31,8 @@ class RoughTurn {
  public:
   RoughTurn(XY first, XY second) {
     const XY products = first * XY{second[1], second[0]};
-    const XY sizes = std::bit_cast<XY>(std::bit_cast<XYBits>(products) & (~std::uint64_t{0} >> 1U));
+    const XY sizes =
+        std::bit_cast<XY>(std::bit_cast<WordPair>(products) & (~std::uint64_t{0} >> 1U));
     value_ = products[0] - products[1];
     bound_ = 0x1p-51 * (sizes[0] + sizes[1]) + 0x1p-1022;
   }

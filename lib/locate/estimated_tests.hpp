@@ -6,6 +6,7 @@
 #include <span>
 #include <vector>
 
+#include "keel/detail/platform/compiler.hpp"
 #include "kernel/construction.hpp"
 
 namespace keel::detail {
@@ -20,8 +21,7 @@ class EstimatedTests {
     for (const ExactPoint& point : points) estimates_.push_back(estimated(point));
   }
 
-  [[gnu::always_inline]] std::optional<Sign> side(Index from, Index to,
-                                                  const ExactPoint& point) const {
+  KEEL_ALWAYS_INLINE std::optional<Sign> side(Index from, Index to, const ExactPoint& point) const {
     if (estimates_.empty()) return std::nullopt;
     return estimated_side(from, to, estimated(point));
   }
@@ -33,8 +33,8 @@ class EstimatedTests {
     return {estimate_of(point, 0), estimate_of(point, 1)};
   }
 
-  [[gnu::always_inline]] std::optional<Sign> estimated_side(Index from, Index to,
-                                                            const Estimate& point) const {
+  KEEL_ALWAYS_INLINE std::optional<Sign> estimated_side(Index from, Index to,
+                                                        const Estimate& point) const {
     const Estimate& a = estimates_[from];
     const Approx across = point[0] - a[0];
     if (to == no_index) return across.sign();

@@ -6,6 +6,7 @@
 
 #include "detail/query_batch.hpp"
 #include "keel/detail/locate/solid.hpp"
+#include "keel/detail/platform/compiler.hpp"
 #include "keel/locate.hpp"
 #include "keel/rational.hpp"
 #include "kernel/coordinate_types.hpp"
@@ -60,7 +61,7 @@ struct detail::Solid {
   bool allows_threads() const { return !plain_ || kernel_->allows_threads(); }
 
  private:
-  [[gnu::noinline]] Location locate_in_rationals(const std::array<Rational, 3>& query) const {
+  KEEL_NOINLINE Location locate_in_rationals(const std::array<Rational, 3>& query) const {
     return SurfaceCrossing<InlineKernel<Rational>>::locate(
         {}, exact_points(), plain_ ? plain_->tree : exact_.tree, query.data());
   }

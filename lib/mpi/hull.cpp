@@ -38,7 +38,7 @@ Value take(const char*& next) {
     std::memcpy(&value, next, sizeof value);
     next += sizeof value;
   } else {
-    mpq_set_str(value.backend().data(), next, 10);
+    value = Value(next);
     next += std::strlen(next) + 1;
   }
   return value;

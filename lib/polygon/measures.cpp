@@ -5,9 +5,10 @@
 #include <utility>
 #include <vector>
 
-#include "keel/detail/kernel/float_state.hpp"
+#include "keel/detail/platform/float_state.hpp"
 #include "keel/kernel/exact_coordinates.hpp"
 #include "keel/polygon/exact.hpp"
+#include "kernel/big_numbers.hpp"
 #include "kernel/inline_kernel.hpp"
 #include "kernel/integer.hpp"
 #include "polygon/convexity.hpp"
@@ -21,13 +22,6 @@ namespace keel {
 using namespace detail;
 
 namespace {
-
-Rational times_power_of_two(Rational value, long exponent) {
-  mpq_ptr raw = value.backend().data();
-  const auto shift = static_cast<mp_bitcnt_t>(std::abs(exponent));
-  (exponent < 0 ? mpq_div_2exp : mpq_mul_2exp)(raw, raw, shift);
-  return value;
-}
 
 /// An exact sum of products of two doubles (Kulisch's long accumulator). Each word takes 64 bits of
 /// a product, and has as many again for its carries.
@@ -52,7 +46,8 @@ class ProductSum {
       --word;
       if (used(*word) || sum.sign() != Sign::zero) sum = (sum << 64U) + Integer(*word);
     }
-    return times_power_of_two(sum.to_big(), 64 * (lowest - words_.begin()) + lowest_exponent);
+    return times_power_of_two(sum.to_big(),
+                              64 * static_cast<long>(lowest - words_.begin()) + lowest_exponent);
   }
 
  private:
@@ -104,11 +99,9 @@ Rational balanced_sum(AreaTerms terms) {
 
 /// Bounds on the sum, from cutting every term off some way below the top of the largest.
 std::array<Rational, 2> bounds_on_sum(const AreaTerms& terms) {
-  const auto length = [](mpz_srcptr x) { return static_cast<long>(mpz_sizeinbase(x, 2)); };
   long top = std::numeric_limits<int>::min();
   for (const Rational& term : terms) {
-    mpq_srcptr raw = term.backend().data();
-    if (term != 0) top = std::max(top, length(mpq_numref(raw)) - length(mpq_denref(raw)));
+    if (term != 0) top = std::max(top, binary_exponent(term));
   }
   if (top == std::numeric_limits<int>::min()) return {};
   constexpr long kept_bits = 256;  // 53 for a double, and ample room for cancellation

@@ -1,4 +1,4 @@
-#include "keel/detail/kernel/float_state.hpp"
+#include "keel/detail/platform/float_state.hpp"
 #include "keel/detail/polygon/region_sweep.hpp"
 #include "keel/polygon/validate.hpp"
 #include "segments/library_sweep.hpp"

@@ -1,8 +1,8 @@
 #include <algorithm>
 #include <span>
 
-#include "keel/detail/kernel/float_state.hpp"
 #include "keel/detail/kernel/plane_kernel.hpp"
+#include "keel/detail/platform/float_state.hpp"
 #include "keel/proximity.hpp"
 #include "kernel/distance_kernel.hpp"
 #include "voronoi/voronoi_data.hpp"

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <string>
 
-#include "keel/detail/kernel/float_state.hpp"
 #include "keel/detail/parallel.hpp"
+#include "keel/detail/platform/float_state.hpp"
 #include "keel/rational.hpp"
 #include "kernel/coordinate_types.hpp"
 #include "kernel/float_bits.hpp"

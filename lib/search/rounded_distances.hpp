@@ -5,6 +5,7 @@
 #include <cmath>
 #include <vector>
 
+#include "keel/detail/platform/compiler.hpp"
 #include "keel/detail/search/kd_distances.hpp"
 #include "kernel/distance_bounds.hpp"
 
@@ -111,15 +112,15 @@ class RoundedDistances<T, D>::From {
   bool is_exact(double estimate) const { return Bound::is_exact(estimate, grid_); }
 
   /// Starts to load what a search reads after choosing a child: the next boxes, or the points.
-  [[gnu::always_inline]] void prefetch_below(const KdCell& cell) const {
+  KEEL_ALWAYS_INLINE void prefetch_below(const KdCell& cell) const {
     if constexpr (D != 0) {
       constexpr std::size_t line = 64 / sizeof(double);  // doubles in a cache line
       if (cell.lower().node < first_leaf_) {
         const double* grandchildren = box(4 * cell.node + 3);
-        for (std::size_t i = 0; i <= 8 * D; i += line) __builtin_prefetch(grandchildren + i);
+        for (std::size_t i = 0; i <= 8 * D; i += line) prefetch_line(grandchildren + i);
       } else {
         for (std::size_t i = cell.begin * D; i < cell.end * D; i += line) {
-          __builtin_prefetch(points_ + i);
+          prefetch_line(points_ + i);
         }
       }
     }

@@ -1,7 +1,7 @@
 #include <cmath>
 #include <string>
 
-#include "keel/detail/kernel/float_state.hpp"
+#include "keel/detail/platform/float_state.hpp"
 #include "keel/kernel/exact_coordinates.hpp"
 #include "keel/voronoi.hpp"
 #include "voronoi/voronoi_data.hpp"

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "keel/detail/kernel/float_state.hpp"
+#include "keel/detail/platform/float_state.hpp"
 #include "keel/rational.hpp"
 #include "keel/voronoi.hpp"
 #include "kernel/coordinate_types.hpp"

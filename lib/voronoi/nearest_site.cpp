@@ -1,6 +1,6 @@
 #include "voronoi/nearest_site.hpp"
 
-#include "keel/detail/kernel/float_state.hpp"
+#include "keel/detail/platform/float_state.hpp"
 #include "keel/detail/random.hpp"
 #include "keel/kernel/exact_coordinates.hpp"
 #include "keel/voronoi.hpp"

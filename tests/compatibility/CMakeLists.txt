@@ -12,6 +12,9 @@ file(GLOB programs CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" */*.
 if(NOT KEEL_WITH_MPI)
   list(FILTER programs EXCLUDE REGEX "/mpi[.]cpp$")
 endif()
+if(NOT KEEL_HAS_STOP_TOKEN)
+  list(REMOVE_ITEM programs 0.1/hull.cpp)  # that release needed std::stop_token
+endif()
 foreach(source IN LISTS programs)
   string(REGEX REPLACE "(.*)/(.*)[.]cpp" "\\1.\\2" name "${source}")
   string(MAKE_C_IDENTIFIER "compatibility_${name}" target)

@@ -27,7 +27,8 @@ set_target_properties(consumer_fast_math PROPERTIES EXPORT_COMPILE_COMMANDS ON)
 add_test(NAME consumer.installed
   COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/install_and_use.sh"
           "${CMAKE_COMMAND}" "${PROJECT_BINARY_DIR}" "${CMAKE_CXX_COMPILER}" "${PROJECT_VERSION}")
-set_tests_properties(consumer.installed PROPERTIES LABELS consumer TIMEOUT 600)
+set_tests_properties(consumer.installed PROPERTIES LABELS consumer TIMEOUT 600
+  ENVIRONMENT "CXXFLAGS=${CMAKE_CXX_FLAGS}")
 
 # Never built here: this shows the file to the linter.
 add_library(consumer_installed OBJECT EXCLUDE_FROM_ALL installed/main.cpp)

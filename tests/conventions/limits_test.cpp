@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <functional>
-#include <stop_token>
 
 #include "keel/arrangement/with_kernel.hpp"
 #include "keel/delaunay.hpp"
@@ -28,7 +27,7 @@ void expect_progress_and_stop(const LimitedCall& call) {
   EXPECT_GT(shares.end()[-2], 0.5);
   EXPECT_TRUE(std::ranges::is_sorted(shares));
 
-  std::stop_source source;
+  StopSource source;
   const auto stop_under_way = [&](const ProgressReport& now) {
     if (now.share > 0) source.request_stop();
   };

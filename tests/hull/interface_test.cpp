@@ -6,7 +6,6 @@
 #include <array>
 #include <limits>
 #include <list>
-#include <thread>
 #include <tuple>
 
 #include "keel/hull.hpp"
@@ -14,6 +13,7 @@
 #include "support/families.hpp"
 #include "support/hull_methods.hpp"
 #include "support/hull_reference.hpp"
+#include "support/joined_thread.hpp"
 
 namespace keel::test {
 namespace {
@@ -200,9 +200,9 @@ TEST(HullResult, MayBeAskedFromManyThreads) {
   };
   const auto expected = answers(convex_hull(points.view()));
   const Hull<double> shared = convex_hull(points.view());
-  std::array<std::jthread, 4> readers;
-  for (std::jthread& reader : readers) {
-    reader = std::jthread([&] { EXPECT_TRUE(answers(shared) == expected); });
+  std::array<JoinedThread, 4> readers;
+  for (JoinedThread& reader : readers) {
+    reader = start_thread([&] { EXPECT_TRUE(answers(shared) == expected); });
   }
 }
 

@@ -2,11 +2,19 @@
 # no sanitizers and little optimization, and one build's archive can serve another.
 find_path(CGAL_INCLUDE_DIR CGAL/version.h)
 find_path(EIGEN_INCLUDE_DIR Eigen/Core PATH_SUFFIXES eigen3)
-find_library(MPFR_LIBRARY mpfr)
-mark_as_advanced(CGAL_INCLUDE_DIR EIGEN_INCLUDE_DIR MPFR_LIBRARY)
+mark_as_advanced(CGAL_INCLUDE_DIR EIGEN_INCLUDE_DIR)
 keel_require("${CGAL_INCLUDE_DIR}" CGAL libcgal-dev)
 keel_require("${EIGEN_INCLUDE_DIR}" "Eigen, for CGAL" libeigen3-dev)
-keel_require("${MPFR_LIBRARY}" "MPFR, for CGAL" libmpfr-dev)
+
+# CGAL has GMP where there is one, whatever keel uses.
+find_package(GMP QUIET)
+set(number_libraries "")
+if(GMP_FOUND)
+  find_library(MPFR_LIBRARY mpfr)
+  mark_as_advanced(MPFR_LIBRARY)
+  keel_require("${MPFR_LIBRARY}" "MPFR, for CGAL" libmpfr-dev)
+  set(number_libraries "${MPFR_LIBRARY}" GMP::GMP)
+endif()
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 if(KEEL_ORACLE_ARCHIVE)
@@ -20,12 +28,15 @@ else()
     set_target_properties(keel_oracle PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 5)
   endif()
   target_compile_features(keel_oracle PRIVATE cxx_std_20)
-  target_compile_options(keel_oracle PRIVATE -O0 -g0 -frounding-math -ffp-contract=off)
-  target_compile_definitions(keel_oracle PRIVATE NDEBUG CGAL_EIGEN3_ENABLED CGAL_DISABLE_GMPXX)
+  target_compile_options(keel_oracle PRIVATE -O0 -g0 -frounding-math -ffp-contract=off
+    $<$<BOOL:${MINGW}>:-Wa,-mbig-obj>)
+  target_compile_definitions(keel_oracle PRIVATE NDEBUG CGAL_EIGEN3_ENABLED CGAL_DISABLE_GMPXX
+    $<$<NOT:$<BOOL:${GMP_FOUND}>>:CGAL_DISABLE_GMP> BOOST_NO_CXX98_FUNCTION_BASE=
+    ${keel_header_options})
   target_include_directories(keel_oracle PRIVATE
     "${PROJECT_SOURCE_DIR}/include" "${PROJECT_SOURCE_DIR}/tests")
   target_include_directories(keel_oracle SYSTEM PRIVATE
     "${CGAL_INCLUDE_DIR}" "${EIGEN_INCLUDE_DIR}"
     $<TARGET_PROPERTY:keel,INTERFACE_INCLUDE_DIRECTORIES>)
 endif()
-target_link_libraries(keel_oracle INTERFACE keel_support "${MPFR_LIBRARY}")
+target_link_libraries(keel_oracle INTERFACE keel_support ${number_libraries})

@@ -1,6 +1,12 @@
 #include "oracle/cgal_predicates.hpp"
 
+#if defined(CGAL_DISABLE_GMP)
+#include <CGAL/MP_Float.h>
+using ExactFloat = CGAL::MP_Float;
+#else
 #include <CGAL/Gmpzf.h>
+using ExactFloat = CGAL::Gmpzf;
+#endif
 #include <CGAL/determinant.h>
 #include <CGAL/predicates/kernel_ftC2.h>
 #include <CGAL/predicates/kernel_ftC3.h>
@@ -11,7 +17,7 @@ namespace keel::test {
 
 // These are the formulas behind CGAL's kernels, which would take several times as long to compile.
 std::optional<Sign> cgal_sign(PredicateKind kind, PointView<double> points) {
-  std::vector<CGAL::Gmpzf> v;
+  std::vector<ExactFloat> v;
   for (std::size_t i = 0; i < points.size(); ++i) {
     for (std::size_t axis = 0; axis < points.dimension(); ++axis) v.emplace_back(points[i][axis]);
   }

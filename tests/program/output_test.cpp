@@ -13,6 +13,18 @@ namespace {
 
 using Output = Shell;
 
+/// Permissions, links, limits, devices and signals.
+class PosixOutput : public Shell {
+ protected:
+  void SetUp() override {
+#if defined(KEEL_PORTABLE)
+    GTEST_SKIP() << "this build makes no system calls";
+#else
+    Shell::SetUp();
+#endif
+  }
+};
+
 TEST_F(Output, TheExtensionChoosesUnlessFormatDoes) {
   EXPECT_EQ(output_of("echo 1 2 | keel hull -o a.WKT && cat a.WKT"), "POINT (1 2)\n");
   EXPECT_EQ(output_of("echo 1 2 | keel hull -o a.ply --format wkt && cat a.ply"), "POINT (1 2)\n");
@@ -23,16 +35,38 @@ TEST_F(Output, AFailureLeavesTheOldFile) {
   save("old.obj", "old");
   expect_failure("echo 1 x | keel hull -o old.obj", 1, {"line 1"});
   expect_failure("echo 1 2 3 4 | keel hull -o old.obj", 1, {"dimension 4"});
-  expect_failure("ulimit -f 8; keel generate cube 1e4 -o old.obj", 1, {"old.obj", "too large"});
   expect_failure("keel hull old.obj -o ./old.obj", 2, {"input"});
+#if !defined(KEEL_PORTABLE)
   expect_failure("keel hull -o old.obj <old.obj", 2, {"input"});
+#endif
   EXPECT_EQ(contents_of(path("old.obj")), "old");
   EXPECT_EQ(files(), std::set<std::string>{"old.obj"});
   expect_failure("keel hull -o absent/a.json", 1, {"absent/a.json", "No such file"});
+}
+
+TEST_F(Output, ReplacesAFileWhoseNameIsNotAscii) {
+  save("höhe-点.csv", "1,2\r\n");
+  save("höhe-点.wkt", "old");
+  EXPECT_EQ(output_of("keel hull höhe-点.csv -o höhe-点.wkt && cat höhe-点.wkt"), "POINT (1 2)\n");
+}
+
+TEST_F(Output, BinaryDataPassesThroughPipes) {
+  output_of(
+      "keel generate ball 3000 -d 3 -o a.npy && keel generate ball 3000 -d 3 --format npy | cmp - "
+      "a.npy");
+  EXPECT_EQ(output_of("cat a.npy | keel hull --format json"),
+            output_of("keel hull a.npy --format json"));
+}
+
+TEST_F(PosixOutput, AFullDiskLeavesTheOldFile) {
+  save("old.obj", "old");
+  expect_failure("ulimit -f 8; keel generate cube 1e4 -o old.obj", 1, {"old.obj", "too large"});
+  EXPECT_EQ(contents_of(path("old.obj")), "old");
+  EXPECT_EQ(files(), std::set<std::string>{"old.obj"});
   expect_failure("keel generate cube >/dev/full", 1, {"standard output", "No space"});
 }
 
-TEST_F(Output, ReplacingKeepsLinksAndPermissions) {
+TEST_F(PosixOutput, ReplacingKeepsLinksAndPermissions) {
   save("real", "old");
   output_of("chmod 640 real && ln -s real link.wkt && echo 1 2 | keel hull -o link.wkt");
   EXPECT_TRUE(std::filesystem::is_symlink(path("link.wkt")));
@@ -89,7 +123,7 @@ class OnTerminal {
   pid_t process_ = -1;
 };
 
-TEST_F(Output, LongWorkShowsABarAndCtrlCTidiesUp) {
+TEST_F(PosixOutput, LongWorkShowsABarAndCtrlCTidiesUp) {
   save("points.txt", "old");
   const std::string target = path("points.txt");
   const OnTerminal keel({"generate", "sphere", "2e7", "-d", "5", "-o", target.c_str()});

@@ -15,7 +15,9 @@
 namespace keel::test {
 
 #ifdef KEEL_PROGRAM
-inline const std::string program_path = KEEL_PROGRAM;
+/// The variable may name a program that runs one built for another system.
+inline const std::string program_path =
+    std::getenv("KEEL_PROGRAM") != nullptr ? std::getenv("KEEL_PROGRAM") : KEEL_PROGRAM;
 #else
 inline const std::string program_path;
 #endif

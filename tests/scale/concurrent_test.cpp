@@ -4,7 +4,6 @@
 
 #include <array>
 #include <concepts>
-#include <thread>
 
 #include "keel/arrangement.hpp"
 #include "keel/delaunay.hpp"
@@ -13,6 +12,7 @@
 #include "keel/overlay.hpp"
 #include "keel/polygon.hpp"
 #include "keel/voronoi.hpp"
+#include "support/joined_thread.hpp"
 #include "support/polygon_shapes.hpp"
 
 namespace keel::test {
@@ -23,9 +23,9 @@ template <std::invocable Call>
 void expect_alike_on_threads(const Call& call) {
   std::array<decltype(call()), 3> answers;
   {
-    std::array<std::jthread, answers.size()> threads;
+    std::array<JoinedThread, answers.size()> threads;
     for (std::size_t i = 0; i < threads.size(); ++i) {
-      threads[i] = std::jthread([&, i] { answers[i] = call(); });
+      threads[i] = start_thread([&, i] { answers[i] = call(); });
     }
   }
   const auto alone = call();
@@ -45,7 +45,7 @@ TEST(Concurrent, HullsAndTriangulations) {
 TEST(Concurrent, OneCallsLimitDoesNotReachAnother) {
   const std::vector<double> data = generate_points(PointSet::sphere, 300, 4);
   const PointView<double> points(data.data(), 300, 4);
-  const std::jthread limited([&] {
+  const JoinedThread limited = start_thread([&] {
     for (int round = 0; round < 20; ++round) {
       EXPECT_THROW(convex_hull(points, {.limits = {.max_facets = 500}}), FacetLimitExceeded);
     }

@@ -13,6 +13,7 @@
 #include "support/expect_error.hpp"
 #include "support/families.hpp"
 #include "support/hull_shape.hpp"
+#include "support/joined_thread.hpp"
 #include "support/polytopes.hpp"
 
 namespace keel::test {
@@ -46,7 +47,7 @@ void expect_reports_and_stops(const LimitedCall& call) {
   EXPECT_EQ(reports.back().share, 1);
   EXPECT_TRUE(std::ranges::is_sorted(reports, {}, &ProgressReport::share));
 
-  const std::stop_source source;
+  const StopSource source;
   const auto stop_early = [&](const ProgressReport& now) {
     EXPECT_FALSE(source.stop_requested());
     if (now.share == 0 && now.facets == 0) return;
@@ -233,7 +234,7 @@ TEST(Progress, OfTheOtherCalls) {
 // Above 4D these two take no triangulation, whose checkpoints would serve them.
 TEST(Progress, OfProximityInHighDimensions) {
   const NamedPoints points = cloud(PointSet::ball, 1100, 5);
-  const std::stop_source source;
+  const StopSource source;
   std::vector<double> shares;
   const auto note = [&](const ProgressReport& now) { shares.push_back(now.share); };
   EXPECT_EQ(all_nearest_neighbours(points.view(), {.limits = {.progress = note}}),
@@ -257,7 +258,7 @@ struct StoppingObserver : HullObserver {
     ++steps;
   }
 
-  std::stop_source source;
+  StopSource source;
   std::size_t steps = 0;
 };
 
@@ -278,16 +279,18 @@ TEST(Stop, EndsEveryPlanarAlgorithmEarly) {
 TEST(Stop, ComesFromAnotherThread) {
   const NamedPoints endless = cloud(PointSet::sphere, 300, 20);
   std::atomic<bool> under_way = false;
-  std::jthread worker([&](const std::stop_token& stop) {
+  const StopSource source;
+  const JoinedThread worker = start_thread([&] {
     const auto note = [&](const ProgressReport& now) { under_way = now.facets > 0; };
-    EXPECT_THROW(convex_hull(endless.view(), {.limits = {0, note, stop}}), Stopped);
+    EXPECT_THROW(convex_hull(endless.view(), {.limits = {0, note, source.get_token()}}), Stopped);
     under_way = true;
   });
   while (!under_way) std::this_thread::yield();
+  source.request_stop();
 }
 
 TEST(Stop, ReachesTheWorkers) {
-  const std::stop_source source;
+  const StopSource source;
   std::atomic<int> stopped = 0;
   const auto work = [&] {
     detail::parallel_for(8, 4, [&](std::size_t /*task*/) {

@@ -59,6 +59,21 @@ class NoMemory : public testing::Test {
   }
 };
 
+TEST_F(NoMemory, IsAnErrorInBigNumbersToo) {
+#if defined(KEEL_WITHOUT_GMP)
+  // Coplanar points of such different sizes need integers of a thousand bits.
+  NamedPoints points{"wide exponents on a slanted face", 3, {0, 0, 1}};
+  for (int i = -4; i <= 4; ++i) {
+    points.add({std::ldexp(1.1, 100 * i), std::ldexp(1.3, -20 * i * i), -std::ldexp(1.1, 100 * i)});
+  }
+  expect_clean_failures([&] { convex_hull(points.view()); });
+  const auto exact = converted<Rational>(points).value();
+  expect_clean_failures([&] { convex_hull(exact.view()); });
+#else
+  GTEST_SKIP() << "GMP aborts";
+#endif
+}
+
 TEST_F(NoMemory, IsAnErrorOfEveryHullAlgorithm) {
   for (std::size_t dimension = 2; dimension <= 4; ++dimension) {
     const NamedPoints points = cloud(PointSet::grid, 40, dimension);

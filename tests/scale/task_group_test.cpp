@@ -16,7 +16,6 @@
 #include <functional>
 #include <map>
 #include <string>
-#include <thread>
 #include <tuple>
 
 #include "keel/convex.hpp"
@@ -29,6 +28,7 @@
 #include "keel/search.hpp"
 #include "keel/voronoi.hpp"
 #include "scale/clouds.hpp"
+#include "support/joined_thread.hpp"
 #include "support/polygon_shapes.hpp"
 
 namespace keel::test {
@@ -60,7 +60,7 @@ void expect_isolated(const Call& call) {
   }
   std::fesetround(FE_UPWARD);
   in_task([&](tbb::task_group_context& group) {
-    const std::jthread canceller([&] { group.cancel_group_execution(); });
+    const JoinedThread canceller = start_thread([&] { group.cancel_group_execution(); });
     answers["cancelled meanwhile, rounding upward"] = call(arena_size);
     EXPECT_EQ(std::fegetround(), FE_UPWARD);
   });

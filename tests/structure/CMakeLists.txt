@@ -9,8 +9,11 @@ add_test(NAME structure.private_headers COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/pri
 find_package(Boost CONFIG REQUIRED)
 set(includes ${Boost_INCLUDE_DIRS} ${GMP_INCLUDE_DIR})
 list(TRANSFORM includes PREPEND -I)
+separate_arguments(flags NATIVE_COMMAND "${CMAKE_CXX_FLAGS}")
+list(TRANSFORM keel_header_options PREPEND -D OUTPUT_VARIABLE options)
 add_test(NAME structure.headers
-  COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/headers_test.sh" "${CMAKE_CXX_COMPILER}" ${includes})
+  COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/headers_test.sh" "${CMAKE_CXX_COMPILER}" ${includes}
+          ${flags} ${options})
 
 find_package(Python3 3.11 QUIET)
 if(Python3_FOUND)

@@ -79,7 +79,11 @@ IntegerRows differences(const IntegerRows& rows, std::span<const Index> chosen, 
 BigInt inner_product(const IntegerRow& a, const IntegerRow& b) {
   BigInt sum = 0;
   for (std::size_t i = 0; i < std::min(a.size(), b.size()); ++i) {
+#if defined(KEEL_WITHOUT_GMP)
+    sum += a[i] * b[i];
+#else
     mpz_addmul(sum.backend().data(), a[i].backend().data(), b[i].backend().data());
+#endif
   }
   return sum;
 }
@@ -91,10 +95,15 @@ IntegerRows eliminated(std::span<const IntegerRow> rows, const IntegerRow& pivot
     result[i].resize(pivot.size() - 1);
     for (std::size_t j = 0; j < pivot.size(); ++j) {
       if (j == column) continue;
-      mpz_ptr entry = result[i][j < column ? j : j - 1].backend().data();
+      BigInt& value = result[i][j < column ? j : j - 1];
+#if defined(KEEL_WITHOUT_GMP)
+      value = (rows[i][j] * pivot[column] - rows[i][column] * pivot[j]) / previous;
+#else
+      mpz_ptr entry = value.backend().data();
       mpz_mul(entry, rows[i][j].backend().data(), pivot[column].backend().data());
       mpz_submul(entry, rows[i][column].backend().data(), pivot[j].backend().data());
       mpz_divexact(entry, entry, previous.backend().data());
+#endif
     }
   }
   return result;

@@ -2,7 +2,7 @@
 // GMP is not instrumented, so its blocks gain nothing from the quarantine, and each thread keeps
 // the freed ones for reuse. A leaked number is on no list, and so is still reported.
 
-#if defined(KEEL_CACHE_LIMBS)
+#if defined(KEEL_CACHE_LIMBS) && !defined(KEEL_WITHOUT_GMP)
 
 #include <gmp.h>
 

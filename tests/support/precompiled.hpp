@@ -4,7 +4,6 @@
 #include <gtest/gtest.h>
 
 #include <algorithm>
-#include <boost/multiprecision/gmp.hpp>
 #include <deque>
 #include <filesystem>
 #include <fstream>
@@ -17,3 +16,5 @@
 #include <set>
 #include <span>
 #include <thread>
+
+#include "keel/detail/kernel/number_types.hpp"

@@ -3,11 +3,11 @@
 #include <cmath>
 #include <limits>
 #include <set>
-#include <thread>
 
 #include "oracle/cgal_voronoi.hpp"
 #include "support/expect_error.hpp"
 #include "support/families.hpp"
+#include "support/joined_thread.hpp"
 #include "support/voronoi_checks.hpp"
 
 namespace keel::test {
@@ -115,7 +115,7 @@ TEST(Voronoi, AnswersQueriesFromManyThreads) {
       EXPECT_EQ(diagram.nearest_site(midpoint(diagram.point(i), diagram.point(i + 31))), i);
     }
   };
-  const std::jthread other(query);
+  const JoinedThread other = start_thread(query);
   query();
 }
 

@@ -8,6 +8,7 @@
 #include "detail/names.hpp"
 #include "keel/error.hpp"
 #include "keel/version.hpp"
+#include "platform/io/decimal.hpp"
 
 namespace keel::program {
 
@@ -33,11 +34,14 @@ std::string wrapped(std::string help) {
   return help;
 }
 
-template <class Number>
-  requires std::is_arithmetic_v<Number>
-bool parses_as(const std::string& text, Number& number) {
+bool parses_as(const std::string& text, std::uint64_t& number) {
   const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
   return error == std::errc() && end == text.data() + text.size();
+}
+
+bool parses_as(const std::string& text, double& number) {
+  const char* const last = text.data() + text.size();
+  return detail::parse_finite_double(text.data(), last, number) == last;
 }
 
 /// The command that a word names. CLI11 would say only that the word was not expected.

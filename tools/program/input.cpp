@@ -1,7 +1,5 @@
 #include "input.hpp"
 
-#include <unistd.h>
-
 #include <algorithm>
 #include <fstream>
 #include <iostream>
@@ -9,12 +7,13 @@
 
 #include "detail/names.hpp"
 #include "keel/error.hpp"
+#include "platform/io/system.hpp"
 #include "progress.hpp"
 
 namespace keel::program {
 namespace {
 
-bool is_typed_in(const std::string& path) { return path == "-" && isatty(STDIN_FILENO) != 0; }
+bool is_typed_in(const std::string& path) { return path == "-" && detail::is_terminal(stdin); }
 
 char parse_delimiter(const std::string& typed) {
   const std::string name = detail::lower(typed);

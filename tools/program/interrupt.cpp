@@ -1,13 +1,16 @@
 #include "interrupt.hpp"
 
-#include <gmp.h>
-#include <unistd.h>
-
 #include <atomic>
 #include <csignal>
 #include <cstdio>
 #include <cstdlib>
-#include <initializer_list>
+
+#include "keel/detail/platform/build_options.hpp"
+#include "platform/io/system.hpp"
+
+#if !defined(KEEL_WITHOUT_GMP)
+#include <gmp.h>
+#endif
 
 namespace keel::program {
 namespace {
@@ -16,10 +19,8 @@ std::atomic<const char*> unfinished_file = nullptr;
 std::atomic<bool> has_line_to_erase = false;
 
 void tidy_up() {
-  if (const char* path = unfinished_file) unlink(path);
-  if (has_line_to_erase) {
-    [[maybe_unused]] const auto written = write(STDERR_FILENO, "\r\033[K", 4);
-  }
+  if (const char* path = unfinished_file) detail::remove_file_now(path);
+  if (has_line_to_erase) detail::erase_message_line_now();
 }
 
 extern "C" void tidy_up_and_end(int signal) {
@@ -28,7 +29,7 @@ extern "C" void tidy_up_and_end(int signal) {
   std::raise(signal);
 }
 
-void* block_or_end(void* block) {
+[[maybe_unused]] void* block_or_end(void* block) {
   if (block != nullptr) return block;
   tidy_up();
   std::fputs("keel: out of memory\n", stderr);
@@ -37,21 +38,16 @@ void* block_or_end(void* block) {
 
 }  // namespace
 
-void handle_interrupts() {
-  for (const int signal : {SIGINT, SIGTERM, SIGHUP}) {
-    // A signal that is ignored, as under nohup, stays so.
-    if (std::signal(signal, tidy_up_and_end) == SIG_IGN) std::signal(signal, SIG_IGN);
-  }
-  // A limit on file size then fails the write, which is reported like a full disk.
-  std::signal(SIGXFSZ, SIG_IGN);
-}
+void handle_interrupts() { detail::catch_interrupts(tidy_up_and_end); }
 
 void handle_gmp_memory() {
+#if !defined(KEEL_WITHOUT_GMP)
   const auto allocate = [](std::size_t size) { return block_or_end(std::malloc(size)); };
   const auto resize = [](void* block, std::size_t /*old_size*/, std::size_t size) {
     return block_or_end(std::realloc(block, size));
   };
   mp_set_memory_functions(allocate, resize, nullptr);
+#endif
 }
 
 void remove_on_interrupt(const char* path) { unfinished_file = path; }

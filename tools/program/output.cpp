@@ -10,6 +10,7 @@
 #include "io/text_output.hpp"
 #include "keel/error.hpp"
 #include "output_file.hpp"
+#include "platform/io/system.hpp"
 #include "progress.hpp"
 
 namespace keel::program {
@@ -25,7 +26,8 @@ std::string format_of_path(const std::string& path) {
 bool is_same_file(const std::string& output, const std::string& input) {
   std::error_code absent;
   return output != "-" && std::filesystem::is_regular_file(output, absent) &&
-         std::filesystem::equivalent(output, input == "-" ? "/dev/stdin" : input, absent);
+         (input == "-" ? detail::is_standard_input(output)
+                       : std::filesystem::equivalent(output, input, absent));
 }
 
 }  // namespace

@@ -1,18 +1,15 @@
 #include "output_file.hpp"
 
-#include <fcntl.h>
-#include <sys/stat.h>
-#include <unistd.h>
-
 #include <cerrno>
 #include <cstdio>
-#include <cstdlib>
 #include <filesystem>
+#include <random>
 #include <system_error>
 #include <utility>
 
 #include "interrupt.hpp"
 #include "keel/error.hpp"
+#include "platform/io/system.hpp"
 
 namespace keel::program {
 namespace {
@@ -24,12 +21,6 @@ namespace fs = std::filesystem;
 }
 
 bool is_standard_output(const std::string& path) { return path == "-" || path == "/dev/stdout"; }
-
-/// A device, a pipe or an open descriptor, none of which can be replaced.
-bool is_stream(const std::string& path) {
-  std::error_code absent;
-  return fs::is_other(path, absent) || path.starts_with("/dev/fd/") || path == "/dev/stderr";
-}
 
 /// Follows links, also to a file that does not exist yet.
 fs::path final_target(const std::string& path) {
@@ -43,70 +34,67 @@ fs::path final_target(const std::string& path) {
   return target;
 }
 
-mode_t permissions_for(const std::string& target) {
-  if (struct stat old = {}; stat(target.c_str(), &old) == 0) return old.st_mode & 0777U;
-  const mode_t mask = umask(0);
-  umask(mask);
-  return 0666U & ~mask;
-}
-
 }  // namespace
 
 void OutputFile::require_writable(const std::string& path) {
-  if (is_standard_output(path) || is_stream(path)) return;
+  if (is_standard_output(path) || detail::is_stream_path(path)) return;
   const fs::path target = final_target(path);
   if (std::error_code absent; fs::is_directory(target, absent)) fail_to_write(path, EISDIR);
-  if (access(target.c_str(), W_OK) != 0 && errno != ENOENT) fail_to_write(path);
-  if (access(target.parent_path().c_str(), W_OK) != 0) fail_to_write(path);
+  const int of_file = detail::error_on_writing(target.string());
+  if (of_file != 0 && of_file != ENOENT) fail_to_write(path, of_file);
+  const int of_folder = detail::error_on_writing(target.parent_path().string());
+  if (of_folder != 0) fail_to_write(path, of_folder);
 }
 
 OutputFile::OutputFile(const std::string& path) : name_(path == "-" ? "standard output" : path) {
   if (is_standard_output(path)) {
-    descriptor_ = dup(STDOUT_FILENO);
-  } else if (is_stream(path)) {
-    descriptor_ = open(path.c_str(), O_WRONLY | O_APPEND);
+    file_ = stdout;
+  } else if (detail::is_stream_path(path)) {
+    file_ = std::fopen(path.c_str(), "ab");
   } else {
-    const fs::path target = final_target(path);
-    target_ = target.string();
-    temporary_ = (target.parent_path() / ".keel-XXXXXX").string();
-    remove_on_interrupt(temporary_.c_str());  // mkstemp completes the name in place
-    descriptor_ = mkstemp(temporary_.data());
+    target_ = final_target(path).string();
+    create_temporary();
   }
-  if (descriptor_ >= 0) return;
-  remove_on_interrupt(nullptr);
-  fail_to_write(name_);
+  if (file_ == nullptr) fail_to_write(name_);
+}
+
+void OutputFile::create_temporary() {
+  std::random_device random;
+  do {
+    remove_on_interrupt(nullptr);
+    temporary_ = (fs::path(target_).parent_path() / (".keel-" + std::to_string(random()))).string();
+    remove_on_interrupt(temporary_.c_str());
+    file_ = detail::create_private_file(temporary_);
+  } while (file_ == nullptr && errno == EEXIST);
+  if (file_ == nullptr) remove_on_interrupt(nullptr);
 }
 
 OutputFile::~OutputFile() {
-  if (descriptor_ >= 0) close(descriptor_);
-  if (!temporary_.empty()) unlink(temporary_.c_str());
+  if (file_ != nullptr && file_ != stdout) std::fclose(file_);
+  if (!temporary_.empty()) std::remove(temporary_.c_str());
   remove_on_interrupt(nullptr);
 }
 
 bool OutputFile::is_on_disk() const {
-  struct stat status = {};
-  return fstat(descriptor_, &status) == 0 && S_ISREG(status.st_mode);
+  return !temporary_.empty() || detail::is_regular_file(file_);
 }
 
 void OutputFile::commit() {
   if (temporary_.empty()) return;
-  // Some file systems have no permissions, which is no reason to lose the result.
-  fchmod(descriptor_, permissions_for(target_));
-  if ((fsync(descriptor_) != 0 && errno != EINVAL) || close(std::exchange(descriptor_, -1)) != 0 ||
-      std::rename(temporary_.c_str(), target_.c_str()) != 0) {
+  if (!detail::prepare_to_replace(file_, target_) ||
+      std::fclose(std::exchange(file_, nullptr)) != 0) {
     fail_to_write(name_);
   }
+  std::error_code failure;
+  fs::rename(temporary_, target_, failure);
+  if (failure) fail_to_write(name_, failure.default_error_condition().value());
   remove_on_interrupt(nullptr);
   temporary_.clear();
 }
 
 std::streamsize OutputFile::xsputn(const char* bytes, std::streamsize count) {
-  for (std::streamsize done = 0; done < count;) {
-    const ssize_t written =
-        ::write(descriptor_, bytes + done, static_cast<std::size_t>(count - done));
-    if (written < 0 && errno != EINTR) fail_to_write(name_);
-    if (written > 0) done += written;
-  }
+  const auto size = static_cast<std::size_t>(count);
+  if (std::fwrite(bytes, 1, size, file_) != size || std::fflush(file_) != 0) fail_to_write(name_);
   return count;
 }
 

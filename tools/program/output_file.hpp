@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdio>
 #include <streambuf>
 #include <string>
 
@@ -26,10 +27,12 @@ class OutputFile : public std::streambuf {
   int_type overflow(int_type c) override;
 
  private:
+  void create_temporary();
+
   std::string name_;
   std::string target_;     // the path with its links followed
   std::string temporary_;  // empty when writing directly, and after the commit
-  int descriptor_ = -1;
+  std::FILE* file_ = nullptr;
 };
 
 }  // namespace keel::program

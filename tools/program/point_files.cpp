@@ -1,7 +1,5 @@
 #include "point_files.hpp"
 
-#include <unistd.h>
-
 #include <algorithm>
 #include <fstream>
 #include <iterator>
@@ -9,6 +7,7 @@
 
 #include "detail/names.hpp"
 #include "keel/error.hpp"
+#include "platform/io/system.hpp"
 #include "progress.hpp"
 
 namespace keel::program {
@@ -63,7 +62,7 @@ std::vector<std::string> PointFiles::paths() const {
 }
 
 bool PointFiles::are_typed_in() const {
-  return std::ranges::count(paths(), "-") > 0 && isatty(STDIN_FILENO) != 0;
+  return std::ranges::count(paths(), "-") > 0 && detail::is_terminal(stdin);
 }
 
 std::vector<std::string> PointFiles::readable_paths() const {

@@ -1,26 +1,16 @@
 #include "progress.hpp"
 
-#include <unistd.h>
-
 #include <algorithm>
 #include <chrono>
-#include <condition_variable>
 #include <cstdio>
-#include <cstdlib>
-#include <mutex>
-#include <string_view>
 
 #include "interrupt.hpp"
+#include "platform/io/system.hpp"
 
 namespace keel::program {
 namespace {
 
 constexpr std::size_t bar_width = 24;
-
-bool terminal_can_redraw() {
-  const char* const kind = std::getenv("TERM");
-  return isatty(STDERR_FILENO) != 0 && (kind == nullptr || std::string_view(kind) != "dumb");
-}
 
 std::string filled_bar(double share) {
   share = std::min(share, 1.0);
@@ -40,22 +30,23 @@ std::string sweeping_bar(std::size_t tick) {
 }  // namespace
 
 Progress::Progress(std::string activity, bool wanted) : activity_(std::move(activity)) {
-  if (!wanted || !terminal_can_redraw()) return;
-  painter_ = std::jthread([this](const std::stop_token& stop) { draw_until(stop); });
+  if (!wanted || !detail::can_redraw_messages()) return;
+  painter_ = std::thread([this, finished = finished_.get_future()] { draw_until(finished); });
 }
 
-Progress::~Progress() = default;
+Progress::~Progress() {
+  if (!painter_.joinable()) return;
+  finished_.set_value();
+  painter_.join();
+}
 
-void Progress::draw_until(const std::stop_token& stop) const {
+void Progress::draw_until(const std::future<void>& finished) const {
   using namespace std::chrono;
   constexpr auto tick_length = 100ms;
   constexpr std::size_t quiet_ticks = 4;  // so that quick work shows no bar
   const auto start = steady_clock::now();
-  std::mutex mutex;
-  std::unique_lock lock(mutex);
-  std::condition_variable_any sleeper;
   std::size_t tick = 0;
-  while (!sleeper.wait_for(lock, stop, tick_length, [&] { return stop.stop_requested(); })) {
+  while (finished.wait_for(tick_length) == std::future_status::timeout) {
     if (++tick <= quiet_ticks) continue;
     const double share = share_;
     std::string bar = share <= 0 ? sweeping_bar(tick) : filled_bar(share);

@@ -2,6 +2,7 @@
 
 #include <atomic>
 #include <cstdint>
+#include <future>
 #include <string>
 #include <thread>
 
@@ -26,12 +27,13 @@ class Progress {
   void report_facets(std::uint64_t facets) { facets_ = facets; }
 
  private:
-  void draw_until(const std::stop_token& stop) const;
+  void draw_until(const std::future<void>& finished) const;
 
   std::string activity_;
   std::atomic<double> share_ = -1;
   std::atomic<std::uint64_t> facets_ = 0;
-  std::jthread painter_;
+  std::promise<void> finished_;
+  std::thread painter_;
 };
 
 }  // namespace keel::program

@@ -90,8 +90,9 @@ choose_clang() {
   die "the sanitizers and fuzzers need clang 16 or later, which this system does not offer"
 }
 
-# Usage: set_up JOB..., from library, tests, browser, mpi, clang, aarch64, bench, lint, reference
-# and ccache. Installs what those jobs lack, and moves to the top of the checkout.
+# Usage: set_up JOB..., from library, tests, browser, mpi, clang, aarch64, bench, lint, reference,
+# ccache, libcxx, windows and pypi. It installs what those jobs lack, and moves to the top of the
+# checkout.
 set_up() {
   local job wanted=("${build_packages[@]}")
   cd "$keel_root" || exit
@@ -104,6 +105,9 @@ set_up() {
       lint) wanted+=("${lint_packages[@]}") ;;
       ccache) wanted+=(ccache) ;;
       reference) wanted+=(doxygen python3) ;;
+      libcxx) wanted+=(clang-16 libc++-16-dev libc++abi-16-dev libfast-float-dev googletest python3) ;;
+      windows) wanted+=(g++-mingw-w64-x86-64-posix wine wine64 googletest) ;;
+      pypi) wanted+=(python3-venv llvm-16 libfast-float-dev) ;;
       aarch64) wanted+=(g++-aarch64-linux-gnu qemu-user) ;;
       browser) if has apt-get && is_offered chromium; then wanted+=(chromium); fi ;;
       clang) if has apt-get; then choose_clang; fi ;;

@@ -11,7 +11,7 @@
 
 #include "keel/arrangement.hpp"
 #include "keel/detail/arrangement/ordered_lines.hpp"
-#include "keel/detail/kernel/float_state.hpp"
+#include "keel/detail/platform/float_state.hpp"
 
 namespace keel {
 

@@ -27,7 +27,7 @@
 #include "keel/detail/convex/locate.hpp"
 #include "keel/detail/convex/separating_edge.hpp"
 #include "keel/detail/convex/shortest_path.hpp"
-#include "keel/detail/kernel/float_state.hpp"
+#include "keel/detail/platform/float_state.hpp"
 
 namespace keel {
 

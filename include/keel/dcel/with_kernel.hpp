@@ -14,7 +14,7 @@
 
 #include "keel/dcel.hpp"
 #include "keel/detail/dcel/graph_sweep.hpp"
-#include "keel/detail/kernel/float_state.hpp"
+#include "keel/detail/platform/float_state.hpp"
 
 namespace keel {
 

@@ -18,7 +18,7 @@
 
 #include "keel/delaunay.hpp"
 #include "keel/detail/delaunay/driver.hpp"
-#include "keel/detail/kernel/float_state.hpp"
+#include "keel/detail/platform/float_state.hpp"
 
 namespace keel {
 

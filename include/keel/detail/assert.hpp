@@ -14,6 +14,8 @@
 #include <cstdio>
 #include <cstdlib>
 
+#include "keel/detail/platform/compiler.hpp"
+
 namespace keel::detail {
 
 #ifdef KEEL_ASSERTIONS
@@ -22,8 +24,8 @@ inline constexpr bool assertions_enabled = true;
 inline constexpr bool assertions_enabled = false;
 #endif
 
-[[noreturn, gnu::cold]] inline void assertion_failed(const char* file, int line,
-                                                     const char* invariant, const char* condition) {
+[[noreturn]] KEEL_COLD inline void assertion_failed(const char* file, int line,
+                                                    const char* invariant, const char* condition) {
   static_cast<void>(std::fprintf(stderr, "%s:%d: keel broke an invariant: %s (%s)\n", file, line,
                                  invariant, condition));
   std::abort();

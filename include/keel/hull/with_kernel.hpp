@@ -17,7 +17,7 @@
 #include "keel/detail/hull/chain_driver.hpp"
 #include "keel/detail/hull/driver.hpp"
 #include "keel/detail/hull/online_search.hpp"
-#include "keel/detail/kernel/float_state.hpp"
+#include "keel/detail/platform/float_state.hpp"
 #include "keel/hull.hpp"
 
 namespace keel {

@@ -20,12 +20,12 @@
 #include <memory>
 #include <vector>
 
-#include "keel/detail/kernel/float_state.hpp"
 #include "keel/detail/locate/plane_locator.hpp"
 #include "keel/detail/locate/ring_crossing.hpp"
 #include "keel/detail/locate/slab_search.hpp"
 #include "keel/detail/locate/solid.hpp"
 #include "keel/detail/locate/trapezoid_search.hpp"
+#include "keel/detail/platform/float_state.hpp"
 #include "keel/detail/polygon/region_sweep.hpp"
 #include "keel/locate.hpp"
 

@@ -11,7 +11,7 @@
 
 #include <array>
 
-#include "keel/detail/kernel/float_state.hpp"
+#include "keel/detail/platform/float_state.hpp"
 #include "keel/detail/polygon/region_sweep.hpp"
 #include "keel/overlay.hpp"
 

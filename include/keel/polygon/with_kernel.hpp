@@ -15,7 +15,7 @@
 #include <span>
 #include <vector>
 
-#include "keel/detail/kernel/float_state.hpp"
+#include "keel/detail/platform/float_state.hpp"
 #include "keel/detail/polygon/ear_clipping.hpp"
 #include "keel/detail/polygon/monotone.hpp"
 #include "keel/detail/polygon/region_sweep.hpp"

@@ -11,7 +11,7 @@
 
 #include <concepts>
 
-#include "keel/detail/kernel/float_state.hpp"
+#include "keel/detail/platform/float_state.hpp"
 #include "keel/detail/proximity/closest_pair.hpp"
 #include "keel/detail/proximity/spanning_tree.hpp"
 #include "keel/proximity.hpp"

@@ -13,7 +13,7 @@
 
 #include <memory>
 
-#include "keel/detail/kernel/float_state.hpp"
+#include "keel/detail/platform/float_state.hpp"
 #include "keel/detail/search/kd_tree.hpp"
 #include "keel/detail/search/quadtree.hpp"
 #include "keel/detail/search/range_tree.hpp"

@@ -10,7 +10,7 @@
 /// keel::Intersections found = keel::all_intersections(rows, my_kernel);
 /// ```
 
-#include "keel/detail/kernel/float_state.hpp"
+#include "keel/detail/platform/float_state.hpp"
 #include "keel/detail/segments/intersections.hpp"
 #include "keel/detail/segments/two_segments.hpp"
 #include "keel/segments.hpp"

@@ -7,7 +7,7 @@
 /// keel::Voronoi diagram = keel::voronoi(keel::delaunay(points), my_kernel);
 /// ```
 
-#include "keel/detail/kernel/float_state.hpp"
+#include "keel/detail/platform/float_state.hpp"
 #include "keel/detail/voronoi/dual.hpp"
 #include "keel/voronoi.hpp"
 

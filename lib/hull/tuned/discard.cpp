@@ -5,6 +5,7 @@
 #include "hull/tuned/region.hpp"
 #include "hull/tuned/tuned.hpp"
 #include "keel/detail/parallel.hpp"
+#include "keel/detail/platform/compiler.hpp"
 #include "keel/detail/random.hpp"
 
 // Most points of a large input are deep inside. The hull of a sample, itself found this way, is
@@ -32,8 +33,8 @@ Buffer<double> draw_sample(PointView<T> points, unsigned threads) {
   }
   parallel_each(runs, threads, [&](std::size_t i) {
     const std::size_t coming = firsts[std::min(i + 12, runs - 1)];
-    __builtin_prefetch(points[coming]);
-    __builtin_prefetch(points[coming + run - 1] + dimension - 1);
+    prefetch_line(points[coming]);
+    prefetch_line(points[coming + run - 1] + dimension - 1);
     for (std::size_t k = 0; k < run; ++k) {
       for (std::size_t j = 0; j < dimension; ++j) {
         sample[(i * run + k) * dimension + j] = points[firsts[i] + k][j];
@@ -104,7 +105,7 @@ class RegionSieve {
   void pack(std::size_t first, std::size_t count, T* packed) const {
     const std::size_t last = points_.size() - 1;
     for (std::size_t i = first; i < first + count; ++i) {
-      __builtin_prefetch(points_[std::min(i + 128, last)]);
+      prefetch_line(points_[std::min(i + 128, last)]);
       for (std::size_t j = 0; j < points_.dimension(); ++j) *packed++ = points_[i][j];
     }
   }

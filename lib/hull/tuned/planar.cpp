@@ -6,6 +6,7 @@
 #include <span>
 
 #include "hull/tuned/tuned.hpp"
+#include "keel/detail/platform/compiler.hpp"
 #include "keel/detail/random.hpp"
 
 // The default path in the plane. Most points of a large input are deep inside. The hull of a
@@ -57,8 +58,8 @@ PointView<double> draw_planar_sample(PointView<T> points, double* sample) {
     const std::size_t size = std::min(batch, runs - done);
     for (std::size_t i = 0; i < size; ++i) {
       firsts[i] = ((done + i) * spacing >> 16U) + random.below((spacing >> 16U) - run + 1);
-      __builtin_prefetch(points[firsts[i]]);
-      __builtin_prefetch(points[firsts[i] + run - 1]);
+      prefetch_line(points[firsts[i]]);
+      prefetch_line(points[firsts[i] + run - 1]);
     }
     for (const std::size_t first : std::span(firsts).first(size)) {
       for (std::size_t i = first; i < first + run; ++i) {

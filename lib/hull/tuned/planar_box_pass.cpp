@@ -3,6 +3,7 @@
 
 #include "detail/simd.hpp"
 #include "hull/tuned/planar_box_tests.hpp"
+#include "keel/detail/platform/compiler.hpp"
 
 #if defined(KEEL_WITH_HIGHWAY)
 
@@ -49,7 +50,7 @@ struct VectorBounds {
     auto low = load(from);
     auto high = low;
     auto sum = hn::Zero(doubles);
-#pragma GCC unroll 16
+    KEEL_UNROLL(16)
     for (std::size_t i = 0; i < 2 * box_stretch; i += 2 * lanes) {
       const auto a = load(from + i);
       const auto b = load(from + i + lanes);
@@ -73,8 +74,8 @@ struct VectorBounds {
 };
 
 template <bool Sheared, FitsDouble T>
-[[gnu::flatten]] std::size_t run_packed(const BoxRow& row, PointView<T> block, std::size_t& pause,
-                                        Index* positions) {
+KEEL_FLATTEN std::size_t run_packed(const BoxRow& row, PointView<T> block, std::size_t& pause,
+                                    Index* positions) {
   const BoxTests<Sheared, true, T> tests(row, block);
   return tests.run(VectorBounds<Sheared, T>{tests, block.data(), row.slope}, pause, positions);
 }

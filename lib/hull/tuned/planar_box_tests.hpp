@@ -4,6 +4,7 @@
 #include <bit>
 
 #include "hull/tuned/planar_boxes.hpp"
+#include "keel/detail/platform/compiler.hpp"
 
 // The inside of BoxPass. It is inlined into one function for each instruction set.
 
@@ -17,9 +18,9 @@ struct StretchBounds {
   XY high;
   XY sum;  // keeps NaN, which a comparison loses
 
-  [[gnu::always_inline]] void add(const StretchBounds& other) {
-    low = low < other.low ? low : other.low;
-    high = high > other.high ? high : other.high;
+  KEEL_ALWAYS_INLINE void add(const StretchBounds& other) {
+    low = lesser_lanes(low, other.low);
+    high = greater_lanes(high, other.high);
     sum += other.sum;
   }
 };
@@ -30,13 +31,9 @@ struct BoxFailures {
   std::size_t size = 0;
 
   /// A test passes if both lanes of its mask are set.
-  [[gnu::always_inline]] void add_unless(XYBits passed, std::size_t position) {
+  KEEL_ALWAYS_INLINE void add_unless(WordPair passed, std::size_t position) {
     positions[size] = static_cast<Index>(position);
-#if defined(__SSE2__)
-    size += std::size_t{__builtin_ia32_movmskpd(std::bit_cast<XY>(passed)) != 3};
-#else
-    size += std::size_t{(passed[0] & passed[1]) == 0};
-#endif
+    size += std::size_t{!holds_in_both(passed)};
   }
 
   std::span<const Index> all() const { return {positions, size}; }
@@ -56,8 +53,8 @@ class BoxTests {
   /// Writes the positions of the points that fail, and returns how many there are.
   /// bounds_of(first) gives the bounds in x and v of the stretch that starts there.
   template <std::invocable<std::size_t> BoundsOf>
-  [[gnu::always_inline]] std::size_t run(const BoundsOf& bounds_of, std::size_t& pause,
-                                         Index* positions) const {
+  KEEL_ALWAYS_INLINE std::size_t run(const BoundsOf& bounds_of, std::size_t& pause,
+                                     Index* positions) const {
     // Scans and meshes list neighbours together, so their stretches pass whole. Where too many fail
     // in vain, the next blocks are tried in small groups, point by point.
     constexpr std::size_t most_in_vain = BoxPass::block_size / 4;
@@ -73,7 +70,7 @@ class BoxTests {
       const auto [low, high, sum] = bounds_of(next);
       parts.add_unless(in_box(low, low[0]) & in_box(XY{low[0], high[1]}, low[0]) &
                            in_box(high, high[0]) & in_box(XY{high[0], low[1]}, high[0]) &
-                           std::bit_cast<XYBits>(sum * 0 == 0),
+                           std::bit_cast<WordPair>(sum * 0 == 0),
                        next);
     }
     for (; pause != 0 && next + group <= points_.size(); next += group) {
@@ -111,29 +108,29 @@ class BoxTests {
  private:
   /// The hardware's prefetching stops at each page's end.
   template <std::size_t Count>
-  [[gnu::always_inline]] void prefetch(std::size_t first) const {
+  KEEL_ALWAYS_INLINE void prefetch(std::size_t first) const {
     constexpr std::size_t ahead = 256;
     constexpr std::size_t points_per_line = Packed ? 32 / sizeof(T) : 2;
     const std::size_t stride = Packed ? 2 * sizeof(T) : points_.stride_bytes();
     const auto start = std::bit_cast<std::uintptr_t>(points_.data());
     for (std::size_t k = 0; k < Count; k += points_per_line) {
-      __builtin_prefetch(std::bit_cast<const void*>(start + (first + ahead + k) * stride));
+      prefetch_line(std::bit_cast<const void*>(start + (first + ahead + k) * stride));
     }
   }
 
   const T* point(std::size_t i) const { return Packed ? points_.data() + 2 * i : points_[i]; }
 
-  [[gnu::always_inline]] XY sheared(const T* at) const {
+  KEEL_ALWAYS_INLINE XY sheared(const T* at) const {
     return Sheared ? load_xy(at) - shear_ * static_cast<double>(at[0]) : load_xy(at);
   }
 
-  [[gnu::always_inline]] XYBits in_box(XY at, double x) const {
+  KEEL_ALWAYS_INLINE WordPair in_box(XY at, double x) const {
     const std::size_t offset = std::bit_cast<std::uint64_t>(x + shifter_) & offset_mask_;
     const auto& box = *reinterpret_cast<const PlanarBox*>(boxes_ + offset);
-    return std::bit_cast<XYBits>(at >= box.low) & std::bit_cast<XYBits>(at <= box.high);
+    return std::bit_cast<WordPair>(at >= box.low) & std::bit_cast<WordPair>(at <= box.high);
   }
 
-  [[gnu::always_inline]] XYBits test(std::size_t i) const {
+  KEEL_ALWAYS_INLINE WordPair test(std::size_t i) const {
     return in_box(sheared(point(i)), load_xy(point(i))[0]);
   }
 

@@ -7,6 +7,7 @@
 
 #include "detail/bucket_sort.hpp"
 #include "hull/tuned/planar_sort.hpp"
+#include "keel/detail/platform/compiler.hpp"
 #include "kernel/inline_kernel.hpp"
 #include "kernel/turn_filter.hpp"
 
@@ -35,14 +36,14 @@ Ends find_ends(PointView<double> points, std::size_t begin, std::size_t end) {
   constexpr std::size_t block_size = 256;
   double low = points[begin][0];
   double high = low;
-  XYBits probe{};  // stays zero unless a coordinate is NaN or infinite
+  WordPair probe{};  // stays zero unless a coordinate is NaN or infinite
   Ends ends{begin, begin};
   for (std::size_t first = begin; first < end; first += block_size) {
     const std::size_t last = std::min(first + block_size, end);
     double block_low = points[first][0];
     double block_high = block_low;
     for (std::size_t i = first; i < last; ++i) {
-      probe |= std::bit_cast<XYBits>(load_xy(points[i]) * 0);
+      probe |= std::bit_cast<WordPair>(load_xy(points[i]) * 0);
       block_low = std::min(block_low, points[i][0]);
       block_high = std::max(block_high, points[i][0]);
     }
@@ -103,11 +104,11 @@ std::size_t outside_quadrilateral(PointView<double> points, Ends ends, std::uint
   return count;
 }
 
-[[gnu::noinline]] Sign exact_turn(const double* a, const double* b, const double* c) {
+KEEL_NOINLINE Sign exact_turn(const double* a, const double* b, const double* c) {
   return InlineKernel<double>::orient2d(a, b, c);
 }
 
-[[gnu::always_inline]] inline bool turns_left(const double* a, const double* b, const double* c) {
+KEEL_ALWAYS_INLINE inline bool turns_left(const double* a, const double* b, const double* c) {
   // From the middle point, since an outlier is most often an end of the chain.
   const RoughTurn turn(load_xy(c) - load_xy(b), load_xy(a) - load_xy(b));
   if (turn.is_surely_left()) [[likely]] {
@@ -129,7 +130,7 @@ class DividingLine {
   }
 
   /// 0 for a point below, 1 for one above, and 2 for one on the line.
-  [[gnu::always_inline]] std::size_t side_of(const double* point) const {
+  KEEL_ALWAYS_INLINE std::size_t side_of(const double* point) const {
     const RoughTurn turn(along_, load_xy(point) - origin_);
     if (turn.is_sure()) [[likely]] {
       return turn.seems_left();
@@ -157,11 +158,11 @@ struct LeftTurns {
   /// An empty stack that starts further along the same arrays.
   LeftTurns from(std::size_t place) const { return {xy + 2 * place, indices + place}; }
 
-  [[gnu::always_inline]] void pop_for(const double* next) {
+  KEEL_ALWAYS_INLINE void pop_for(const double* next) {
     while (size >= 2 && !turns_left(point(size - 2), point(size - 1), next)) --size;
   }
 
-  [[gnu::always_inline]] void push(const double* next, Index index) {
+  KEEL_ALWAYS_INLINE void push(const double* next, Index index) {
     pop_for(next);
     std::memmove(xy + 2 * size, next, 2 * sizeof(double));
     indices[size++] = index;
@@ -331,8 +332,8 @@ class ChainBuilder {
     const auto put = [*this, pile](std::size_t i, std::size_t place) {
       // There are more streams than the hardware follows.
       const std::size_t ahead = std::min(place + 8, points_.size());
-      __builtin_prefetch(pile.point(ahead), 1);
-      __builtin_prefetch(pile.indices + ahead, 1);
+      prefetch_line_to_write(pile.point(ahead));
+      prefetch_line_to_write(pile.indices + ahead);
       std::memcpy(pile.xy + 2 * place, points_[i], 2 * sizeof(double));
       pile.indices[place] = name(i);
     };

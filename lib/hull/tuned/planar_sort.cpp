@@ -6,6 +6,7 @@
 #include <tuple>
 #include <utility>
 
+#include "keel/detail/platform/compiler.hpp"
 #include "kernel/turn_filter.hpp"
 
 // A radix sort on keys of two digits, each with about as many values as there are points. So few
@@ -71,15 +72,15 @@ class PointSorter {
   }
 
   /// False if all points have the same coordinate on this axis.
-  [[gnu::noinline]] bool sort_by_keys(Words words, std::size_t axis) const {
+  KEEL_NOINLINE bool sort_by_keys(Words words, std::size_t axis) const {
     const PointSorter self = *this;  // a copy that no store can alias stays in registers
     // Two of each, as one comparison would wait for the last.
     XY lows{point(words.front())[axis], point(words.back())[axis]};
     XY highs = lows;
     for (std::size_t i = 0; i + 1 < words.size(); i += 2) {
       const XY two{point(words[i])[axis], point(words[i + 1])[axis]};
-      lows = lows < two ? lows : two;
-      highs = highs > two ? highs : two;
+      lows = lesser_lanes(lows, two);
+      highs = greater_lanes(highs, two);
     }
     const double low = std::min(lows[0], lows[1]);
     const double high = std::max(highs[0], highs[1]);

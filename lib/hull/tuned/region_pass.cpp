@@ -3,6 +3,7 @@
 
 #include "detail/simd.hpp"
 #include "hull/tuned/region.hpp"
+#include "keel/detail/platform/compiler.hpp"
 
 #if defined(KEEL_WITH_HIGHWAY)
 
@@ -48,7 +49,7 @@ HWY_INLINE std::uint8_t inside_bits(const InteriorRegion& region, const T* point
   const Lanes dz = from_centre<T>(z, region.centre[2]);
   const Lanes dw = from_centre<T>(w, region.centre[3]);
   Lanes squares = hn::Zero(doubles);
-#pragma GCC unroll 4
+  KEEL_UNROLL(4)
   for (std::size_t axis = 0; axis < dimension; ++axis) {
     const InteriorRegion::Vector& row = region.frame[axis];
     Lanes sum = hn::MulAdd(hn::Set(doubles, row[1]), dy, hn::Mul(hn::Set(doubles, row[0]), dx));
@@ -76,7 +77,7 @@ void mark(const InteriorRegion& shared, const T* points, std::size_t words,
       // The hardware's prefetching stops at each page's end.
       const std::uintptr_t ahead = reinterpret_cast<std::uintptr_t>(points) + look_ahead;
       for (std::size_t byte = 0; byte < dimension * lanes * sizeof(T); byte += 64) {
-        __builtin_prefetch(std::bit_cast<const void*>(ahead + byte));
+        prefetch_line(std::bit_cast<const void*>(ahead + byte));
       }
       inside |= std::uint64_t{inside_bits(region, points)} << i;
     }

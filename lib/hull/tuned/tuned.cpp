@@ -12,6 +12,7 @@
 #include "hull/tuned/spatial.hpp"
 #include "keel/detail/kernel/flat.hpp"
 #include "keel/detail/kernel/owned_points.hpp"
+#include "keel/detail/platform/compiler.hpp"
 #include "kernel/inline_kernel.hpp"
 
 // The default path. The plane and 3D have their own. Above them: discard interior points, sort the
@@ -34,7 +35,7 @@ Selection select(PointView<T> points, std::vector<Index> chosen, unsigned thread
   Selection selection{Buffer<double>(chosen.size() * dimension), std::move(chosen), {}};
   const std::span<const Index> indices = selection.input_index;
   parallel_each(indices.size(), threads, [&](std::size_t i) {
-    __builtin_prefetch(points[indices[std::min(i + 16, indices.size() - 1)]]);
+    prefetch_line(points[indices[std::min(i + 16, indices.size() - 1)]]);
     const T* point = points[indices[i]];
     for (std::size_t j = 0; j < dimension; ++j) selection.coordinates[i * dimension + j] = point[j];
   });

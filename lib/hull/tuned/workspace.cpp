@@ -6,7 +6,7 @@
 
 #include "detail/table_rewriter.hpp"
 #include "hull/tuned/solid.hpp"
-#include "keel/detail/kernel/float_state.hpp"
+#include "keel/detail/platform/float_state.hpp"
 #include "keel/rational.hpp"
 #include "kernel/coordinate_types.hpp"
 

@@ -93,7 +93,7 @@ void check_failures_on(std::size_t culprit) {
       blame + "point 0: coordinate 1 is NaN");
   require_error<FacetLimitExceeded>([&] { hull_of(points, {.max_facets = guilty ? 19U : 0U}); },
                                     blame);
-  const std::stop_source source;
+  const StopSource source;
   if (guilty) source.request_stop();
   require_error<Stopped>([&] { hull_of(points, {.stop = source.get_token()}); }, blame);
   const auto own_error = [&](HullStream<>& /*stream*/) {

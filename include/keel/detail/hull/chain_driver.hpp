@@ -5,7 +5,7 @@
 
 #include "keel/detail/hull/melkman.hpp"
 #include "keel/detail/hull/monotone_chain.hpp"
-#include "keel/detail/kernel/float_state.hpp"
+#include "keel/detail/platform/float_state.hpp"
 #include "keel/hull/chains.hpp"
 
 // Runs the functions of chains.hpp on any kernel.

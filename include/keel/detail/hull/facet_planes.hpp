@@ -15,6 +15,7 @@
 #include "keel/detail/kernel/orders.hpp"
 #include "keel/detail/kernel/owned_points.hpp"
 #include "keel/detail/kernel/small_cofactors.hpp"
+#include "keel/detail/platform/compiler.hpp"
 
 namespace keel::detail {
 
@@ -124,7 +125,7 @@ class FacetPlanes {
     return local_.has_outliers() && lightest(vertices) < 1;
   }
 
-  [[gnu::noinline]] double lightest(std::span<const Index> vertices) const {
+  KEEL_NOINLINE double lightest(std::span<const Index> vertices) const {
     double weight = 1;
     for (const Index v : vertices) weight = std::min(weight, local_.weights[v]);
     return weight;
@@ -174,8 +175,7 @@ class FacetPlanes {
   }
 
   /// Redoes one facet's edges from its heaviest vertex, each times the weight of its far end.
-  [[gnu::noinline]] void weigh_edges(std::span<const Index> vertices, FacetPair& pair,
-                                     int lane) const {
+  KEEL_NOINLINE void weigh_edges(std::span<const Index> vertices, FacetPair& pair, int lane) const {
     const Index origin = heaviest(vertices);
     for (std::size_t j = 0; j < D; ++j) pair.origin[j][lane] = local_point(origin)[j];
     for (std::size_t i = 0; i + 1 < D; ++i) {
@@ -192,7 +192,7 @@ class FacetPlanes {
   /// Local coordinates lose the plane through outliers that are in line with the other points. The
   /// points' own coordinates may keep it; otherwise one exact plane, rounded, spares many exact
   /// tests. So it does for a facet of outliers only, which has no origin of weight 1.
-  [[gnu::noinline]] void mend_plane(Index facet, std::span<const Index> vertices) {
+  KEEL_NOINLINE void mend_plane(Index facet, std::span<const Index> vertices) {
     double* plane = planes_.data() + facet * stride();
     const auto norm = [&](std::size_t length) {
       double sum = 0;
@@ -219,7 +219,7 @@ class FacetPlanes {
   // one at a time, each by at most (d - 1) * edge_error in sum, moves it by (d - 1)^2 * edge_error
   // * S^(d - 2). Evaluating it adds roundings * u * S^(d - 1).
   void set_two(const SimplexMesh<D>& mesh, Index first, Index second) {
-    const auto larger = [](DoublePair a, DoublePair b) { return a < b ? b : a; };
+    const auto larger = [](DoublePair a, DoublePair b) { return greater_lanes(b, a); };
     FacetPair pair = plain_edges(mesh.vertices(first), mesh.vertices(second));
     const bool first_is_far = has_outlier(mesh.vertices(first));
     const bool second_is_far = has_outlier(mesh.vertices(second));
@@ -251,7 +251,7 @@ class FacetPlanes {
     if (second_is_far && second != first) mend_plane(second, mesh.vertices(second));
   }
 
-  [[gnu::noinline]] Sign exact_side(std::span<const Index> facet, Index point) const {
+  KEEL_NOINLINE Sign exact_side(std::span<const Index> facet, Index point) const {
     if constexpr (D == any_dimension && LibraryKernel<K>) {
       if (const std::optional<Sign> sign = barycentric_->exact_side(facet, point)) return *sign;
     }

@@ -6,10 +6,10 @@
 #include <cstddef>
 #include <utility>
 
-namespace keel::detail {
+#include "keel/detail/platform/compiler.hpp"
+#include "keel/detail/platform/pairs.hpp"
 
-/// Two doubles that the processor handles as one.
-using DoublePair = double __attribute__((vector_size(16)));
+namespace keel::detail {
 
 template <class N>
 concept DoubleOrPair = std::same_as<N, double> || std::same_as<N, DoublePair>;
@@ -24,12 +24,11 @@ class SmallCofactors {
   /// The most operations that a monomial passes through: k for each minor of order k.
   static constexpr int roundings = static_cast<int>(D * (D - 1) / 2) - 1;
 
-  [[gnu::always_inline]] static void compute(const Matrix& rows, N* cofactors) {
+  KEEL_ALWAYS_INLINE static void compute(const Matrix& rows, N* cofactors) {
     Minors minors;
-    [&]<std::size_t... Sets>(std::index_sequence<Sets...>) __attribute__((always_inline)) {
+    [&]<std::size_t... Sets>(std::index_sequence<Sets...>) KEEL_ALWAYS_INLINE {
       (expand<Sets + 1>(rows, minors), ...);
-    }
-    (std::make_index_sequence<all_columns - 1>());
+    }(std::make_index_sequence<all_columns - 1>());
     for (std::size_t j = 0; j < D; ++j) {
       const N minor = minors[all_columns ^ (std::size_t{1} << j)];
       cofactors[j] = (D - 1 + j) % 2 == 0 ? minor : -minor;
@@ -43,7 +42,7 @@ class SmallCofactors {
   using Minors = std::array<N, all_columns>;
 
   template <std::size_t Set>
-  [[gnu::always_inline]] static void expand(const Matrix& rows, Minors& minors) {
+  KEEL_ALWAYS_INLINE static void expand(const Matrix& rows, Minors& minors) {
     const auto& last_row = rows[std::popcount(Set) - 1];
     if constexpr (std::has_single_bit(Set)) {
       minors[Set] = last_row[std::countr_zero(Set)];
@@ -53,8 +52,7 @@ class SmallCofactors {
   }
 
   template <std::size_t Set, std::size_t Left>
-  [[gnu::always_inline]] static N alternating_sum(const std::array<N, D>& row,
-                                                  const Minors& minors) {
+  KEEL_ALWAYS_INLINE static N alternating_sum(const std::array<N, D>& row, const Minors& minors) {
     constexpr std::size_t column = std::bit_floor(Left);
     const N term = row[std::countr_zero(column)] * minors[Set ^ column];
     if constexpr (Left == column) {

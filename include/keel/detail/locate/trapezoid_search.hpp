@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "keel/detail/locate/trapezoid_builder.hpp"
+#include "keel/detail/platform/compiler.hpp"
 
 // The search structure of a finished trapezoidal map. A query goes down from the root, left or
 // right of each wall and below or above each edge, until it meets one of them or reaches a face.
@@ -106,15 +107,15 @@ class TrapezoidSearch {
           search = searches[--running];
         } else {
           search.link = tests_[search.link].children[side == Sign::positive ? 1 : 0];
-          if (search.link < face_mark) __builtin_prefetch(&tests_[search.link]);
+          if (search.link < face_mark) prefetch_line(&tests_[search.link]);
         }
       }
     }
   }
 
   template <DoubleKernel K>
-  [[gnu::always_inline]] Sign side_of(const PlaneKernel<K>& kernel, const Test& test,
-                                      const ExactPoint& point) const {
+  KEEL_ALWAYS_INLINE Sign side_of(const PlaneKernel<K>& kernel, const Test& test,
+                                  const ExactPoint& point) const {
     if (const std::optional<Sign> side = filter_.side(test.from, test.to, point)) return *side;
     if (test.to == no_index) return kernel.compare_lexicographic(point, points_[test.from]);
     return kernel.orient2d(points_[test.from], points_[test.to], point);

@@ -9,9 +9,9 @@
 #include <memory>
 #include <vector>
 
-#include "keel/detail/kernel/float_state.hpp"
 #include "keel/detail/kernel/orders.hpp"
 #include "keel/detail/parallel.hpp"
+#include "keel/detail/platform/float_state.hpp"
 #include "keel/search/queries.hpp"
 
 namespace keel::detail {

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "keel/detail/kernel/orders.hpp"
+#include "keel/detail/platform/compiler.hpp"
 #include "keel/detail/search/kd_layout.hpp"
 #include "keel/detail/search/structure.hpp"
 
@@ -53,8 +54,8 @@ struct NoEstimates {
 
 /// Compares two distances by their estimates, or else by calling `exact`.
 template <Estimator G, std::invocable Exact>
-[[gnu::always_inline]] inline Sign compare_estimated(const G& estimator, double a, double b,
-                                                     const Exact& exact) {
+KEEL_ALWAYS_INLINE inline Sign compare_estimated(const G& estimator, double a, double b,
+                                                 const Exact& exact) {
   if (a > estimator.ceiling(b)) return Sign::positive;
   if (b > estimator.ceiling(a)) return Sign::negative;
   if (!estimator.is_exact(a) || !estimator.is_exact(b)) return exact();
@@ -72,12 +73,12 @@ class ExactDistances {
       : kernel_(kernel), tree_(tree), query_(query) {}
 
   /// Equal points are the commonest tie, and the cheapest to see.
-  [[gnu::noinline]] Sign compare(const T* a, const T* b) const {
+  KEEL_NOINLINE Sign compare(const T* a, const T* b) const {
     if (compare_lexicographic(kernel_, a, b, tree_.dimension) == Sign::zero) return Sign::zero;
     return kernel_.compare_distance(query_, a, query_, b, tree_.dimension);
   }
 
-  [[gnu::noinline]] Sign compare_to_length(const T* point, const T& length) {
+  KEEL_NOINLINE Sign compare_to_length(const T* point, const T& length) {
     if (along_axis_.empty()) along_axis_.assign(tree_.dimension + 1, T(0));
     along_axis_[0] = length;  // so that from place 1 it is the origin
     return kernel_.compare_distance(query_, point, &along_axis_[1], along_axis_.data(),
@@ -85,7 +86,7 @@ class ExactDistances {
   }
 
   /// The point of the box nearest to the query. It lasts until the slot, 0 or 1, is used again.
-  [[gnu::noinline]] const T* nearest_in(const KdCell& cell, std::size_t slot = 0) {
+  KEEL_NOINLINE const T* nearest_in(const KdCell& cell, std::size_t slot = 0) {
     T* point = scratch(slot);
     for (std::size_t axis = 0; axis < tree_.dimension; ++axis) {
       const T& low = tree_.low(cell)[axis];
@@ -96,7 +97,7 @@ class ExactDistances {
     return point;
   }
 
-  [[gnu::noinline]] const T* farthest_in(const KdCell& cell) {
+  KEEL_NOINLINE const T* farthest_in(const KdCell& cell) {
     T* point = scratch(0);
     for (std::size_t axis = 0; axis < tree_.dimension; ++axis) {
       const T* low = tree_.low(cell) + axis;

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "keel/detail/assert.hpp"
+#include "keel/detail/platform/compiler.hpp"
 #include "keel/detail/search/kd_distances.hpp"
 
 // The k nearest points by branch and bound (Friedman, Bentley and Finkel, 1977): keep the best k so
@@ -46,7 +47,7 @@ class NearestSearch {
   void visit(const KdCell& cell) {
     if (tree_.is_leaf(cell)) return scan(cell);
     estimator_.prefetch_below(cell);
-    __builtin_prefetch(&tree_.lowest[cell.lower().node]);
+    prefetch_line(&tree_.lowest[cell.lower().node]);
     const Estimates estimates = {estimator_.to_nearest(cell.lower()),
                                  estimator_.to_nearest(cell.upper())};
     const std::size_t near = nearer_side(cell, estimates);
@@ -57,7 +58,7 @@ class NearestSearch {
 
   /// 0 for the lower child and 1 for the upper. Which it is cannot be predicted, so the common case
   /// takes no branch on it.
-  [[gnu::always_inline]] std::size_t nearer_side(const KdCell& cell, const Estimates& estimates) {
+  KEEL_ALWAYS_INLINE std::size_t nearer_side(const KdCell& cell, const Estimates& estimates) {
     const double lower = estimates[0];
     const double upper = estimates[1];
     if (std::max(lower, upper) > estimator_.ceiling(std::min(lower, upper))) return upper < lower;
@@ -74,7 +75,7 @@ class NearestSearch {
 
   bool is_full() const { return count_ == best_.size(); }
 
-  [[gnu::always_inline]] bool may_improve(const KdCell& cell, double estimate) {
+  KEEL_ALWAYS_INLINE bool may_improve(const KdCell& cell, double estimate) {
     if (!is_full()) return true;
     const Candidate& worst = best_[0];
     const Sign order = compare_estimated(estimator_, estimate, worst.estimate, [&] {
@@ -83,7 +84,7 @@ class NearestSearch {
     return ranks_first(order, tree_.lowest[cell.node], tree_.indices[worst.place]);
   }
 
-  [[gnu::always_inline]] bool is_better(const Candidate& a, const Candidate& b) const {
+  KEEL_ALWAYS_INLINE bool is_better(const Candidate& a, const Candidate& b) const {
     const Sign order = compare_estimated(estimator_, a.estimate, b.estimate, [&] {
       return exact_.compare(tree_.point(a.place), tree_.point(b.place));
     });
@@ -93,8 +94,8 @@ class NearestSearch {
   /// A first pass, with no branches, drops the points whose estimates rule them out. Only the few
   /// that are left are ranked exactly.
   void scan(const KdCell& leaf) {
-    __builtin_prefetch(&tree_.indices[leaf.begin]);
-    __builtin_prefetch(&tree_.indices[leaf.end - 1]);
+    prefetch_line(&tree_.indices[leaf.begin]);
+    prefetch_line(&tree_.indices[leaf.end - 1]);
     std::size_t place = leaf.begin;
     for (; place < leaf.end && !is_full(); ++place) {
       best_[count_++] = {estimator_.to_point(place), place};

@@ -11,6 +11,7 @@
 #include "keel/detail/hull/faces.hpp"
 #include "keel/detail/kernel/owned_points.hpp"
 #include "keel/detail/kernel/plane_kernel.hpp"
+#include "keel/detail/platform/compiler.hpp"
 #include "keel/detail/segments/crossing_queue.hpp"
 #include "keel/detail/segments/polylines.hpp"
 #include "keel/detail/sweep_order.hpp"
@@ -100,21 +101,21 @@ class SegmentSweep {
 
   /// Prefetches what the coming events read, since the sweep visits the links in no order of
   /// memory. Unless this is inlined, g++ drops the call.
-  [[gnu::always_inline]] void fetch_ahead() const {
+  KEEL_ALWAYS_INLINE void fetch_ahead() const {
     // How many events ahead each load starts. Each needs the one before it to have arrived.
     constexpr std::size_t link_lead = 16;
     constexpr std::size_t neighbour_lead = 8;
     constexpr std::size_t point_lead = 4;
     if (passed_ + link_lead >= order_.size()) return;
-    __builtin_prefetch(&polylines_[order_[passed_ + link_lead]]);
+    prefetch_line(&polylines_[order_[passed_ + link_lead]]);
     const Polylines::Link& link = polylines_[order_[passed_ + neighbour_lead]];
-    __builtin_prefetch(link.point);
+    prefetch_line(link.point);
     for (const Index neighbour : {link.previous, link.next}) {
-      if (neighbour != no_index) __builtin_prefetch(&polylines_[neighbour]);
+      if (neighbour != no_index) prefetch_line(&polylines_[neighbour]);
     }
     const Polylines::Link& soon = polylines_[order_[passed_ + point_lead]];
     for (const Index neighbour : {soon.previous, soon.next}) {
-      if (neighbour != no_index) __builtin_prefetch(polylines_[neighbour].point);
+      if (neighbour != no_index) prefetch_line(polylines_[neighbour].point);
     }
   }
 

@@ -4,6 +4,7 @@
 
 #include "detail/simd.hpp"
 #include "hull/tuned/polyhedron/batch.hpp"
+#include "keel/detail/platform/compiler.hpp"
 
 #if defined(KEEL_WITH_HIGHWAY)
 
@@ -114,7 +115,7 @@ PrecisePlane precise_plane(const double* a, const double* b, const double* c) {
   }
   const CrossProduct normal(e, f);
   PrecisePlane plane{normal.value, {}, normal.size, normal.scale()};
-#pragma GCC unroll 3
+  KEEL_UNROLL(3)
   for (std::size_t i = 0; i < 3; ++i) {
     const std::size_t j = (i + 1) % 3;
     const std::size_t k = (i + 2) % 3;

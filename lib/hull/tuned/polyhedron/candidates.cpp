@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "keel/detail/parallel.hpp"
+#include "keel/detail/platform/compiler.hpp"
 #include "keel/detail/random.hpp"
 
 namespace keel::detail::polyhedron {
@@ -81,7 +82,7 @@ void Candidates::copy_chosen(PointView<T> input, unsigned threads) {
   coordinates_.clear();
   coordinates_.resize(3 * count);
   parallel_each(count, threads, [input, chosen, count, to = coordinates_.data()](std::size_t i) {
-    if (!chosen.empty()) __builtin_prefetch(input[chosen[std::min(i + look_ahead, count - 1)]] + 1);
+    if (!chosen.empty()) prefetch_line(input[chosen[std::min(i + look_ahead, count - 1)]] + 1);
     const T* point = input[chosen.empty() ? i : chosen[i]];
     for (std::size_t axis = 0; axis < 3; ++axis) to[3 * i + axis] = point[axis];
   });

@@ -2,6 +2,7 @@
 
 #include "detail/simd.hpp"
 #include "hull/tuned/polyhedron/column_sieve.hpp"
+#include "keel/detail/platform/compiler.hpp"
 
 #if defined(KEEL_WITH_HIGHWAY)
 
@@ -49,7 +50,7 @@ void find_addresses(const Grid& shared, const T* points, std::int64_t* addresses
     // The hardware's prefetching stops at each page's end.
     const std::uintptr_t ahead = reinterpret_cast<std::uintptr_t>(points) + 4096;
     for (std::size_t byte = 0; byte < 3 * lanes * sizeof(T); byte += 64) {
-      __builtin_prefetch(std::bit_cast<const void*>(ahead + byte));
+      prefetch_line(std::bit_cast<const void*>(ahead + byte));
     }
     auto stored_x = hn::Zero(stored);
     auto stored_y = stored_x;
@@ -143,7 +144,7 @@ std::uint64_t ColumnSieve::survivors(PointView<T> points, std::size_t first) con
     std::array<T, 3 * Grid::run> packed;
     const std::size_t last = points.size() - 1;
     for (std::size_t i = 0; i < Grid::run; ++i) {
-      __builtin_prefetch(points[std::min(first + i + 2 * Grid::run, last)]);
+      prefetch_line(points[std::min(first + i + 2 * Grid::run, last)]);
       std::copy_n(points[std::min(first + i, last)], 3, &packed[3 * i]);
     }
     address_packed_run(grid_, packed.data(), addresses.data());

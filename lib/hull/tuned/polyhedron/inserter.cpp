@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "keel/detail/assert.hpp"
+#include "keel/detail/platform/compiler.hpp"
 #include "keel/detail/watch.hpp"
 
 namespace keel::detail::polyhedron {
@@ -61,7 +62,7 @@ void Inserter::reserve(std::size_t points) {
   precise_planes_.reserve(points);
 }
 
-[[gnu::noinline]] Index Inserter::claim_triangles() {
+KEEL_NOINLINE Index Inserter::claim_triangles() {
   const auto first = static_cast<Index>(mesh_->triangles.claim(triangles_a_claim));
   Triangle* const claimed = mesh_->triangles.data() + first;
   for (Index i = 0; i < triangles_a_claim; ++i) {
@@ -74,7 +75,7 @@ void Inserter::reserve(std::size_t points) {
   return first;
 }
 
-[[gnu::noinline]] std::uint32_t Inserter::claim_blocks() {
+KEEL_NOINLINE std::uint32_t Inserter::claim_blocks() {
   const auto first =
       static_cast<std::uint32_t>(mesh_->outside_sets.claim(blocks_a_claim * block_words));
   Index* const pool = mesh_->outside_sets.data();
@@ -290,8 +291,8 @@ inline bool Inserter::find_horizon(Index seen, const double* apex, Lists& lists)
   triangles[seen].is_removed = true;
   *top++ = triangles[seen].twins[2];
   *top++ = triangles[seen].twins[1];
-  __builtin_prefetch(triangles + triangle_of(top[-1]));
-  __builtin_prefetch(triangles + triangle_of(top[-2]));
+  prefetch_line(triangles + triangle_of(top[-1]));
+  prefetch_line(triangles + triangle_of(top[-2]));
   for (HalfEdge edge = triangles[seen].twins[0];;) {
     Triangle& triangle = triangles[triangle_of(edge)];
     if (has_region_ && triangle.region != region_) [[unlikely]] {
@@ -307,7 +308,7 @@ inline bool Inserter::find_horizon(Index seen, const double* apex, Lists& lists)
         lists.visible[lists.visible_size++] = triangle_of(edge);
         const unsigned next = next_corner(corner_of(edge));
         *top = triangle.twins[next_corner(next)];
-        __builtin_prefetch(triangles + triangle_of(*top++));
+        prefetch_line(triangles + triangle_of(*top++));
         edge = triangle.twins[next];
         continue;
       }

@@ -1,12 +1,12 @@
-#include "keel/detail/kernel/float_state.hpp"
+#include "keel/detail/platform/float_state.hpp"
 
-#if defined(__x86_64__)
+#if defined(KEEL_FLOAT_REGISTERS) && defined(__x86_64__)
 #include <xmmintrin.h>
-#elif !defined(__aarch64__)
-#include <cfenv>
 #endif
 
 namespace keel::detail {
+
+#if defined(KEEL_FLOAT_REGISTERS)
 
 namespace {
 
@@ -28,7 +28,7 @@ void write_state(std::uint64_t state) {
   _mm_setcsr(static_cast<std::uint32_t>(state) | (_mm_getcsr() & sticky_flags));
 }
 
-#elif defined(__aarch64__)
+#else
 
 constexpr std::uint64_t standard_state = 0;
 
@@ -40,15 +40,6 @@ std::uint64_t read_state() {
 
 void write_state(std::uint64_t state) { __asm__ volatile("msr fpcr, %0" : : "r"(state)); }
 
-#else
-
-// Standard C++ reaches only the rounding mode.
-constexpr std::uint64_t standard_state = FE_TONEAREST;
-
-std::uint64_t read_state() { return static_cast<std::uint64_t>(std::fegetround()); }
-
-void write_state(std::uint64_t state) { std::fesetround(static_cast<int>(state)); }
-
 #endif
 
 }  // namespace
@@ -57,14 +48,26 @@ void write_state(std::uint64_t state) { std::fesetround(static_cast<int>(state))
 // memory, also in a unity build: no input is read before the first, nor a result stored after the
 // second.
 
-[[gnu::noinline]] StandardFloatState::StandardFloatState() : saved_(read_state()) {
+KEEL_NOINLINE StandardFloatState::StandardFloatState() : saved_(read_state()) {
   if (saved_ != standard_state) write_state(standard_state);
   __asm__ volatile("" : : : "memory");
 }
 
-[[gnu::noinline]] StandardFloatState::~StandardFloatState() {
+KEEL_NOINLINE StandardFloatState::~StandardFloatState() {
   __asm__ volatile("" : : : "memory");
   if (saved_ != standard_state) write_state(saved_);
 }
+
+#else
+
+// The default environment also keeps subnormals, for which standard C++ has no word of its own.
+StandardFloatState::StandardFloatState() : saved_() {
+  std::fegetenv(&saved_);
+  std::fesetenv(FE_DFL_ENV);
+}
+
+StandardFloatState::~StandardFloatState() { std::fesetenv(&saved_); }
+
+#endif
 
 }  // namespace keel::detail
