@@ -22,6 +22,8 @@ function(keel_configure target)
   endif()
   # The error bounds assume IEEE arithmetic as written, whatever flags a parent project sets.
   target_compile_options(${target} PRIVATE -fno-fast-math -ffp-contract=off -fno-math-errno)
+  # keel throws and catches inside, even if a parent project turns exceptions off.
+  target_compile_options(${target} PRIVATE -fexceptions)
   # A parent project that names no build type would otherwise get a keel many times slower.
   if(NOT CMAKE_CXX_FLAGS MATCHES "(^| )-O")
     target_compile_options(${target} PRIVATE $<$<CONFIG:>:-O2>)

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "keel/detail/kernel/standard.hpp"
+
 /// @file
 /// Arrangements of lines, and the duality of points and lines. A line is a row a, b, c, which means
 /// ax + by + c = 0. To use a kernel of your own, also include keel/arrangement/with_kernel.hpp.

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "keel/detail/kernel/standard.hpp"
+
 /// @file
 /// Queries on hulls: location, extreme vertices, tangents, measures, collision and paths.
 ///

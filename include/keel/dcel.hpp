@@ -1,5 +1,7 @@
 #pragma once
 
+#include "keel/detail/kernel/standard.hpp"
+
 /// @file
 /// Building and checking subdivisions of the plane. To use a kernel of your own, also include
 /// keel/dcel/with_kernel.hpp.

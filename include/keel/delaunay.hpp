@@ -1,5 +1,7 @@
 #pragma once
 
+#include "keel/detail/kernel/standard.hpp"
+
 /// @file
 /// Triangulations of point sets in any dimension. To run them on a kernel of your own, also include
 /// keel/delaunay/with_kernel.hpp.

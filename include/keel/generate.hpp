@@ -1,5 +1,7 @@
 #pragma once
 
+#include "keel/detail/kernel/standard.hpp"
+
 /// @file
 /// Seeded random point sets. The same arguments give the same bytes on every platform.
 ///

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "keel/detail/kernel/standard.hpp"
+
 /// @file
 /// The exact convex hull of points in any dimension. To run it on a kernel of your own, also
 /// include keel/hull/with_kernel.hpp.

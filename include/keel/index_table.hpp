@@ -1,5 +1,7 @@
 #pragma once
 
+#include "keel/detail/kernel/standard.hpp"
+
 /// @file
 /// The table in which keel returns facets, simplices and other rows of indices.
 ///

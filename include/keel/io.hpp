@@ -1,5 +1,7 @@
 #pragma once
 
+#include "keel/detail/kernel/standard.hpp"
+
 /// @file
 /// Reading points, polygons, segments and meshes from files, and writing results. docs/formats.md
 /// describes each format.

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "keel/detail/kernel/standard.hpp"
+
 /// @file
 /// All of keel's subjects in one header. One subject's header alone compiles faster.
 ///
@@ -19,6 +21,7 @@
 #include "keel/dcel.hpp"
 #include "keel/delaunay.hpp"
 #include "keel/error.hpp"
+#include "keel/failure.hpp"
 #include "keel/generate.hpp"
 #include "keel/hull.hpp"
 #include "keel/hull/chains.hpp"

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "keel/detail/kernel/standard.hpp"
+
 /// @file
 /// Points, the Kernel concept and the exact predicates. For rational coordinates, also include
 /// keel/rational.hpp.

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "keel/detail/kernel/standard.hpp"
+
 /// @file
 /// Exact point location in polygons, closed meshes and subdivisions of the plane. For convex hulls,
 /// see keel/convex.hpp. To use a kernel of your own, also include keel/locate/with_kernel.hpp.

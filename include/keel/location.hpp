@@ -1,5 +1,7 @@
 #pragma once
 
+#include "keel/detail/kernel/standard.hpp"
+
 /// @file
 /// The answer to the question of where a point lies, and the options for asking it of many points.
 ///
@@ -19,7 +21,8 @@ enum class Location {
 /// How a batch of points is located.
 struct LocateOptions {
   /// The most threads to use, which never changes the result. 0 allows all the threads of the
-  /// caller's oneTBB arena, except that a small batch then stays on the calling thread.
+  /// caller's oneTBB arena, up to the affinity mask and the CPU quota, except that a small batch
+  /// then stays on the calling thread.
   unsigned threads = 0;
 };
 

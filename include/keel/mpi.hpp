@@ -1,5 +1,7 @@
 #pragma once
 
+#include "keel/detail/kernel/standard.hpp"
+
 /// @file
 /// One hull of points that are spread over the ranks of an MPI program. Link with keel::mpi.
 ///
@@ -11,6 +13,11 @@
 /// If anything fails on any rank, every rank throws the same keel::Error once it has finished its
 /// current step. The error names the lowest rank that failed, and keeps its class from
 /// keel/limits.hpp. The communicator can then be used again. A failure of MPI itself ends the job.
+///
+/// Only the calling thread calls MPI, so keel's own threads need MPI_THREAD_FUNNELED. Each call
+/// checks the level. Under MPI_THREAD_SINGLE, which plain MPI_Init gives, it starts no threads,
+/// whatever StreamOptions::threads says. Under MPI_THREAD_FUNNELED, a call from any thread but the
+/// one that started MPI throws keel::Error, on that rank alone and before it sends anything.
 ///
 /// ```cpp
 /// keel::StreamedHull<double> whole = keel::mpi::convex_hull(my_share, MPI_COMM_WORLD);

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "keel/detail/kernel/standard.hpp"
+
 /// @file
 /// Set operations on polygons. Each is one plane sweep over both, which takes O((n + k) log n) for
 /// n points and k crossings. To use a kernel of your own, also include

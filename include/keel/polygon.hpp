@@ -1,5 +1,7 @@
 #pragma once
 
+#include "keel/detail/kernel/standard.hpp"
+
 /// @file
 /// Polygons with holes and any number of parts: their measures, validity and triangulation.
 /// keel/polygon/exact.hpp gives areas as rationals.

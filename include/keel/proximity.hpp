@@ -1,5 +1,7 @@
 #pragma once
 
+#include "keel/detail/kernel/standard.hpp"
+
 /// @file
 /// Questions of distance among points: the closest pair, nearest neighbours, the shortest spanning
 /// tree and the largest empty circle. To use a kernel of your own, also include

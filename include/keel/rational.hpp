@@ -1,5 +1,7 @@
 #pragma once
 
+#include "keel/detail/kernel/standard.hpp"
+
 /// @file
 /// Rationals and big integers, as coordinates and as exact results. This header brings in Boost and
 /// GMP, which take seconds to compile.

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "keel/detail/kernel/standard.hpp"
+
 /// @file
 /// Trees for searching among points: KdTree, Quadtree and RangeTree. To build them on a kernel of
 /// your own, also include keel/search/with_kernel.hpp.

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "keel/detail/kernel/standard.hpp"
+
 /// @file
 /// Finding where segments in the plane meet. To use a kernel of your own, also include
 /// keel/segments/with_kernel.hpp.

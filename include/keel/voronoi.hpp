@@ -1,5 +1,7 @@
 #pragma once
 
+#include "keel/detail/kernel/standard.hpp"
+
 /// @file
 /// Voronoi diagrams in the plane. To use a kernel of your own, also include
 /// keel/voronoi/with_kernel.hpp. For the vertices as rationals, include

@@ -60,6 +60,26 @@ void check_result_size(const WorkLimits& own, std::uint64_t count, const char* w
   if (!is_empty(own)) check_facet_count(count, what);
 }
 
+bool recovers_from_facet_limit(const std::function<void()>& attempt,
+                               const std::function<bool()>& recover) {
+  try {
+    attempt();
+    return false;
+  } catch (const FacetLimitExceeded&) {
+    if (!recover()) throw;
+    return true;
+  }
+}
+
+void run_translating_bad_alloc(const std::function<void()>& call) { translate_bad_alloc(call); }
+
+void run_under_limits(const WorkLimits& limits, const std::function<void()>& call) {
+  Watch watch(limits);
+  watch.begin();
+  call();
+  watch.finish();
+}
+
 Watch::Watch(const WorkLimits& limits) : limits_(limits) {
   if (is_empty(limits) || thread_watch != nullptr) return;
   thread_watch = this;

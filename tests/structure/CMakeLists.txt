@@ -15,6 +15,17 @@ add_test(NAME structure.headers
   COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/headers_test.sh" "${CMAKE_CXX_COMPILER}" ${includes}
           ${flags} ${options})
 
+# g++ and clang are stopped in the same way, but report it differently.
+find_program(KEEL_CLANG NAMES clang++-16 clang++)
+mark_as_advanced(KEEL_CLANG)
+set(compilers "${CMAKE_CXX_COMPILER}")
+if(KEEL_CLANG)
+  list(APPEND compilers "${KEEL_CLANG}")
+endif()
+add_test(NAME structure.old_standard
+  COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/old_standard_test.sh" ${compilers})
+set_tests_properties(structure.old_standard PROPERTIES LABELS structure)
+
 find_package(Python3 3.11 QUIET)
 if(Python3_FOUND)
   add_test(NAME structure.faults_still_fit

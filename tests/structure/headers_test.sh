@@ -25,6 +25,12 @@ export -f compiles_alone
 find keel -name '*.hpp' ! -path 'keel/detail/*' ! -name mpi.hpp |
   xargs -I{} bash -c 'compiles_alone "$@"' headers {} "$@"
 
-# No two of them, public or not, give one name two meanings.
-find keel -name '*.hpp' ! -name mpi.hpp | sed 's/.*/#include <&>/' |
-  "$@" -std=c++20 -I. -Wall -Wextra -Werror -fsyntax-only -x c++ -
+# No two of them, public or not, give one name two meanings, and none needs exceptions.
+find keel -type f ! -name mpi.hpp | sed 's/.*/#include <&>/' |
+  "$@" -std=c++20 -I. -Wall -Wextra -Werror -fno-exceptions -fsyntax-only -x c++ -
+
+# g++ overlooks a throw in a template that it does not instantiate.
+if grep -rnE '^[^/#]*\bthrow\b' keel; then
+  echo "a header must leave throwing to the library: see keel/detail/kernel/throw.hpp"
+  exit 1
+fi

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "keel/detail/kernel/standard.hpp"
+
 /// @file
 /// Arrangements on a kernel of your own, whose compare, orient2d and orient3d make every decision.
 ///

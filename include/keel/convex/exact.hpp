@@ -1,5 +1,7 @@
 #pragma once
 
+#include "keel/detail/kernel/standard.hpp"
+
 /// @file
 /// The convex queries whose results are new points, and therefore rationals: intersections of hulls
 /// and of half-spaces, and envelopes of lines. This header brings in Boost and GMP.

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "keel/detail/kernel/standard.hpp"
+
 /// @file
 /// The queries of keel/convex.hpp on a kernel of your own, whose coordinates must be those of the
 /// hull. They run on the calling thread. If the kernel is not exact, an answer may be wrong, or

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "keel/detail/kernel/standard.hpp"
+
 /// @file
 /// The doubly connected edge list, which holds a subdivision of the plane.
 ///

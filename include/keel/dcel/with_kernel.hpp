@@ -1,5 +1,7 @@
 #pragma once
 
+#include "keel/detail/kernel/standard.hpp"
+
 /// @file
 /// Subdivisions on a kernel of your own, whose coordinates must be doubles. Its compare, orient2d
 /// and cross decide whatever concerns only pairs of doubles. If it is not exact, the result may be

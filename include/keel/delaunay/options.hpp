@@ -1,5 +1,7 @@
 #pragma once
 
+#include "keel/detail/kernel/standard.hpp"
+
 /// @file
 /// The options of delaunay, and the names of its algorithms.
 ///
@@ -49,8 +51,8 @@ struct DelaunayOptions {
   DelaunayAlgorithm algorithm = DelaunayAlgorithm::automatic;
 
   /// The most threads to use, which never changes the result. 0 allows all the threads of the
-  /// caller's oneTBB arena, and a small input stays on the calling thread. Only sorting and the
-  /// hull use threads.
+  /// caller's oneTBB arena, up to the affinity mask and the CPU quota. A small input stays on the
+  /// calling thread. Only sorting and the hull use threads.
   unsigned threads = 0;
 
   /// The limits on the call, in which max_facets counts simplices.

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "keel/detail/kernel/standard.hpp"
+
 /// @file
 /// Checking exactly whether a triangulation, from keel or from elsewhere, is Delaunay.
 ///

@@ -7,7 +7,8 @@
 
 namespace keel::detail {
 
-/// How many threads to plan for when the caller asked for `requested`, 0 meaning all.
+/// How many threads to plan for when the caller asked for `requested`. 0 means all of the pool
+/// that the affinity mask and the CPU quota can keep busy.
 unsigned usable_threads(unsigned requested);
 
 void run_on_pool(std::size_t count, unsigned threads, const std::function<void(std::size_t)>& task);

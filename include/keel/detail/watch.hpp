@@ -2,7 +2,11 @@
 
 #include <concepts>
 #include <cstdint>
+#include <functional>
 #include <new>
+#include <optional>
+#include <type_traits>
+#include <utility>
 
 #include "keel/limits.hpp"
 
@@ -107,6 +111,22 @@ class SubtaskScope {
   Watch* watch_;
 };
 
+/// Runs `attempt`, and returns false if that returns. If it throws FacetLimitExceeded, this returns
+/// true if `recover` does, and otherwise passes the exception on.
+bool recovers_from_facet_limit(const std::function<void()>& attempt,
+                               const std::function<bool()>& recover);
+
+/// translate_bad_alloc and under_limits, compiled into the library.
+void run_translating_bad_alloc(const std::function<void()>& call);
+void run_under_limits(const WorkLimits& limits, const std::function<void()>& call);
+
+// Code that is built without exceptions can neither catch one nor destroy a Watch when one passes,
+// so it leaves both to the library. The two versions have different symbols and the same effect, so
+// one program may hold both, and it does not matter which copy of a caller the linker keeps.
+#if defined(__cpp_exceptions) || defined(_CPPUNWIND)
+
+inline namespace with_exceptions {
+
 /// The call's result, with OutOfMemory in place of std::bad_alloc.
 template <std::invocable Call>
 auto translate_bad_alloc(const Call& call) {
@@ -127,7 +147,38 @@ auto under_limits(const WorkLimits& limits, const Call& call) {
   return result;
 }
 
-/// The same, with OutOfMemory in place of std::bad_alloc.
+}  // namespace with_exceptions
+
+#else
+
+inline namespace without_exceptions {
+
+template <std::invocable Call>
+auto translate_bad_alloc(const Call& call) {
+  using Result = std::decay_t<std::invoke_result_t<const Call&> >;
+  if constexpr (std::is_void_v<Result>) {
+    run_translating_bad_alloc(std::cref(call));
+  } else {
+    std::optional<Result> result;
+    translate_bad_alloc([&] { result.emplace(call()); });
+    return Result(std::move(*result));
+  }
+}
+
+template <std::invocable Call>
+auto under_limits(const WorkLimits& limits, const Call& call) {
+  using Result = std::decay_t<std::invoke_result_t<const Call&> >;
+  std::optional<Result> result;
+  const auto run = [&] { result.emplace(call()); };
+  run_under_limits(limits, std::cref(run));
+  return Result(std::move(*result));
+}
+
+}  // namespace without_exceptions
+
+#endif
+
+/// The call's result, found under the limits, with OutOfMemory in place of std::bad_alloc.
 template <std::invocable Call>
 auto run_with_limits(const WorkLimits& limits, const Call& call) {
   return translate_bad_alloc([&] { return under_limits(limits, call); });

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "keel/detail/kernel/standard.hpp"
+
 /// @file
 /// The lower and upper parts of a planar hull, and the hull of a simple polyline.
 ///

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "keel/detail/kernel/standard.hpp"
+
 /// @file
 /// The volume of a hull as a rational number. This header brings in Boost and GMP.
 ///

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "keel/detail/kernel/standard.hpp"
+
 /// @file
 /// Hulls that grow, by taking more points or by joining another hull. To use a kernel of your own,
 /// also include keel/hull/with_kernel.hpp.

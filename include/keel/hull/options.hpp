@@ -1,5 +1,7 @@
 #pragma once
 
+#include "keel/detail/kernel/standard.hpp"
+
 /// @file
 /// The options of convex_hull, and the names of its algorithms.
 ///
@@ -58,7 +60,8 @@ struct HullOptions {
   HullAlgorithm algorithm = HullAlgorithm::automatic;
 
   /// The most threads to use, which never changes the result. 0 allows all the threads of the
-  /// caller's oneTBB arena, and a small input stays on the calling thread.
+  /// caller's oneTBB arena, up to the affinity mask and the CPU quota. A small input stays on the
+  /// calling thread.
   unsigned threads = 0;
 
   /// Whether to find Hull::boundary_points().

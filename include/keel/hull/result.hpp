@@ -1,5 +1,7 @@
 #pragma once
 
+#include "keel/detail/kernel/standard.hpp"
+
 /// @file
 /// The result of convex_hull: its faces, hyperplanes and measures.
 ///

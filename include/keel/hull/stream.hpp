@@ -1,5 +1,7 @@
 #pragma once
 
+#include "keel/detail/kernel/standard.hpp"
+
 /// @file
 /// The hull of more points than memory holds.
 ///
@@ -97,7 +99,8 @@ struct StreamOptions {
   HullAlgorithm algorithm = HullAlgorithm::automatic;
 
   /// The most threads to use, which never changes the result. 0 allows all the threads of the
-  /// caller's oneTBB arena, and a small input stays on the calling thread.
+  /// caller's oneTBB arena, up to the affinity mask and the CPU quota. A small input stays on the
+  /// calling thread.
   unsigned threads = 0;
 
   /// The fewest points to collect before dropping those inside. 0 means about 12 MB of them.

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "keel/detail/kernel/standard.hpp"
+
 /// @file
 /// The hull algorithms on a kernel of your own. This header also completes the constructor of
 /// OnlineHull that takes a kernel.

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "keel/detail/kernel/standard.hpp"
+
 /// @file
 /// Memory to reuse from one convex hull to the next, for a program that makes many small ones.
 ///

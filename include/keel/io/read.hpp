@@ -1,5 +1,7 @@
 #pragma once
 
+#include "keel/detail/kernel/standard.hpp"
+
 /// @file
 /// Reading points from files and streams. docs/formats.md describes each format.
 ///

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "keel/detail/kernel/standard.hpp"
+
 /// @file
 /// Reading meshes from OFF, OBJ, PLY and STL.
 ///

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "keel/detail/kernel/standard.hpp"
+
 /// @file
 /// Reading segments from tables, WKT, GeoJSON and JSON.
 ///

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "keel/detail/kernel/standard.hpp"
+
 /// @file
 /// Writing an arrangement of lines, as `keel arrangement` does.
 ///

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "keel/detail/kernel/standard.hpp"
+
 /// @file
 /// Writing the result of a set operation, as `keel overlay` does, with a verdict on whether
 /// rounding has spoilt it.

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "keel/detail/kernel/standard.hpp"
+
 /// @file
 /// Writing a triangulated polygon, as `keel triangulate` does.
 ///

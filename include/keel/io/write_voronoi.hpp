@@ -1,5 +1,7 @@
 #pragma once
 
+#include "keel/detail/kernel/standard.hpp"
+
 /// @file
 /// Writing a Voronoi diagram, as `keel voronoi` does.
 ///

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "keel/detail/kernel/standard.hpp"
+
 /// @file
 /// What a type must provide so that keel's algorithms can decide through it.
 ///

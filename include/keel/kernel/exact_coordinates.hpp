@@ -1,5 +1,7 @@
 #pragma once
 
+#include "keel/detail/kernel/standard.hpp"
+
 /// @file
 /// The coordinates of constructed points as rationals. This header brings in Boost and GMP.
 ///

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "keel/detail/kernel/standard.hpp"
+
 /// @file
 /// keel's own kernel, which you can call directly or derive a kernel from.
 ///

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "keel/detail/kernel/standard.hpp"
+
 /// @file
 /// Points in the plane that are constructed and tested with no rounding.
 /// keel/kernel/exact_coordinates.hpp gives their coordinates as rationals.

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "keel/detail/kernel/standard.hpp"
+
 /// @file
 /// What counts as a point and as a range of points, and how to make your own type count.
 ///

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "keel/detail/kernel/standard.hpp"
+
 /// @file
 /// A view of points in a flat array or a vertex buffer, and the indices that name points.
 ///

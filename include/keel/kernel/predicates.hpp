@@ -1,5 +1,7 @@
 #pragma once
 
+#include "keel/detail/kernel/standard.hpp"
+
 /// @file
 /// The exact geometric tests. Each gives the true sign for all finite coordinates, even if
 /// subnormal and huge ones are mixed, and throws keel::Error if it reads one that is NaN or

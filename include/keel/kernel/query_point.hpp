@@ -1,5 +1,7 @@
 #pragma once
 
+#include "keel/detail/kernel/standard.hpp"
+
 /// @file
 /// The parameter type through which a query takes one point. Arguments convert to it, so you never
 /// name it.

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "keel/detail/kernel/standard.hpp"
+
 /// @file
 /// The parameter types through which a query in the plane takes a point of any kind. Arguments
 /// convert to them, so you never name them.

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "keel/detail/kernel/standard.hpp"
+
 /// @file
 /// Point location on a kernel of your own, whose coordinates must be doubles. This header also
 /// completes the constructors in keel/locate.hpp that take a kernel.

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "keel/detail/kernel/standard.hpp"
+
 /// @file
 /// Overlay on a kernel of your own, whose coordinates must be doubles. Its compare, orient2d and
 /// cross decide whatever concerns only given points, and constructed points are always exact. If

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "keel/detail/kernel/standard.hpp"
+
 /// @file
 /// The area, orientation and convexity of polygons. None of these functions checks validity.
 ///

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "keel/detail/kernel/standard.hpp"
+
 /// @file
 /// A triangulated polygon as a subdivision, which you can walk or search.
 ///

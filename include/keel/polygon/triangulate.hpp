@@ -1,5 +1,7 @@
 #pragma once
 
+#include "keel/detail/kernel/standard.hpp"
+
 /// @file
 /// Cutting polygons into triangles, checking such triangles, and placing guards.
 ///

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "keel/detail/kernel/standard.hpp"
+
 /// @file
 /// The triangulation of polygons on a kernel of your own, whose coordinates must be doubles.
 ///

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "keel/detail/kernel/standard.hpp"
+
 /// @file
 /// The proximity algorithms on a kernel of your own, whose compare and compare_distance make every
 /// decision.

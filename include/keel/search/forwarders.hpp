@@ -1,5 +1,7 @@
 #pragma once
 
+#include "keel/detail/kernel/standard.hpp"
+
 /// @file
 /// Functions that forward to the constructors of KdTree, Quadtree and RangeTree. They keep programs
 /// for keel 0.1 working, and new code should call the constructors.

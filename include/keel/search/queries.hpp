@@ -1,5 +1,7 @@
 #pragma once
 
+#include "keel/detail/kernel/standard.hpp"
+
 /// @file
 /// The search trees and their queries. A tree never changes once it is built, so any number of
 /// threads may query it at once, and a copy shares it.
@@ -29,8 +31,8 @@ namespace keel {
 /// How a tree is built, or a batch of queries is answered.
 struct SearchOptions {
   /// The most threads to use, which never changes an answer. 0 allows all the threads of the
-  /// caller's oneTBB arena, except that a small batch then stays on the calling thread. A small
-  /// tree is always built on the calling thread.
+  /// caller's oneTBB arena, up to the affinity mask and the CPU quota, except that a small batch
+  /// then stays on the calling thread. A small tree is always built on the calling thread.
   unsigned threads = 0;
 };
 

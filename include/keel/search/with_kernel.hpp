@@ -1,5 +1,7 @@
 #pragma once
 
+#include "keel/detail/kernel/standard.hpp"
+
 /// @file
 /// Completes the constructors of KdTree, Quadtree and RangeTree that take a kernel of your own,
 /// whose compare and compare_distance then make every decision.

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "keel/detail/kernel/standard.hpp"
+
 /// @file
 /// The segment algorithms on a kernel of your own, whose coordinates must be doubles. Its compare
 /// and orient2d decide whatever concerns only given points, and constructed points are always

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "keel/detail/kernel/standard.hpp"
+
 /// @file
 /// A Voronoi diagram: its cells, edges and vertices, and the search for the nearest site.
 ///

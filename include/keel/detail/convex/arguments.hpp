@@ -6,13 +6,14 @@
 
 #include "keel/convex.hpp"
 #include "keel/detail/convex/polygon.hpp"
+#include "keel/detail/kernel/throw.hpp"
 
 // Checks of the queries' arguments. Each error starts with the name of the query.
 
 namespace keel::detail {
 
 [[noreturn]] inline void refuse(std::string_view query, const std::string& cause) {
-  throw Error(std::string(query) + ": " + cause);
+  throw_error(std::string(query) + ": " + cause);
 }
 
 /// A hull of no points may not know its dimension, and then it fits any.

@@ -11,6 +11,7 @@
 #include "keel/detail/dcel/arrays.hpp"
 #include "keel/detail/disjoint_sets.hpp"
 #include "keel/detail/kernel/plane_kernel.hpp"
+#include "keel/detail/kernel/throw.hpp"
 #include "keel/detail/sweep_order.hpp"
 #include "keel/detail/sweep_status.hpp"
 #include "keel/error.hpp"
@@ -128,7 +129,7 @@ class GraphSweep {
       };
       const Sign order = kernel_.compare_lexicographic(*along(0), *along(1));
       if (order == Sign::zero) {
-        throw Error("edge " + std::to_string(edge) + " is given by two equal points");
+        throw_error("edge " + std::to_string(edge) + " is given by two equal points");
       }
       const Index flip = order == Sign::negative ? 0 : 1;
       edges_.push_back({2 * edge + flip, along(flip), along(1 - flip)});
@@ -295,7 +296,7 @@ class GraphSweep {
   }
 
   [[noreturn]] static void refuse(Index a, Index b, const char* fault) {
-    throw Error("edges " + std::to_string(std::min(a, b)) + " and " +
+    throw_error("edges " + std::to_string(std::min(a, b)) + " and " +
                 std::to_string(std::max(a, b)) + " " + fault);
   }
 
@@ -308,7 +309,7 @@ class GraphSweep {
       touching = std::min(touching, other);
     }
     if (touching != no_index) message += ", an end of edge " + std::to_string(touching) + ",";
-    throw Error(message + " lies inside edge " + std::to_string(edge));
+    throw_error(message + " lies inside edge " + std::to_string(edge));
   }
 
   const PlaneKernel<K>& kernel_;

@@ -3,6 +3,7 @@
 #include <bit>
 #include <concepts>
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <span>
 
@@ -67,19 +68,21 @@ std::optional<RawFacets> race_above_3d(const K& kernel, ViewOf<K> points,
   const auto is_given_up = [&](const QuickhullWork& work) {
     return !rival && !is_degenerate(work) && over_budget(work, d, quick.simplex_count());
   };
+  const auto rival_finishes = [&] {
+    if (quick.work().coplanar == 0) return false;
+    if (!rival) rival.emplace(kernel, points);
+    return rival->run(rival->work() + last_turn);
+  };
   for (std::uint64_t facets = tuning.race_from;; facets += facets / 2 + 1) {
-    try {
-      if (quick.run([&](const QuickhullWork& work) {
-            return work.facets >= facets || is_given_up(work);
-          })) {
-        return std::nullopt;
-      }
-    } catch (const FacetLimitExceeded&) {
-      if (quick.work().coplanar == 0) throw;
-      if (!rival) rival.emplace(kernel, points);
-      if (!rival->run(rival->work() + last_turn)) throw;
+    bool finished = false;
+    const auto take_turn = [&] {
+      finished = quick.run(
+          [&](const QuickhullWork& work) { return work.facets >= facets || is_given_up(work); });
+    };
+    if (recovers_from_facet_limit(std::cref(take_turn), std::cref(rival_finishes))) {
       return rival->facets();
     }
+    if (finished) return std::nullopt;
     const QuickhullWork& work = quick.work();
     if (is_given_up(work)) return RandomizedIncremental<K, D>(kernel, points, simplex).run();
     if (!is_degenerate(work)) continue;

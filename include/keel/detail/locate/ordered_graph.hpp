@@ -8,6 +8,7 @@
 #include "keel/detail/dcel/arrays.hpp"
 #include "keel/detail/kernel/owned_points.hpp"
 #include "keel/detail/kernel/plane_kernel.hpp"
+#include "keel/detail/kernel/throw.hpp"
 #include "keel/error.hpp"
 #include "keel/locate.hpp"
 
@@ -54,7 +55,7 @@ struct OrderedGraph {
   OrderedGraph(const PlaneKernel<K>& kernel, const DcelArrays& dcel) {
     const std::size_t point_count = dcel.points.size() + 2 * dcel.lines.size() + 2;
     if (point_count >= max_points) {
-      throw Error(std::to_string(point_count) + " points are more than 32-bit indices allow");
+      throw_error(std::to_string(point_count) + " points are more than 32-bit indices allow");
     }
     points.reserve(point_count);
     group_by_left_end(direct_edges(kernel, dcel, rank_vertices(kernel, dcel)));

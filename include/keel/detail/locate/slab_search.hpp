@@ -8,6 +8,7 @@
 
 #include "keel/detail/buffer.hpp"
 #include "keel/detail/hull/faces.hpp"
+#include "keel/detail/kernel/throw.hpp"
 #include "keel/detail/locate/ordered_graph.hpp"
 #include "keel/limits.hpp"
 
@@ -71,9 +72,9 @@ class SlabSearch {
     std::size_t count = 0;
     for (const OrderedGraph::Edge& edge : graph_.edges) count += edge.right - edge.left;
     if (max_size == 0 || count <= max_size) return count;
-    throw LimitExceeded("the slabs would have " + std::to_string(count) +
-                        " entries, above the limit of " + std::to_string(max_size) +
-                        "; raise max_size, or use a TrapezoidalMap");
+    throw_limit_exceeded("the slabs would have " + std::to_string(count) +
+                         " entries, above the limit of " + std::to_string(max_size) +
+                         "; raise max_size, or use a TrapezoidalMap");
   }
 
   template <DoubleKernel K>

@@ -10,6 +10,7 @@
 #include "keel/detail/buffer.hpp"
 #include "keel/detail/free_list.hpp"
 #include "keel/detail/hull/faces.hpp"
+#include "keel/detail/kernel/throw.hpp"
 #include "keel/detail/locate/ordered_graph.hpp"
 #include "keel/detail/random_rounds.hpp"
 
@@ -195,7 +196,7 @@ class TrapezoidBuilder {
 
   Index add_leaf(Index trapezoid) {
     if (nodes_.size() == max_nodes) {
-      throw Error("a trapezoidal map must have fewer than " + std::to_string(max_nodes) + " nodes");
+      throw_error("a trapezoidal map must have fewer than " + std::to_string(max_nodes) + " nodes");
     }
     nodes_.push_back({Kind::trapezoid, trapezoid, {}});
     return static_cast<Index>(nodes_.size() - 1);
