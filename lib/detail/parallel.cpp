@@ -1,6 +1,7 @@
 #include "keel/detail/parallel.hpp"
 
 #include "keel/detail/platform/float_state.hpp"
+#include "detail/usable_processors.hpp"
 #include "keel/detail/watch.hpp"
 
 #if defined(KEEL_PLAIN_THREADS)
@@ -26,8 +27,8 @@ namespace keel::detail {
 // For ThreadSanitizer, which cannot see how an uninstrumented oneTBB hands over its tasks.
 
 unsigned usable_threads(unsigned requested) {
-  return std::clamp(requested == 0 ? std::thread::hardware_concurrency() : requested, 1U,
-                    most_threads);
+  if (requested == 0) requested = usable_processors(std::thread::hardware_concurrency());
+  return std::min(requested, most_threads);
 }
 
 void run_on_pool(std::size_t count, unsigned threads,
@@ -51,7 +52,7 @@ unsigned pool_size() { return static_cast<unsigned>(tbb::this_task_arena::max_co
 }  // namespace
 
 unsigned usable_threads(unsigned requested) {
-  return std::min(requested == 0 ? pool_size() : requested, most_threads);
+  return std::min(requested == 0 ? usable_processors(pool_size()) : requested, most_threads);
 }
 
 void run_on_pool(std::size_t count, unsigned threads,

@@ -108,8 +108,11 @@ StreamedHull<T> mpi::stream_hull(
   const Ranks ranks(communicator);
   std::optional<StreamedHull<T>> hull;
   std::string own;
+  StreamOptions allowed;
   ranks.together([&] {
-    HullStream<T> stream(options);
+    allowed = options;
+    allowed.threads = ranks.allowed_threads(options.threads);
+    HullStream<T> stream(allowed);
     feed(stream);
     hull = stream.hull();
     own = detail::packed(*hull);
@@ -124,13 +127,13 @@ StreamedHull<T> mpi::stream_hull(
                source);
     ranks.together([&] {
       if (!receives) return;
-      hull = detail::merged<T>(own, received, source, options);
+      hull = detail::merged<T>(own, received, source, allowed);
       own = detail::packed(*hull);
     });
   }
   ranks.broadcast(own);
   ranks.together([&] {
-    if (rank != 0) hull = detail::merged<T>({}, own, 0, options);
+    if (rank != 0) hull = detail::merged<T>({}, own, 0, allowed);
   });
   return *hull;
 }

@@ -72,6 +72,15 @@ Ranks::Ranks(MPI_Comm communicator) {
   if (started == 0 || ended != 0) {
     throw Error("keel::mpi must be called between MPI_Init and MPI_Finalize");
   }
+  // Any thread may ask these two questions, at any level.
+  int is_main = 0;
+  MPI_Query_thread(&thread_level_);
+  MPI_Is_thread_main(&is_main);
+  if (thread_level_ == MPI_THREAD_FUNNELED && is_main == 0) {
+    throw Error(
+        "under MPI_THREAD_FUNNELED, keel::mpi must be called by the thread that started MPI; "
+        "another thread needs MPI_THREAD_SERIALIZED");
+  }
   int is_inter = 0;
   if (communicator != MPI_COMM_NULL) MPI_Comm_test_inter(communicator, &is_inter);
   if (communicator == MPI_COMM_NULL || is_inter != 0) {

@@ -24,6 +24,11 @@ class Ranks {
   int rank() const { return rank_; }
   int size() const { return size_; }
 
+  /// The `threads` option that MPI's thread level allows, when the caller asked for `requested`.
+  unsigned allowed_threads(unsigned requested) const {
+    return thread_level_ == MPI_THREAD_SINGLE ? 1 : requested;
+  }
+
   /// Collective. If `step` throws on any rank, all throw what it threw on the lowest of those.
   template <std::invocable Step>
   void together(const Step& step) const {
@@ -42,6 +47,7 @@ class Ranks {
   MPI_Comm communicator_ = MPI_COMM_NULL;
   int rank_ = 0;
   int size_ = 1;
+  int thread_level_ = MPI_THREAD_SINGLE;
 };
 
 }  // namespace keel::detail

@@ -4,12 +4,13 @@
 set -euo pipefail
 
 declare -A layer_of=(
-  [tools]=0 [keel]=0
+  [tools]=0 [keel]=0 [c]=0
   [io]=1 [draw]=1 [generate]=1 [mpi]=1
   [voronoi]=2 [proximity]=2 [overlay]=2 [locate]=2 [arrangement]=2 [convex]=2
   [hull]=3 [delaunay]=3 [polygon]=3 [segments]=3 [search]=3
   [dcel]=4 [detail]=4
   [kernel]=5
+  [platform]=6
 )
 
 # Sets `module` for a path such as lib/hull/entry.cpp, keel/detail/hull/faces.hpp or keel/hull.hpp.

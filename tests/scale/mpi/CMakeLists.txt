@@ -14,6 +14,14 @@ foreach(ranks RANGE 1 4)
     COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/launch.sh" ${ranks} $<TARGET_FILE:scale_mpi_tests>)
   list(APPEND tests mpi.ranks_${ranks})
 endforeach()
+add_executable(scale_mpi_threads_tests threads_test.cpp)
+keel_configure_test(scale_mpi_threads_tests)
+target_link_libraries(scale_mpi_threads_tests PRIVATE keel::mpi)
+foreach(level single funneled serialized)
+  add_test(NAME mpi.threads_${level}
+    COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/launch.sh" 2 $<TARGET_FILE:scale_mpi_threads_tests> ${level})
+  list(APPEND tests mpi.threads_${level})
+endforeach()
 if(TARGET keel_program AND KEEL_INSTALL)
   add_test(NAME mpi.example
     COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/example_test.sh" "${CMAKE_COMMAND}" "${PROJECT_BINARY_DIR}"
