@@ -1,7 +1,7 @@
 include(CMakePackageConfigHelpers)
 
 set(keel_package_dir "${CMAKE_INSTALL_LIBDIR}/cmake/keel")
-install(TARGETS keel EXPORT keelTargets)
+install(TARGETS keel ${keel_c_targets} EXPORT keelTargets)
 if(TARGET keel_program)
   install(TARGETS keel_program)
 endif()
@@ -54,8 +54,14 @@ get_directory_property(keel_pc_boost DIRECTORY lib DEFINITION Boost_INCLUDE_DIRS
 list(REMOVE_ITEM keel_pc_boost ${CMAKE_CXX_IMPLICIT_INCLUDE_DIRECTORIES})
 list(TRANSFORM keel_pc_boost PREPEND " -I")
 list(JOIN keel_pc_boost "" keel_pc_boost)
+list(TRANSFORM keel_cxx_runtime PREPEND " -l" OUTPUT_VARIABLE keel_pc_runtime)
+list(JOIN keel_pc_runtime "" keel_pc_runtime)
 configure_file(cmake/keel.pc.in keel.pc @ONLY)
 install(FILES "${PROJECT_BINARY_DIR}/keel.pc" DESTINATION "${CMAKE_INSTALL_LIBDIR}/pkgconfig")
+if(KEEL_BUILD_SHARED)
+  configure_file(cmake/keel_c.pc.in keel_c.pc @ONLY)
+  install(FILES "${PROJECT_BINARY_DIR}/keel_c.pc" DESTINATION "${CMAKE_INSTALL_LIBDIR}/pkgconfig")
+endif()
 
 if(PROJECT_IS_TOP_LEVEL)
   set(CPACK_GENERATOR TGZ)

@@ -120,7 +120,8 @@ def main() -> int:
     os.environ.setdefault("KEEL_CORPUS", str(ROOT.parent / "shared" / "corpus"))
     os.environ.pop("KEEL_FAULT", None)
     # These tests are about the tree or other builds of it, and no switch reaches them.
-    others = ["--label-exclude", "structure|setup", "--exclude-regex", "consumer.installed"]
+    others = ["--label-exclude", "structure|setup",
+              "--exclude-regex", "consumer.(installed|from_c)"]
     if subprocess.run([WORK / "tools/test.sh", "--quiet", *others], check=False).returncode != 0:
         sys.exit("the build or the tests fail with no fault planted")
 

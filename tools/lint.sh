@@ -31,7 +31,7 @@ tidy_unit() {
 
 set_up tests mpi bench lint
 status=0
-files_named '*.cpp' '*.hpp' | xargs -d '\n' clang-format-16 --dry-run --Werror || status=1
+files_named '*.cpp' '*.hpp' '*.c' '*.h' | xargs -d '\n' clang-format-16 --dry-run --Werror || status=1
 files_named '*.sh' run | xargs -d '\n' shellcheck --external-sources || status=1
 
 configure lint

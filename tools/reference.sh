@@ -19,7 +19,7 @@ document() {
 }
 
 set_up reference
-mapfile -t headers < <(find include -name '*.hpp' ! -path '*/detail/*' | sort)
+mapfile -t headers < <(find include -type f ! -path '*/detail/*' | sort)
 document build-reference docs/reference.dox "${headers[@]}"
 
 planted=tests/manual/undocumented.hpp

@@ -89,7 +89,7 @@ verify_aarch64() {
   configure release -B $folder --toolchain "$PWD/cmake/aarch64.cmake" -DKEEL_STRICT=ON \
     -DKEEL_AARCH64_ROOT="$root" -DBoost_DIR="${boost[0]}" -DKEEL_ORACLE_ARCHIVE= \
     -DKEEL_BUILD_PROGRAM=OFF -DKEEL_INSTALL=OFF
-  build $folder {kernel,hull,degeneracy}_tests consumer_{unoptimized,fused,fast_math}
+  build $folder {kernel,hull,degeneracy}_tests consumer_{unoptimized,fused,fast_math,no_exceptions}
   # A death test starts its own program again, which qemu-user cannot do.
   run_tests $folder --label-regex '^(kernel|hull|degeneracy|consumer)(-degeneracy)?$' \
     --exclude-regex 'Delaunay|Voronoi|consumer.installed|DeathTest'
