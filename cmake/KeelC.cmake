@@ -4,6 +4,9 @@
 set(keel_cxx_runtime ${CMAKE_CXX_IMPLICIT_LINK_LIBRARIES})
 list(FILTER keel_cxx_runtime INCLUDE REGEX "^(stdc[+][+]|c[+][+].*|m)$")
 list(REMOVE_DUPLICATES keel_cxx_runtime)
+if(APPLE AND NOT keel_cxx_runtime)
+  set(keel_cxx_runtime c++)  # a cross compiler may not reveal it
+endif()
 foreach(library IN LISTS keel_cxx_runtime)
   target_link_libraries(keel INTERFACE $<$<LINK_LANGUAGE:C>:${library}>)
 endforeach()

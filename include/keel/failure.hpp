@@ -50,7 +50,7 @@ std::optional<CallFailure> run_catching(const std::function<void()>& call) noexc
 /// linker may give the library your copy of an inline function, so a failure can leak memory. The
 /// code must keep its unwind tables, or else a failure ends the program.
 template <std::invocable Call>
-[[nodiscard]] std::optional<CallFailure> failure_of(Call&& call) noexcept {
+[[nodiscard]] std::optional<CallFailure> failure_of(Call&& call) {
   const auto run = [&] { static_cast<void>(std::invoke(std::forward<Call>(call))); };
   return detail::run_catching(std::cref(run));
 }

@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <cstdio>
 #include <cstring>
+#include <type_traits>
 
 #include "detail/current_failure.hpp"
 #include "keel/version.hpp"
