@@ -43,6 +43,12 @@ foreach(name IN LISTS folders)
     PROPERTIES LABELS ${name}-degeneracy TIMEOUT 600)
 endforeach()
 
+find_path(GLM_INCLUDE_DIR glm/vec3.hpp)
+mark_as_advanced(GLM_INCLUDE_DIR)
+keel_require("${GLM_INCLUDE_DIR}" glm libglm-dev)
+target_include_directories(conventions_tests SYSTEM PRIVATE
+  "${EIGEN_INCLUDE_DIR}" "${GLM_INCLUDE_DIR}")
+
 if(KEEL_WITH_TBB)
   find_package(TBB REQUIRED)
   target_link_libraries(scale_tests PRIVATE TBB::tbb)

@@ -87,10 +87,22 @@ std::array<T, 3> dual_line(const std::array<T, 2>& point) {
   return {point[0], T(1), point[1]};
 }
 
+/// Does the same for AnyPoint of another type.
+template <detail::OtherPointIn<2> P>
+std::array<detail::PointCoordinate<P>, 3> dual_line(const P& point) {
+  return keel::dual_line(detail::array_of<2>(point));
+}
+
 /// Returns (a / b, c / b), the point whose dual is this line. Throws keel::Error if b = 0, since a
 /// vertical line has no dual.
 template <Coordinate T = double>
 ExactPoint dual_point(const std::array<T, 3>& line);
+
+/// Does the same for a row of another type.
+template <detail::OtherPointIn<3> P>
+ExactPoint dual_point(const P& line) {
+  return keel::dual_point(detail::array_of<3>(line));
+}
 
 /// Returns the dual line of each point. Throws keel::Error unless every point has two finite
 /// coordinates.

@@ -233,9 +233,9 @@ class PreparedPolyhedron {
   }
 
   /// Returns where a point lies that is given as a braced list of one type.
-  template <Coordinate T>
+  template <AnyCoordinate T>
   Location locate(std::initializer_list<T> point) const {
-    return locate_point(detail::listed_point(point));
+    return locate_point(detail::listed_point(point).view());
   }
 
   /// Returns where a point lies that is given as a braced list of mixed types, such as {1, 0.5, 0}.

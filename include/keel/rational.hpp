@@ -46,6 +46,13 @@ using RationalKernel = ExactKernel<Rational>;
 template <Coordinate T>
 Rational to_rational(const T& value);
 
+/// Does the same for whichever of long and long long is not int64_t.
+template <AnyCoordinate T>
+  requires(!Coordinate<T>)
+Rational to_rational(const T& value) {
+  return to_rational(detail::ReadAs<T>{value});
+}
+
 /// Returns the nearest double, with ties to even, whatever the rounding mode. A value beyond the
 /// largest double becomes an infinity.
 double to_double(const Rational& value);

@@ -24,27 +24,56 @@ std::vector<Index> all_indices(std::size_t count) {
   return indices;
 }
 
-template <Coordinate T>
-void require_usable(PointView<T> points) {
-  if (points.size() > max_points) {
-    throw Error(to_string(points.size()) + " points are more than the limit of " +
-                to_string(max_points) + " that 32-bit indices allow");
+void require_dimension(std::size_t found, std::size_t needed) {
+  if (found != needed) throw_wrong_width("a point has", found, needed);
+}
+
+namespace {
+
+void require_extents(const void* data, std::size_t count, std::size_t dimension,
+                     std::size_t points_in_row) {
+  if (count > max_points) {
+    throw Error(to_string(count) + " points are more than the limit of " + to_string(max_points) +
+                " that 32-bit indices allow");
   }
-  if (points.dimension() > max_dimension) {
-    throw Error("dimension " + to_string(points.dimension()) + " is above the limit of " +
+  if (dimension > points_in_row * max_dimension) {
+    throw Error("dimension " + to_string(dimension) + " is above the limit of " +
                 to_string(max_dimension));
   }
-  if (points.empty()) return;
-  if (points.dimension() == 0) throw Error("points need at least one coordinate");
-  if (points.data() == nullptr) throw Error("the points' data pointer is null");
-  if (points.stride_bytes() < points.dimension() * sizeof(T)) {
-    throw Error("a stride of " + to_string(points.stride_bytes()) + " bytes is less than the " +
-                to_string(points.dimension() * sizeof(T)) + " bytes of one point");
-  }
-  if ((reinterpret_cast<std::uintptr_t>(points.data()) | points.stride_bytes()) % alignof(T) != 0) {
-    throw Error("the points' address and stride must be multiples of " + to_string(alignof(T)) +
+  if (count == 0) return;
+  if (dimension == 0) throw Error("points need at least one coordinate");
+  if (data == nullptr) throw Error("the points' data pointer is null");
+}
+
+void require_aligned(const void* data, std::size_t strides, std::size_t alignment) {
+  if (((reinterpret_cast<std::uintptr_t>(data) | strides) & (alignment - 1)) != 0) {
+    throw Error("the points' address and stride must be multiples of " + to_string(alignment) +
                 " bytes, the alignment of a coordinate");
   }
+}
+
+}  // namespace
+
+void require_stride(std::size_t stride_bytes, std::size_t point_bytes) {
+  if (stride_bytes < point_bytes) {
+    throw Error("a stride of " + to_string(stride_bytes) + " bytes is less than the " +
+                to_string(point_bytes) +
+                " bytes of one point; a column-major matrix needs a StridedView");
+  }
+}
+
+void require_copyable(const void* data, std::size_t count, std::size_t dimension,
+                      std::size_t strides, std::size_t alignment) {
+  require_extents(data, count, dimension, 2);
+  if (count > 0) require_aligned(data, strides, alignment);
+}
+
+template <Coordinate T>
+void require_usable(PointView<T> points) {
+  require_extents(points.data(), points.size(), points.dimension(), 1);
+  if (points.empty()) return;
+  require_stride(points.stride_bytes(), points.dimension() * sizeof(T));
+  require_aligned(points.data(), points.stride_bytes(), alignof(T));
 }
 
 template <Coordinate T>

@@ -26,6 +26,10 @@ add_test(NAME structure.old_standard
   COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/old_standard_test.sh" ${compilers})
 set_tests_properties(structure.old_standard PROPERTIES LABELS structure)
 
+add_test(NAME structure.point_errors COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/point_errors_test.sh"
+  "${CMAKE_CXX_COMPILER}" -isystem "${EIGEN_INCLUDE_DIR}")
+set_tests_properties(structure.point_errors PROPERTIES LABELS structure)
+
 find_package(Python3 3.11 QUIET)
 if(Python3_FOUND)
   add_test(NAME structure.faults_still_fit

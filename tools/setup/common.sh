@@ -6,7 +6,7 @@ readonly keel_root
 
 build_packages=(g++ cmake ninja-build libgmp-dev libboost-dev libtbb-dev libcli11-dev)
 test_packages=(libgtest-dev libcgal-dev libeigen3-dev libmpfr-dev nlohmann-json3-dev qhull-bin
-  python3)
+  python3 libglm-dev)
 bench_packages=(libbenchmark-dev libcgal-dev libeigen3-dev libmpfr-dev libqhull-dev libcdd-dev
   libgeos-dev libnanoflann-dev qhull-bin)
 mpi_packages=(libopenmpi-dev openmpi-bin)

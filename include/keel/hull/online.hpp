@@ -86,11 +86,11 @@ class OnlineHull {
     });
   }
 
-  /// Inserts one point: a std::array, a std::vector, a std::span or a type with PointTraits.
+  /// Inserts one point.
   template <AnyPoint P>
     requires std::same_as<Widened<CoordinateOf<std::span<const P>>>, T>
   void insert(const P& point, const WorkLimits& limits = {}) {
-    insert(std::span<const P>(&point, 1), limits);
+    insert(std::span<const P>(std::addressof(point), 1), limits);
   }
 
   /// Inserts one point that is given as a braced list.

@@ -6,8 +6,7 @@
 /// Writing points and hulls, and the names of the output formats.
 ///
 /// ```cpp
-/// keel::PointView<double> view(points[0].data(), points.size(), 2);
-/// keel::write_hull(std::cout, view, hull, {.format = keel::OutputFormat::wkt});
+/// keel::write_hull(std::cout, points, hull, {.format = keel::OutputFormat::wkt});
 /// ```
 
 #include <cstddef>
@@ -16,6 +15,7 @@
 #include <string_view>
 #include <vector>
 
+#include "keel/detail/search/arguments.hpp"
 #include "keel/hull/stream.hpp"
 #include "keel/kernel/point_view.hpp"
 
@@ -74,11 +74,24 @@ struct HullWriteOptions {
 /// and also throws if the stream fails.
 void write_points(std::ostream& out, PointView<double> points, OutputFormat format);
 
+/// Does the same for any other range of points.
+template <PointRangeOf<double> R>
+void write_points(std::ostream& out, const R& points, OutputFormat format) {
+  write_points(out, detail::WideRows(points).view(), format);
+}
+
 /// Writes a hull, and throws as write_points does. `points` must be those that the hull was
 /// computed from. Faces run counterclockwise as seen from outside, except in Qhull's layouts.
 template <WideCoordinate T>
 void write_hull(std::ostream& out, PointView<T> points, const Hull<T>& hull,
                 const HullWriteOptions& options = {});
+
+/// Does the same for any other range of points.
+template <WideCoordinate T, PointRangeOf<T> R>
+void write_hull(std::ostream& out, const R& points, const Hull<T>& hull,
+                const HullWriteOptions& options = {}) {
+  write_hull(out, detail::WideRows(points).view(), hull, options);
+}
 
 /// Writes the same bytes as for the hull of all the points in memory. Throws keel::Error for
 /// OutputFormat::qhull_o and for boundary points, since those need the points that a stream drops.

@@ -12,6 +12,7 @@
 
 #include <concepts>
 #include <cstdint>
+#include <type_traits>
 
 namespace keel {
 
@@ -45,6 +46,11 @@ struct CoordinateTraits<std::int64_t> {
 template <class T>
 concept Coordinate = requires { typename detail::CoordinateTraits<T>::Widened; };
 
+/// A type in which you may give coordinates: a Coordinate, long or long long. The platform decides
+/// which of those two is int64_t, and keel copies the other to int64_t.
+template <class T>
+concept AnyCoordinate = Coordinate<T> || std::same_as<T, long> || std::same_as<T, long long>;
+
 /// The type in which results keep coordinates of type T, with no loss: double for float and
 /// int32_t, Rational for BigInt, and otherwise T.
 template <Coordinate T>
@@ -55,6 +61,11 @@ template <class T>
 concept WideCoordinate = Coordinate<T> && std::same_as<T, Widened<T>>;
 
 namespace detail {
+
+/// The type in which the library reads coordinates that were given as T. Two integer types of one
+/// width are still distinct, so a pointer to one may not be used to read the other.
+template <AnyCoordinate T>
+using ReadAs = std::conditional_t<Coordinate<T>, T, std::int64_t>;
 
 /// The same value, also for a subnormal float in a process that flushes those to zero.
 template <Coordinate T>

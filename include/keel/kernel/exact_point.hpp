@@ -54,6 +54,11 @@ class ExactPoint {
   template <Coordinate T>
   ExactPoint(const T& x, const T& y);
 
+  /// Makes it from whichever of long and long long is not int64_t.
+  template <AnyCoordinate T>
+    requires(!Coordinate<T>)
+  ExactPoint(const T& x, const T& y) : ExactPoint(detail::ReadAs<T>{x}, detail::ReadAs<T>{y}) {}
+
   /// Returns the nearest doubles, with ties to even. A coordinate beyond the largest double becomes
   /// an infinity.
   std::array<double, 2> rounded() const;

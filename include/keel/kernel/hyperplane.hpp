@@ -15,9 +15,10 @@
 #include <memory>
 #include <optional>
 #include <span>
+#include <type_traits>
 #include <vector>
 
-#include "keel/kernel/coordinate.hpp"
+#include "keel/kernel/point_traits.hpp"
 #include "keel/kernel/sign.hpp"
 
 namespace keel {
@@ -48,6 +49,14 @@ class Hyperplane {
   Sign side(const std::array<T, D>& point) const {
     require_dimension(D);
     return side(point.data());
+  }
+
+  /// Does the same for AnyPoint of another type.
+  template <detail::OtherPoint P>
+    requires(!Coordinate<std::remove_extent_t<P>>)
+  Sign side(const P& point) const {
+    require_dimension(detail::dimension_of(point));
+    return side(detail::copy_of(point, dimension()).data());
   }
 
   /// Returns the unit normal a / |a|, to within a few ulps.

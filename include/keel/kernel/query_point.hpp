@@ -25,9 +25,7 @@ namespace keel {
 namespace detail {
 
 template <class P, class T>
-concept PointThatWidensTo = AnyPoint<P> && requires(const P& point) {
-  requires std::same_as<T, Widened<std::remove_cvref_t<decltype(coordinate_of(point, 0))>>>;
-};
+concept PointThatWidensTo = AnyPoint<P> && std::same_as<T, Widened<PointCoordinate<P>>>;
 
 /// The parameter type behind QueryPointOf. It refers to the argument where it can.
 template <WideCoordinate T>
@@ -37,15 +35,22 @@ class QueryPoint {
 
   template <PointThatWidensTo<T> P>
   QueryPoint(const P& point) {  // NOLINT(google-explicit-constructor)
-    if constexpr (std::convertible_to<const P&, std::span<const T>>) {
+    if constexpr (SizedPoint<P> && std::convertible_to<const P&, std::span<const T>>) {
       view_ = point;
+    } else if (const T* adjacent = adjacent_coordinates<T>(point)) {
+      view_ = {adjacent, dimension_of(point)};
     } else {
       for (std::size_t axis = 0; axis < dimension_of(point); ++axis) {
-        copied_.push_back(widen(coordinate_of(point, axis)));
+        copied_.push_back(widen<PointCoordinate<P>>(coordinate_of(point, axis)));
       }
       view_ = copied_;
     }
   }
+
+  // Compilers quote the deleted line, and so show its comment.
+  template <class P>
+    requires(!PointThatWidensTo<P, T>)
+  QueryPoint(const P&) = delete;  // not a point whose coordinates widen to T: see keel::PointTraits
 
   QueryPoint(const QueryPoint&) = delete;
   QueryPoint& operator=(const QueryPoint&) = delete;

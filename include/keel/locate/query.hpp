@@ -13,7 +13,9 @@
 
 #include <concepts>
 #include <initializer_list>
+#include <memory>
 #include <span>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
@@ -27,13 +29,13 @@ namespace detail {
 /// Shows any point as a view of one.
 template <AnyPoint P>
 auto viewed_point(const P& point) {
-  const std::span<const P> alone(&point, 1);
+  const std::span<const P> alone(std::addressof(point), 1);
   return ViewedPoints<CoordinateOf<std::span<const P>>>(alone);
 }
 
-template <Coordinate T>
-PointView<T> listed_point(std::initializer_list<T> coordinates) {
-  return {coordinates.begin(), 1, coordinates.size()};
+template <AnyCoordinate T>
+ViewedPoints<ReadAs<T>> listed_point(std::initializer_list<T> coordinates) {
+  return ViewedPoints<ReadAs<T>>(PointView<T>(coordinates.begin(), 1, coordinates.size()));
 }
 
 // These throw unless each point has two coordinates, both finite.
@@ -66,13 +68,19 @@ class PlaneQuery {
   PlaneQuery(const P& point) : point_(detail::plane_query(detail::viewed_point(point).view())) {}
 
   /// Converts a braced list of one type.
-  template <Coordinate T>
+  template <AnyCoordinate T>
   PlaneQuery(std::initializer_list<T> point)
-      : point_(detail::plane_query(detail::listed_point(point))) {}
+      : point_(detail::plane_query(detail::listed_point(point).view())) {}
 
   /// Converts a braced list of mixed types, such as {1, 0.5}.
   PlaneQuery(std::initializer_list<double> point)
-      : point_(detail::plane_query(detail::listed_point(point))) {}
+      : point_(detail::plane_query(detail::listed_point(point).view())) {}
+
+  /// Refuses anything else, on a line that the compiler's error quotes.
+  template <class P>
+    requires(!AnyPoint<P> && !std::convertible_to<const P&, ExactPoint> &&
+             !std::is_base_of_v<PlaneQuery, P>)
+  PlaneQuery(const P&) = delete;  // not a point: see keel::PointTraits
 
   /// Returns the point that was given, with no rounding.
   const ExactPoint& point() const { return point_; }
@@ -94,6 +102,11 @@ class PlaneQueries {
   template <class R>
     requires std::convertible_to<const R&, std::span<const ExactPoint>>
   PlaneQueries(const R& points) : view_(points) {}
+
+  /// Refuses anything else, on a line that the compiler's error quotes.
+  template <class R>
+    requires(!PointRange<R> && !std::convertible_to<const R&, std::span<const ExactPoint>>)
+  PlaneQueries(const R&) = delete;  // not a keel::PointRange: see it and keel::PointTraits
 
   PlaneQueries(const PlaneQueries&) = delete;
   PlaneQueries& operator=(const PlaneQueries&) = delete;
