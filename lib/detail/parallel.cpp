@@ -1,7 +1,7 @@
 #include "keel/detail/parallel.hpp"
 
-#include "keel/detail/platform/float_state.hpp"
 #include "detail/usable_processors.hpp"
+#include "keel/detail/platform/float_state.hpp"
 #include "keel/detail/watch.hpp"
 
 #if defined(KEEL_PLAIN_THREADS)
@@ -15,6 +15,7 @@
 #include <oneapi/tbb/task_group.h>
 
 #include <atomic>
+#include <exception>
 #endif
 
 namespace keel::detail {
@@ -59,11 +60,20 @@ void run_on_pool(std::size_t count, unsigned threads,
                  const std::function<void(std::size_t)>& task) {
   Watch* const watch = Watch::current();
   std::atomic<std::size_t> started = 0;
+  // No exception may pass through oneTBB, which can be built on another C++ runtime than keel is.
+  std::atomic<bool> failed = false;
+  std::exception_ptr failure;
   const auto run_next = [&](std::size_t /*turn*/) {
+    const std::size_t next = started.fetch_add(1, std::memory_order_relaxed);
+    if (failed) return;
     const StandardFloatState state;
     const WatchScope callers(watch);
-    checkpoint();
-    task(started.fetch_add(1, std::memory_order_relaxed));
+    try {
+      checkpoint();
+      task(next);
+    } catch (...) {
+      if (!failed.exchange(true)) failure = std::current_exception();
+    }
   };
   const auto run = [&] {
     // By default a loop joins the group of the task that calls it. It would take that group's
@@ -80,6 +90,7 @@ void run_on_pool(std::size_t count, unsigned threads,
   }
   // A progress callback runs inside a task, so it can still reach this loop's group and cancel it.
   while (started < count) run_next(started);
+  if (failure) std::rethrow_exception(failure);
 }
 
 #else

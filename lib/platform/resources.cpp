@@ -5,14 +5,10 @@
 #include <bit>
 #include <cstddef>
 
-#if !defined(KEEL_PORTABLE) && defined(_WIN32)
+#include "platform/system_kind.hpp"
 
-#ifndef NOMINMAX
-#define NOMINMAX
-#endif
-#ifndef WIN32_LEAN_AND_MEAN
-#define WIN32_LEAN_AND_MEAN
-#endif
+#if defined(KEEL_WINDOWS)
+
 #include <windows.h>
 
 namespace keel::detail {
@@ -52,7 +48,7 @@ std::optional<unsigned> processors_in_affinity_mask() {
 
 }  // namespace keel::detail
 
-#elif !defined(KEEL_PORTABLE) && (defined(__unix__) || defined(__APPLE__))
+#elif defined(KEEL_POSIX)
 
 #include <sched.h>
 #include <sys/resource.h>

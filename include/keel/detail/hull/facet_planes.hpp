@@ -175,7 +175,8 @@ class FacetPlanes {
   }
 
   /// Redoes one facet's edges from its heaviest vertex, each times the weight of its far end.
-  KEEL_NOINLINE void weigh_edges(std::span<const Index> vertices, FacetPair& pair, int lane) const {
+  KEEL_NOINLINE void weigh_edges(std::span<const Index> vertices, FacetPair& pair,
+                                 std::size_t lane) const {
     const Index origin = heaviest(vertices);
     for (std::size_t j = 0; j < D; ++j) pair.origin[j][lane] = local_point(origin)[j];
     for (std::size_t i = 0; i + 1 < D; ++i) {
