@@ -68,8 +68,8 @@ bool PointFiles::are_typed_in() const {
 std::vector<std::string> PointFiles::readable_paths() const {
   std::vector<std::string> all = paths();
   for (const std::string& path : all) {
-    // Opening a pipe would take from it, so only a file that is going to fail is opened.
-    if (path == "-" || access(path.c_str(), R_OK) == 0) continue;
+    // Opening a pipe would take from it, so only files are tried.
+    if (path == "-" || detail::is_stream_path(path)) continue;
     std::ifstream file;
     detail::open_for_reading(file, path);
   }
