@@ -118,6 +118,11 @@ struct ComputedZ {
   double z() const { return x + y; }
 };
 
+struct Offset {
+  double x, y;
+  operator ExactPoint() const { return {x + 10, y}; }
+};
+
 struct PlacedRing : std::vector<Xy<double>> {
   double x, y;
 };
@@ -168,6 +173,11 @@ TEST(PointTypes, TheUsersTraitsWin) {
   EXPECT_EQ(coordinates_read(points), (Numbers{2, 1, 4, 3}));
   EXPECT_EQ(read_query(points[0]), (Numbers{2, 1}));
   EXPECT_EQ(read_query(Labelled{{9, 1, 2}}), (Numbers{1, 2}));
+}
+
+TEST(PointTypes, AConversionToExactPointWinsOverMembers) {
+  const PlaneQuery query = Offset{1, 2};
+  EXPECT_EQ(query.point(), ExactPoint(11, 2));
 }
 
 TEST(PointTypes, LongIntegersKeepEveryBit) {

@@ -38,6 +38,11 @@ ViewedPoints<ReadAs<T>> listed_point(std::initializer_list<T> coordinates) {
   return ViewedPoints<ReadAs<T>>(PointView<T>(coordinates.begin(), 1, coordinates.size()));
 }
 
+/// A type's own conversion counts for more than members that happen to be named x and y.
+template <class P>
+concept ReadAsExactPoint = std::convertible_to<const P&, ExactPoint> &&
+                           (!AnyPoint<P> || (NamedMembers<P> && !HasPointTraits<P>));
+
 // These throw unless each point has two coordinates, both finite.
 
 template <Coordinate T>
@@ -59,12 +64,12 @@ class PlaneQuery {
   PlaneQuery(ExactPoint point) : point_(std::move(point)) {}
 
   /// Converts whatever converts to an exact point.
-  template <std::convertible_to<ExactPoint> P>
-    requires(!AnyPoint<P>)
+  template <detail::ReadAsExactPoint P>
   PlaneQuery(const P& point) : point_(point) {}
 
   /// Converts a point of any other type.
   template <AnyPoint P>
+    requires(!detail::ReadAsExactPoint<P>)
   PlaneQuery(const P& point) : point_(detail::plane_query(detail::viewed_point(point).view())) {}
 
   /// Converts a braced list of one type.

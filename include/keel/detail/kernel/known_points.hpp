@@ -69,9 +69,11 @@ template <class P>
 concept HasZ = requires(const P& point) { point.z; } || requires(const P& point) { point.z(); };
 
 template <class P>
-concept HasZAndW = HasZ<P> && (
-                                  requires(const P& point) { point.w; } ||
-                                  requires(const P& point) { point.w(); });
+concept HasW = requires(const P& point) { point.w; } || requires(const P& point) { point.w(); };
+
+/// With no z, a w is more likely a width or a weight.
+template <class P>
+concept HasZAndW = HasZ<P> && HasW<P>;
 
 template <class P>
 concept ContainerOfOtherThings =
@@ -81,10 +83,11 @@ concept ContainerOfOtherThings =
 /// since to leave out a coordinate would give wrong answers with no warning.
 template <class P>
 concept NamedMembers =
-    !EigenObject<P> && !Subscripted<P> && AnyCoordinate<MemberType<P>> &&
-    LikeX<decltype(std::declval<const P&>().y), P> &&
-    (!HasZ<P> || LikeX<decltype(std::declval<const P&>().z), P>)&&(
-        !HasZAndW<P> || LikeX<decltype(std::declval<const P&>().w), P>)&&!ContainerOfOtherThings<P>;
+    !EigenObject<P> && !Subscripted<P> && !ContainerOfOtherThings<P> && requires(const P& point) {
+      requires AnyCoordinate<MemberType<P>> && LikeX<decltype(point.y), P>;
+      requires !HasZ<P> || LikeX<decltype(point.z), P>;
+      requires !HasZAndW<P> || LikeX<decltype(point.w), P>;
+    };
 
 template <class Declared, class Address>
 concept Ordinary = !std::is_reference_v<Declared> && std::convertible_to<Address, const void*>;
@@ -116,8 +119,8 @@ struct KnownPoint<T[D]> {
 
 template <FixedEigenVector P>
 struct KnownPoint<P> {
-  static constexpr auto dimension =
-      static_cast<std::size_t>(int{P::RowsAtCompileTime} * int{P::ColsAtCompileTime});
+  static constexpr auto dimension = static_cast<std::size_t>(P::RowsAtCompileTime) *
+                                    static_cast<std::size_t>(P::ColsAtCompileTime);
 
   using Given = decltype(std::declval<const P&>()[0]);
   using T = std::remove_cvref_t<Given>;
