@@ -11,6 +11,9 @@ cd "$work"
 # g++ spends about ten lines on each overload.
 readonly most_lines=40
 
+readonly eval_advice='[.]eval[(][)]|CallEval'
+readonly transpose_advice='[.]transpose[(][)]|CallTranspose'
+
 # Each case is a call and a pattern for its advice.
 cases=(
   'keel::convex_hull(std::vector<Town>())' PointTraits
@@ -24,8 +27,8 @@ cases=(
   'keel::locate(keel::Polygon(), Town())' PointTraits
   'keel::locate_each(keel::Polygon(), std::vector<Town>())' PointTraits
   'keel::orient3d(Town(), Town(), Town(), Town())' PointTraits
-  'keel::convex_hull(matrix + matrix)' '[.]eval[(][)]|CallEval'
-  'keel::convex_hull(columns)' '[.]transpose[(][)]|CallTranspose'
+  'keel::convex_hull(matrix + matrix)' "$eval_advice"
+  'keel::convex_hull(columns)' "$transpose_advice"
 )
 
 {
@@ -62,5 +65,10 @@ for ((i = 0; i < ${#cases[@]}; i += 2)); do
   elif (($(wc -l <"case_$i") > most_lines)); then
     fail "the error for ${cases[i]} has more than $most_lines lines" "case_$i"
   fi
+  for advice in PointTraits "$eval_advice" "$transpose_advice"; do
+    if [[ $advice != "${cases[i + 1]}" ]] && grep -sqE "$advice" "case_$i"; then
+      fail "the error for ${cases[i]} also has $advice" "case_$i"
+    fi
+  done
 done
 exit "$status"

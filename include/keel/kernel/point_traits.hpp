@@ -249,12 +249,15 @@ struct ExpressionHasNoStorageCallEval {};
 struct RowsArePointsCallTranspose {};
 struct NotARangeOfPointsSeePointTraits {};
 
+// This is a class because g++ would print an alias in full in every error.
 template <class R>
-using RangeTraitsOrAdvice = std::conditional_t<
-    ReadableRange<R>, RangeTraits<R>,
-    std::conditional_t<NeedsEval<R>, ExpressionHasNoStorageCallEval,
-                       std::conditional_t<NeedsTranspose<R>, RowsArePointsCallTranspose,
-                                          NotARangeOfPointsSeePointTraits>>>;
+struct RangeLookup {
+  using Advice =
+      std::conditional_t<NeedsEval<R>, ExpressionHasNoStorageCallEval,
+                         std::conditional_t<NeedsTranspose<R>, RowsArePointsCallTranspose,
+                                            NotARangeOfPointsSeePointTraits>>;
+  using Traits = std::conditional_t<ReadableRange<R>, RangeTraits<R>, Advice>;
+};
 
 }  // namespace detail
 
@@ -276,7 +279,7 @@ concept PointRange =
 /// The type in which keel reads the coordinates of a PointRange: their own, or int64_t for an
 /// AnyCoordinate that is not a Coordinate.
 template <class R>
-using CoordinateOf = typename detail::RangeTraitsOrAdvice<R>::Coordinate;
+using CoordinateOf = typename detail::RangeLookup<R>::Traits::Coordinate;
 
 /// A PointRange whose coordinates widen to T, as float does to double.
 template <class R, class T>
