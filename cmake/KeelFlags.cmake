@@ -35,6 +35,10 @@ function(keel_configure target)
   endif()
   # g++ 12 finds overlapping copies in std::string's operator+ where there are none.
   target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
+  # It also takes the unused half of a union in Boost's integers for a value that is read.
+  if(NOT KEEL_WITH_GMP)
+    target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
+  endif()
   if(KEEL_ASSERTIONS OR KEEL_SANITIZE OR KEEL_BUILD_FUZZERS)
     target_compile_definitions(${target} PRIVATE KEEL_ASSERTIONS)
   endif()

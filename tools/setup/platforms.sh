@@ -70,7 +70,7 @@ verify_libcxx() {
 }
 
 verify_bare() {
-  set_up tests
+  set_up tests clang
   configure release -B build-verify/bare "${bare_options[@]}" -DKEEL_PORTABLE=ON -DKEEL_STRICT=ON \
     -DKEEL_REPLAY_SEEDS=OFF
   build build-verify/bare
