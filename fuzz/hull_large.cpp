@@ -88,6 +88,7 @@ void check_large_hull(Bytes& bytes) {
   check_reused_workspace(points.view(), hull, points);
   // Rounding to floats gives other points, with more duplicates and ties.
   std::vector<float> rounded;
+  rounded.reserve(points.coordinates.size());
   for (const double x : points.coordinates) {
     rounded.push_back(static_cast<float>(std::clamp(x, -0x1p127, 0x1p127)));
   }

@@ -85,6 +85,8 @@ TEST(Limits, EndAnOverlayLongBeforeItsResultIsMade) {
 TEST(Limits, ApplyToIntersections) {
   std::vector<std::array<int, 4>> parallel;
   std::vector<std::array<int, 4>> star;
+  parallel.reserve(1000);
+  star.reserve(50);
   for (int i = 0; i < 1000; ++i) parallel.push_back({i, 0, i, 1000});
   for (int i = 0; i < 50; ++i) star.push_back({-i, -1, i, 1});
   std::vector<std::array<int, 4>> ladder = parallel;

@@ -139,7 +139,8 @@ TEST(PlanarHull, NamesAPointThatIsNotFiniteAnywhereInAStretch) {
     detail::use_simd_target(target);
     for (std::size_t place = 0; place < 64; ++place) {
       NamedPoints points = grid;
-      points.coordinates[2 * (48 * 96 + 32) + place] = place % 5 == 0 ? HUGE_VAL : std::nan("");
+      points.coordinates[std::size_t{2} * (48 * 96 + 32) + place] =
+          place % 5 == 0 ? HUGE_VAL : std::nan("");
       EXPECT_THROW(convex_hull(points.view()), Error) << target << ", " << place;
     }
   }

@@ -103,7 +103,7 @@ TEST(BigNumbers, KeepTheLawsOfArithmeticAtEveryLength) {
     const Rational fraction(x, y);
     ASSERT_TRUE(denominator(fraction) == abs(y) / gcd_by_euclid(x, y));
     ASSERT_TRUE(fraction * y == x);
-    const BigInt root = sqrt(abs(y));
+    const BigInt root = sqrt(BigInt(abs(y)));
     ASSERT_TRUE(root * root <= abs(y) && abs(y) < (root + 1) * (root + 1));
   }
 }

@@ -106,7 +106,7 @@ TEST(Workspace, TakesOptionsAndServesOnAfterErrorsAndMoves) {
   const Hull<double> expected = convex_hull(points.view(), {.boundary_points = true});
   HullWorkspace workspace;
   NamedPoints bad = points;
-  bad.coordinates[3 * 41] = std::nan("");
+  bad.coordinates[std::size_t{3} * 41] = std::nan("");
   EXPECT_TRUE(throws_mentioning([&] { convex_hull(bad.view(), workspace); }, {"point 41"}));
   EXPECT_THROW(convex_hull(points.view(), workspace, {.limits = {.max_facets = 3}}),
                FacetLimitExceeded);

@@ -22,8 +22,8 @@ compiles_alone() {
 }
 
 export -f compiles_alone
-find keel -name '*.hpp' ! -path 'keel/detail/*' ! -name mpi.hpp |
-  xargs -I{} bash -c 'compiles_alone "$@"' headers {} "$@"
+find keel -name '*.hpp' ! -path 'keel/detail/*' ! -name mpi.hpp -print0 |
+  xargs -0 -I{} bash -c 'compiles_alone "$@"' headers {} "$@"
 
 # No two of them, public or not, give one name two meanings, and none needs exceptions.
 find keel -type f ! -name mpi.hpp | sed 's/.*/#include <&>/' |
