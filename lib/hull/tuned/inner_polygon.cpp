@@ -101,9 +101,18 @@ void InnerPolygon::fit_boxes(PointView<double> corners, std::size_t count) {
     return PlanarBox{XY{x, lower_.clear_height(x, top) - row_.slope * x + margin},
                      XY{x, -upper_.clear_height(-x, -bottom) - row_.slope * x - margin}};
   };
-  PlanarBox before = cut_at(left);
-  for (double start = std::floor(left / width) * width; before.low[0] < right; start += width) {
-    const PlanarBox after = cut_at(std::clamp(start + width - step / 2, left, right));
+  // A polygon that ends in a corner has no height there, and would leave its end box empty.
+  const auto end_near = [&](double end, double inward) {
+    const PlanarBox cut = cut_at(end);
+    return cut.low[1] < cut.high[1] ? end : end + inward;
+  };
+  constexpr double insets_per_box = 16;
+  const double inset = std::min(width, right - left) / insets_per_box;
+  const double first = end_near(left, inset);
+  const double last = end_near(right, -inset);
+  PlanarBox before = cut_at(first);
+  for (double start = std::floor(first / width) * width; before.low[0] < last; start += width) {
+    const PlanarBox after = cut_at(std::clamp(start + width - step / 2, first, last));
     row_.boxes[std::bit_cast<std::uint64_t>(start + row_.shifter) / sizeof(PlanarBox) &
                (row_.boxes.size() - 1)] = {
         XY{before.low[0], std::max(before.low[1], after.low[1])},
