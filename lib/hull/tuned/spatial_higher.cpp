@@ -19,7 +19,19 @@ RawFacets unrolled_facets(PointView<double> points, std::span<const Index> simpl
   return by_rival ? *std::move(by_rival) : quick.facets(threads);
 }
 
+template <std::size_t D>
+RawFacets plain_quickhull(PointView<double> points, std::span<const Index> simplex) {
+  return quickhull<D>(Predicates(), points, simplex, SilentSteps());
+}
+
 }  // namespace
+
+RawFacets quickhull_above_3d(PointView<double> points, std::span<const Index> simplex) {
+  constexpr std::array instances{plain_quickhull<4>, plain_quickhull<5>,
+                                 plain_quickhull<6>, plain_quickhull<7>,
+                                 plain_quickhull<8>, plain_quickhull<any_dimension>};
+  return instances[std::min(points.dimension() - 4, instances.size() - 1)](points, simplex);
+}
 
 IndexTable facets_above_3d(PointView<double> points, std::span<const Index> simplex,
                            unsigned threads, const HullTuning& tuning) {

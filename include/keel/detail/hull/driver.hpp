@@ -107,7 +107,11 @@ RawFacets run_spatial(const K& kernel, const DistinctPoints<K>& distinct,
     }
   }
   if (options.algorithm == HullAlgorithm::quickhull) {
-    return quickhull<D>(kernel, points, simplex, SilentSteps());
+    if constexpr (D != 3 && LibraryKernel<K> && std::same_as<typename K::Coordinate, double>) {
+      return quickhull_above_3d(points, simplex);
+    } else {
+      return quickhull<D>(kernel, points, simplex, SilentSteps());
+    }
   }
   return automatic_facets<D>(kernel, points, simplex, tuning);
 }

@@ -259,4 +259,7 @@ RawFacets quickhull(const K& kernel, ViewOf<K> points, std::span<const Index> si
   return hull.facets();
 }
 
+/// The same for doubles above 3D, on the default path's instances for each dimension.
+RawFacets quickhull_above_3d(PointView<double> points, std::span<const Index> simplex);
+
 }  // namespace keel::detail
