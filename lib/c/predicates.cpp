@@ -26,10 +26,11 @@ template <std::predicate<std::size_t, std::size_t> Fits,
 keel_status sign_on(const char* function, const keel_points* points, int* sign, const char* needed,
                     const Fits& fits, const Predicate& predicate) {
   return sign_of(function, sign, [&] {
-    if (!fits(required(points, "points").count, points->dimension)) {
+    const keel_points& given = required(points, "points");
+    if (!fits(given.count, given.dimension)) {
       throw InvalidArgument("needs " + std::string(needed) + ", not " +
-                            std::to_string(points->count) + " of dimension " +
-                            std::to_string(points->dimension));
+                            std::to_string(given.count) + " of dimension " +
+                            std::to_string(given.dimension));
     }
     return GivenPoints(points).visit([&]<Coordinate T>(PointView<T> view) {
       require_finite(view);

@@ -114,7 +114,7 @@ TEST(BigNumbers, GiveTheSameValuesWithEitherLibrary) {
   EXPECT_EQ((-large).rounded().exponent, 100);
   EXPECT_EQ(Integer(-1).hash(), 4'294'967'290U);
   EXPECT_EQ(detail::approximate(Rational(-1, 10)), -0.09999999999999999);
-  EXPECT_TRUE(Rational(1, -3) == Rational(-1, 3));
+  EXPECT_TRUE(Rational(BigInt(1), BigInt(-3)) == Rational(-1, 3));
   EXPECT_TRUE(detail::parse_digits("0010") == 10 && detail::parse_digits("000") == 0);
   EXPECT_EQ(detail::binary_exponent(Rational(-5, 64)), -4);
   EXPECT_TRUE(detail::times_power_of_two(Rational(-3, 4), 3) == -6);

@@ -50,12 +50,14 @@ TEST_F(Output, ReplacesAFileWhoseNameIsNotAscii) {
   EXPECT_EQ(output_of("keel hull höhe-点.csv -o höhe-点.wkt && cat höhe-点.wkt"), "POINT (1 2)\n");
 }
 
+// In text mode, Windows drops a carriage return before a line feed, and ends the file at byte 26.
 TEST_F(Output, BinaryDataPassesThroughPipes) {
-  output_of(
-      "keel generate ball 3000 -d 3 -o a.npy && keel generate ball 3000 -d 3 --format npy | cmp - "
-      "a.npy");
-  EXPECT_EQ(output_of("cat a.npy | keel hull --format json"),
-            output_of("keel hull a.npy --format json"));
+  save("a.ply",
+       "ply\nformat binary_little_endian 1.0\nelement vertex 2\nproperty uchar x\n"
+       "property uchar y\nproperty uchar z\nend_header\n\r\n\x1a\x1b\x01\x02");
+  const std::string answer = output_of("cat a.ply | keel hull --format json");
+  EXPECT_TRUE(mentions(answer, {"[[13, 10, 26], [27, 1, 2]]"}));
+  EXPECT_EQ(answer.find('\r'), std::string::npos);
 }
 
 TEST_F(PosixOutput, AFullDiskLeavesTheOldFile) {
