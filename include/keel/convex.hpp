@@ -156,14 +156,16 @@ struct Rectangle {
   Number area = 0;
 };
 
-/// Returns the rectangle of least area that holds a 2D hull, in O(n), with each number correctly
-/// rounded. If several tie, it takes the first edge in the order of vertices(). Throws keel::Error
-/// if the hull is empty.
+/// Returns the rectangle of least area that holds a 2D hull, in O(n). The area is correctly
+/// rounded, and the corners are rounded outwards by a few ulps, so that they hold every point. If
+/// several tie, it takes the first edge in the order of vertices(). Throws keel::Error if the hull
+/// is empty.
 template <WideCoordinate T>
 Rectangle<double> minimum_area_rectangle(const Hull<T>& hull);
 
 /// Returns whether two hulls share a point, so touching counts, and an empty hull collides with
-/// nothing. It takes O(n + m) in 2D, and otherwise works as separating_plane() does.
+/// nothing. It takes O(n + m) in 2D, and otherwise a few passes over the vertices in practice.
+/// keel/convex/contact.hpp has the same test for hulls that move.
 template <WideCoordinate T>
 bool collide(const Hull<T>& a, const Hull<T>& b);
 

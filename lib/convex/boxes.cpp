@@ -1,5 +1,8 @@
 // The width and the smallest rectangle: measures of the boxes that the calipers find.
 
+#include <cmath>
+#include <limits>
+
 #include "convex/vectors.hpp"
 #include "keel/convex/exact.hpp"
 #include "keel/convex/with_kernel.hpp"
@@ -66,6 +69,46 @@ Rectangle<Rational> exact_rectangle(const ConvexPolygon<T>& polygon, const Flush
   return rectangle;
 }
 
+using ExactCorners = std::array<std::array<Rational, 2>, 4>;
+using RoundedCorners = std::array<std::array<double, 2>, 4>;
+
+/// Whether the rounded corners are the exact ones, or make a convex polygon round them.
+bool encloses(const RoundedCorners& rounded, const ExactCorners& exact) {
+  ExactCorners outer;
+  for (std::size_t i = 0; i < 4; ++i) outer[i] = {to_rational(rounded[i][0]), to_rational(rounded[i][1])};
+  for (std::size_t i = 0; i < 4 && outer != exact; ++i) {
+    const auto side = [&](const std::array<Rational, 2>& point) {
+      return RationalKernel::orient2d(outer[i].data(), outer[(i + 1) % 4].data(), point.data());
+    };
+    if (side(outer[(i + 2) % 4]) != Sign::positive) return false;
+    for (const auto& corner : exact) {
+      if (side(corner) == Sign::negative) return false;
+    }
+  }
+  return true;
+}
+
+/// The nearest doubles, moved outwards along the diagonals by a step that doubles until they
+/// enclose the rectangle.
+RoundedCorners enclosing_corners(const ExactCorners& exact) {
+  std::array<Rational, 2> along = {exact[1][0] - exact[0][0], exact[1][1] - exact[0][1]};
+  if (along[0] == 0 && along[1] == 0) along[0] = 1;
+  const Rational size = abs(along[0]) + abs(along[1]);
+  std::array<Rational, 2> outward = {(along[1] - along[0]) / size, (-along[0] - along[1]) / size};
+  double largest = std::numeric_limits<double>::min();
+  for (Rational step = 0;; step = step == 0 ? to_rational(largest * 0x1p-52) : Rational(2 * step)) {
+    RoundedCorners rounded;
+    for (std::size_t i = 0; i < 4; ++i) {
+      for (std::size_t axis = 0; axis < 2; ++axis) {
+        rounded[i][axis] = to_double(exact[i][axis] + step * outward[axis]);
+        largest = std::max(largest, std::abs(rounded[i][axis]));
+      }
+      outward = {Rational(-outward[1]), outward[0]};
+    }
+    if (!is_finite(largest) || encloses(rounded, exact)) return rounded;
+  }
+}
+
 }  // namespace
 
 template <WideCoordinate T>
@@ -105,9 +148,7 @@ template <WideCoordinate T>
 Rectangle<double> rounded_rectangle(const ConvexPolygon<T>& polygon, const FlushBox<T>& flush) {
   const Rectangle<Rational> exact = exact_rectangle(polygon, flush);
   Rectangle<double> rounded = {.edge = exact.edge, .area = to_double(exact.area)};
-  for (std::size_t i = 0; i < rounded.corners.size(); ++i) {
-    rounded.corners[i] = {to_double(exact.corners[i][0]), to_double(exact.corners[i][1])};
-  }
+  rounded.corners = enclosing_corners(exact.corners);
   return rounded;
 }
 

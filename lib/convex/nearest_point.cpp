@@ -5,7 +5,8 @@
 
 namespace keel::detail {
 
-void Corral::add(RationalVector point) {
+void Corral::add(RationalVector point, Index label) {
+  labels_.push_back(label);
   points_.push_back(std::move(point));
   weights_.emplace_back(0);
   while (!move_towards(affine_minimum())) {
@@ -51,6 +52,7 @@ bool Corral::move_towards(const RationalVector& target) {
     if (*(weights_.begin() + i) != 0) continue;
     weights_.erase(weights_.begin() + i);
     points_.erase(points_.begin() + i);
+    labels_.erase(labels_.begin() + i);
   }
   return share == 1;
 }

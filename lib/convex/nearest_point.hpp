@@ -12,19 +12,25 @@ namespace keel::detail {
 /// origin.
 class Corral {
  public:
-  explicit Corral(const RationalVector& point) : points_{point}, weights_{1}, nearest_(point) {}
+  Corral(const RationalVector& point, Index label)
+      : points_{point}, labels_{label}, weights_{1}, nearest_(point) {}
 
   const RationalVector& nearest() const { return nearest_; }
 
+  /// What the caller calls each point, and its weight.
+  const std::vector<Index>& labels() const { return labels_; }
+  const RationalVector& weights() const { return weights_; }
+
   /// Takes in a point p with p·nearest() < nearest()·nearest(), which brings nearest() strictly
   /// closer to the origin. So no corral comes twice, and the algorithm ends.
-  void add(RationalVector point);
+  void add(RationalVector point, Index label);
 
  private:
   RationalVector affine_minimum() const;
   bool move_towards(const RationalVector& target);
 
   std::vector<RationalVector> points_;
+  std::vector<Index> labels_;
   RationalVector weights_;
   RationalVector nearest_;
 };

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <atomic>
 #include <concepts>
 #include <mutex>
 #include <optional>
@@ -63,6 +64,9 @@ struct HullData {
   Lazy<double> volume;
   Lazy<double> boundary_measure;
 
+  /// The largest magnitude of a coordinate, or 0 until a collision test has needed it.
+  mutable std::atomic<double> reach = 0;
+
   /// Before the data of a Hull that is gone serve for another.
   void forget_derived() {
     places_by_index.forget();
@@ -72,6 +76,7 @@ struct HullData {
     simplices.forget();
     volume.forget();
     boundary_measure.forget();
+    reach.store(0, std::memory_order_relaxed);
   }
 };
 
