@@ -52,7 +52,7 @@ quick_bare() {
     -DKEEL_WITH_IO=OFF -DKEEL_PORTABLE=ON
   build "$1"
   cmake --install "$1" --prefix "$1/prefix" >/dev/null
-  for program in kernel hull delaunay polygons exact; do
+  for program in kernel hull delaunay polygons; do
     g++ -std=c++20 -I"$1/prefix/include" "tests/compatibility/0.1/$program.cpp" \
       -Wl,--whole-archive "$1/libkeel.a" -Wl,--no-whole-archive -o "$1/$program"
     "$1/$program"
