@@ -10,13 +10,14 @@ find_library(MPFR_LIBRARY mpfr)
 find_library(QHULL_LIBRARY qhull_r)
 find_library(CDD_LIBRARY cddgmp)
 find_library(GEOS_LIBRARY geos_c)
+find_library(CCD_LIBRARY ccd)
 foreach(found benchmark_FOUND CGAL_INCLUDE_DIR EIGEN_INCLUDE_DIR CDD_INCLUDE_DIR MPFR_LIBRARY
-              QHULL_LIBRARY CDD_LIBRARY GEOS_LIBRARY NANOFLANN_INCLUDE_DIR)
+              QHULL_LIBRARY CDD_LIBRARY GEOS_LIBRARY CCD_LIBRARY NANOFLANN_INCLUDE_DIR)
   if(NOT ${found})
     message(FATAL_ERROR
       "The benchmarks need Google Benchmark and the peers (missing: ${found}). On Debian and "
       "Ubuntu, install libbenchmark-dev libcgal-dev libeigen3-dev libqhull-dev libcdd-dev "
-      "libgeos-dev libnanoflann-dev.")
+      "libgeos-dev libnanoflann-dev libccd-dev.")
   endif()
 endforeach()
 
@@ -29,7 +30,7 @@ target_compile_definitions(keel_peers INTERFACE CGAL_EIGEN3_ENABLED CGAL_DISABLE
 target_compile_options(keel_peers INTERFACE -frounding-math)  # CGAL's intervals need it
 target_link_libraries(keel_peers INTERFACE
   keel::keel benchmark::benchmark "${QHULL_LIBRARY}" "${CDD_LIBRARY}" "${MPFR_LIBRARY}"
-  "${GEOS_LIBRARY}")
+  "${GEOS_LIBRARY}" "${CCD_LIBRARY}")
 
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
 add_library(keel_bench_support STATIC ${support_sources})

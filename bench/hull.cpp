@@ -21,9 +21,9 @@
 #include <utility>
 
 #include "detail/simd_targets.hpp"
-#include "hull/peers.hpp"
-#include "hull/real_rows.hpp"
-#include "hull/rows.hpp"
+#include "support/hull_peers.hpp"
+#include "support/real_rows.hpp"
+#include "support/rows.hpp"
 #include "hull/shape_rows.hpp"
 
 namespace keel::bench {

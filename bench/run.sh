@@ -38,7 +38,7 @@ SOURCE
     'BEGIN { printf "keel %.2f s, CGAL %.1f s: %.1fx\n", keel, cgal, cgal / keel }'
 }
 
-# The real meshes of the hull benchmark come from the data archive in Debian's libcgal-demo.
+# The real meshes of the benchmarks come from the data archive in Debian's libcgal-demo.
 unpack_meshes() {
   local archive=/usr/share/doc/libcgal-dev/data.tar.gz mesh members=()
   [[ ! -d $1 ]] || return 0
@@ -67,7 +67,7 @@ fi
 configure bench
 build build-bench "${name}_bench" keel_program >&2
 options=(--benchmark_min_time=0.4)
-if [[ $name == hull ]]; then
+if [[ $name == hull || $name == shapes ]]; then
   unpack_meshes build-bench/meshes >&2
   options=(--benchmark_min_time=0.1 "--meshes=$keel_root/build-bench/meshes"
     "--corpus=${KEEL_CORPUS:-$keel_root/../shared/corpus}")

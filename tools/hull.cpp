@@ -35,11 +35,15 @@ class HullCommand : public Subcommand {
     limit_.declare(arguments, "facets or simplices");
     arguments.flag("--triangulate", "Cut the facets into simplices", writing_.triangulate);
     arguments.flag("--volume", "Measure the hull also above 6 dimensions", writing_.volume);
+    arguments.flag("--planes", "Add each facet's plane, with every point on or below it",
+                   writing_.planes);
+    arguments.flag("--mass", "Add the centroid, and in 3D the inertia", writing_.mass);
     arguments.flag("--boundary-points", "List the points on the boundary that are not vertices",
                    options_.boundary_points);
     arguments.flag("--check", "Validate the hull exactly before writing it", check_);
     input_.declare(arguments);
     output_.declare(arguments, hull_formats(), picture_formats());
+    arguments.flag("--binary", "Write PLY or STL in binary", writing_.binary);
     arguments.flag("--trace", "With -o FILE.html, play the algorithm step by step", trace_);
     arguments.examples(
         "  keel hull points.csv\n"
@@ -57,6 +61,8 @@ class HullCommand : public Subcommand {
     if (trace_ && output_.format_name() != "html") {
       throw UsageError("--trace makes a page; add -o FILE.html or --format html");
     }
+    if (writing_.binary) output_.require_binary_form();
+    require_room_for_extras();
     if (!output_.wants_picture()) writing_.format = output_.format();
     writing_.boundary_points = options_.boundary_points;
     if (stream_) {
@@ -80,6 +86,15 @@ class HullCommand : public Subcommand {
               "; off has the vertices and the facets");
   }
 
+  void require_room_for_extras() const {
+    const std::string& format = output_.format_name();
+    if (format == "text" || format == "json") return;
+    if (writing_.planes) throw UsageError("--planes needs the format text or json, not " + format);
+    if (writing_.mass && (!output_.wants_picture() || stream_ || trace_)) {
+      throw UsageError("--mass needs the format text or json, not " + format);
+    }
+  }
+
   void require_writable(std::size_t count, std::size_t dimension) const {
     output_.require_drawable(count, dimension);
     if (!output_.wants_picture()) detail::io::require_dimension(writing_.format, dimension);
@@ -94,7 +109,7 @@ class HullCommand : public Subcommand {
     if (trace_) {
       output_.draw(detail::draw::hull_trace_scene(points.view(), hull, options_.algorithm));
     } else if (output_.wants_picture()) {
-      output_.draw(detail::draw::hull_scene(points.view(), hull));
+      output_.draw(detail::draw::hull_scene(points.view(), hull, writing_.mass));
     } else {
       write(points.columns,
             [&](std::ostream& out) { write_hull(out, points.view(), hull, writing_); });
@@ -146,7 +161,7 @@ class HullCommand : public Subcommand {
     const std::size_t dimension = hull.ambient_dimension();
     const OutputFormat format = writing_.format;
     const bool measured = (format == OutputFormat::text || format == OutputFormat::json) &&
-                          (dimension <= detail::io::highest_measured_dimension || writing_.volume);
+                          (dimension <= detail::io::highest_measured_dimension || writing_.volume || writing_.mass);
     const bool implied = dimension > 3 && (measured || format == OutputFormat::qhull_i);
     if (!writing_.triangulate && !implied) return;
     Progress progress("cutting the facets into simplices");

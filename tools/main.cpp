@@ -17,7 +17,11 @@ int main(int argc, char** argv) {
     return run_command_line(argc, argv,
                             {
                                 hull_command(),
-                                delaunay_command(),
+                                simplify_command(),
+bounds_command(),
+distance_command(),
+minkowski_command(),
+delaunay_command(),
                                 voronoi_command(),
                                 triangulate_command(),
                                 emst_command(),

@@ -9,6 +9,10 @@
 namespace keel::program {
 
 std::unique_ptr<Subcommand> hull_command();
+std::unique_ptr<Subcommand> simplify_command();
+std::unique_ptr<Subcommand> bounds_command();
+std::unique_ptr<Subcommand> distance_command();
+std::unique_ptr<Subcommand> minkowski_command();
 std::unique_ptr<Subcommand> delaunay_command();
 std::unique_ptr<Subcommand> voronoi_command();
 std::unique_ptr<Subcommand> triangulate_command();

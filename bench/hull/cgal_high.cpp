@@ -2,7 +2,7 @@
 #include <CGAL/Triangulation.h>
 #include <benchmark/benchmark.h>
 
-#include "hull/peers.hpp"
+#include "support/hull_peers.hpp"
 
 namespace keel::bench {
 

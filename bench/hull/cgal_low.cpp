@@ -5,7 +5,7 @@
 #include <CGAL/convex_hull_3.h>
 #include <benchmark/benchmark.h>
 
-#include "hull/peers.hpp"
+#include "support/hull_peers.hpp"
 
 namespace keel::bench {
 

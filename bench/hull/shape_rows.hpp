@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "hull/rows.hpp"
+#include "support/rows.hpp"
 
 // Generated rows of the hull benchmark that are not uniform in a box or a ball, or that are not
 // measured against the peers.

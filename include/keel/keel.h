@@ -2,8 +2,9 @@
 #define KEEL_KEEL_H
 
 /// @file
-/// The C API: convex hulls, Delaunay triangulations, triangulations of polygons and the predicates.
-/// It is valid as C99 and as C++11, and gives the same exact answers as the C++ API.
+/// The C API: convex hulls and the shapes made from them, Delaunay triangulations, triangulations
+/// of polygons and the predicates. It is valid as C99 and as C++11, and gives the same exact answers
+/// as the C++ API.
 ///
 /// Every call that can fail returns a keel_status, and no exception leaves it. A pointer must not
 /// be null unless its description allows that. After a failure the outputs are null, empty or 0.
@@ -152,6 +153,9 @@ keel_status keel_hull_dimension(const keel_hull* hull, int* dimension);
 /// Gives the extreme points, in rows of width 1. In the plane they run counterclockwise.
 keel_status keel_hull_vertices(const keel_hull* hull, keel_table* vertices);
 
+/// Gives the coordinates of those points in the same order, as doubles with no gaps.
+keel_status keel_hull_coordinates(const keel_hull* hull, keel_points* coordinates);
+
 /// Gives the true faces of dimension k - 1, in rows that may differ. A cube has six. The vertices
 /// of a polyhedron's facet run counterclockwise as seen from outside.
 keel_status keel_hull_facets(const keel_hull* hull, keel_table* facets);
@@ -169,6 +173,139 @@ keel_status keel_hull_volume(const keel_hull* hull, double* volume);
 
 /// Gives the total measure of the facets, such as the perimeter or the surface area.
 keel_status keel_hull_boundary_measure(const keel_hull* hull, double* measure);
+
+/// @}
+/// @name Simplified hulls and meshes
+/// keel/convex/simplify.hpp and keel/convex/mesh.hpp have the guarantees. Below, d is the number of
+/// coordinates.
+/// @{
+
+/// A simplified hull.
+typedef struct keel_polytope keel_polytope;
+
+/// Gives a tolerance that covers the way in which the points seem to have been rounded.
+keel_status keel_rounding_tolerance(const keel_points* points, double* tolerance);
+
+/// Makes a hull of some of the points, in any dimension, whose error is at most the tolerance.
+keel_status keel_simplify_hull(const keel_points* points, double tolerance,
+                               const keel_options* options, keel_polytope** polytope);
+
+/// Makes the hull of at most `most` of the points, in 2D or 3D.
+keel_status keel_simplify_hull_to_vertices(const keel_points* points, size_t most,
+                                           const keel_options* options, keel_polytope** polytope);
+
+/// Makes a polytope of at most `most` facets round the points, in 2D or 3D.
+keel_status keel_simplify_hull_to_facets(const keel_points* points, size_t most,
+                                         const keel_options* options, keel_polytope** polytope);
+
+/// Frees a polytope, its arrays and its hull. It does nothing with null.
+void keel_polytope_free(keel_polytope* polytope);
+
+/// The members of a keel::SimplifiedHull.
+typedef struct keel_polytope_view {
+  int dimension;            ///< It is -1 for no points, and less than d if the polytope is flat.
+  double error;             ///< The error that was reached.
+  keel_points coordinates;  ///< The vertices, as doubles with no gaps.
+  keel_table vertices;      ///< Their input indices, in rows of width 1. A facet budget gives none.
+  keel_table facets;        ///< Positions in `coordinates`, in rows that may differ.
+  const double* planes;     ///< For each facet n1, ..., nd, c, with n·x + c <= 0 inside.
+  const keel_hull* hull;    ///< The exact hull of `coordinates`, which the polytope owns.
+} keel_polytope_view;
+
+/// Gives all the parts of a polytope.
+keel_status keel_polytope_parts(const keel_polytope* polytope, keel_polytope_view* parts);
+
+/// A polyhedron in floats, for an engine.
+typedef struct keel_mesh keel_mesh;
+
+/// Makes the mesh of a 3D hull.
+keel_status keel_hull_mesh(const keel_hull* hull, keel_mesh** mesh);
+
+/// Makes the mesh of a 3D polytope.
+keel_status keel_polytope_mesh(const keel_polytope* polytope, keel_mesh** mesh);
+
+/// Frees a mesh and its arrays. It does nothing with null.
+void keel_mesh_free(keel_mesh* mesh);
+
+/// The members of a keel::ConvexMesh.
+typedef struct keel_mesh_view {
+  keel_points vertices;       ///< Floats with no gaps.
+  keel_table faces;           ///< Counterclockwise loops, in rows that may differ.
+  const float* planes;        ///< For each face a unit normal n and c, with n·x + c <= 0 inside.
+  keel_table triangles;       ///< Rows of width 3.
+  keel_table triangle_faces;  ///< The face of each triangle, in rows of width 1.
+  keel_table edges;           ///< Rows of width 4: two vertices, and then two faces.
+} keel_mesh_view;
+
+/// Gives all the parts of a mesh.
+keel_status keel_mesh_parts(const keel_mesh* mesh, keel_mesh_view* parts);
+
+/// @}
+/// @name Measures, bounds and collisions
+/// The C++ calls of the same names have the guarantees. An array of yours is not changed by a call
+/// that fails. In 2D, the third coordinates in a struct are 0.
+/// @{
+
+/// Fills d + 1 doubles for each facet, as keel::enclosing_planes() does.
+keel_status keel_hull_planes(const keel_hull* hull, double* planes);
+
+/// Fills the d coordinates of the centroid, and unless it is null, the rows of the inertia tensor,
+/// as keel::mass_properties() does.
+keel_status keel_hull_mass(const keel_hull* hull, double* centroid, double inertia[9]);
+
+/// Fills the d coordinates of the centre of the smallest ball round the points, and its radius.
+keel_status keel_smallest_ball(const keel_points* points, const keel_options* options,
+                               double* centre, double* radius);
+
+/// The points x for which |axes[i]·(x - centre)| <= half_sizes[i] for every i.
+typedef struct keel_box {
+  double centre[3];      ///< The centre.
+  double axes[3][3];     ///< Unit vectors, as rows.
+  double half_sizes[3];  ///< From the longest to the shortest.
+  double volume;         ///< The area in 2D.
+} keel_box;
+
+/// Gives a small box round a hull with at most 3 coordinates.
+keel_status keel_smallest_box(const keel_hull* hull, const keel_options* options, keel_box* box);
+
+/// The points x for which low <= normal·x <= high.
+typedef struct keel_slab {
+  double normal[3];  ///< A unit vector.
+  double low;        ///< The least value of normal·x, rounded down.
+  double high;       ///< The greatest, rounded up.
+  double width;      ///< The width of the hull.
+} keel_slab;
+
+/// Gives the narrowest slab round a 2D or 3D hull.
+keel_status keel_narrowest_slab(const keel_hull* hull, keel_slab* slab);
+
+/// Puts a hull's point x at rotation·x + translation, with nothing rounded.
+typedef struct keel_pose {
+  double rotation[3][3];  ///< The rows of the matrix.
+  double translation[3];  ///< The place of the hull's origin.
+} keel_pose;
+
+/// Gives 1 if two 2D or 3D hulls share a point, and otherwise 0. A null pose moves nothing.
+keel_status keel_collide(const keel_hull* a, const keel_pose* pose_a, const keel_hull* b,
+                         const keel_pose* pose_b, int* meet);
+
+/// The members of a keel::Contact.
+typedef struct keel_contact {
+  int meet;            ///< 1 if the hulls share a point.
+  double distance;     ///< 0 if they meet.
+  double penetration;  ///< 0 if they do not.
+  double normal[3];    ///< The way in which the second should move to get away.
+  double on_a[3];      ///< The nearest or deepest point of the first.
+  double on_b[3];      ///< The same for the second.
+} keel_contact;
+
+/// Gives the distance or the penetration of two such hulls, as keel::contact() does.
+keel_status keel_find_contact(const keel_hull* a, const keel_pose* pose_a, const keel_hull* b,
+                              const keel_pose* pose_b, keel_contact* contact);
+
+/// Makes the Minkowski sum of two hulls. Its indices are positions in keel_hull_coordinates().
+keel_status keel_minkowski_sum(const keel_hull* a, const keel_hull* b, const keel_options* options,
+                               keel_hull** sum);
 
 /// @}
 /// @name Delaunay triangulations

@@ -1,16 +1,8 @@
-#include "keel/hull.hpp"
+#include "c/hull.hpp"
 
-#include "c/arrays.hpp"
 #include "c/call.hpp"
 
 namespace api = keel::detail::c_api;
-
-struct keel_hull {
-  keel::Hull<double> result;
-  api::FlatTable facets = {};
-  api::FlatTable neighbours = {};
-  api::FlatTable simplices = {};
-};
 
 keel_status keel_convex_hull(const keel_points* points, const keel_options* options,
                              keel_hull** hull) {
@@ -32,6 +24,13 @@ keel_status keel_hull_dimension(const keel_hull* hull, int* dimension) {
 keel_status keel_hull_vertices(const keel_hull* hull, keel_table* vertices) {
   return api::answer(__func__, vertices,
                      [&] { return api::column_of(api::required(hull, "hull").result.vertices()); });
+}
+
+keel_status keel_hull_coordinates(const keel_hull* hull, keel_points* coordinates) {
+  return api::answer(__func__, coordinates, [&] {
+    const keel::PointView<double> points = api::required(hull, "hull").result.vertex_points();
+    return keel_doubles(points.data(), points.size(), points.dimension());
+  });
 }
 
 keel_status keel_hull_facets(const keel_hull* hull, keel_table* facets) {

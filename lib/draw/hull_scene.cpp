@@ -8,6 +8,7 @@
 #include "keel/detail/kernel/owned_points.hpp"
 #include "keel/detail/platform/float_state.hpp"
 #include "keel/hull.hpp"
+#include "keel/hull/mass.hpp"
 #include "keel/rational.hpp"
 
 namespace keel::detail::draw {
@@ -68,7 +69,7 @@ void add_polygon(Scene& scene, std::vector<Index> corners, std::span<const Posit
 }  // namespace
 
 template <WideCoordinate T>
-Scene hull_scene(PointView<T> points, const Hull<T>& hull) {
+Scene hull_scene(PointView<T> points, const Hull<T>& hull, bool with_centroid) {
   const StandardFloatState standard;
   Scene scene = {.dimension = points.dimension() == 3 ? 3U : 2U, .title = "Convex hull"};
   const std::vector<Position> at = resolved_positions(points, scene);
@@ -92,6 +93,14 @@ Scene hull_scene(PointView<T> points, const Hull<T>& hull) {
   if (vertices.size() <= most_marked_vertices) {
     scene.add(Style::result, "vertices").add_points(at, vertices);
   }
+  if (with_centroid) {
+    // The picture may have moved and scaled the points, so it finds the centroid of what it shows.
+    std::vector<Position> corners;
+    corners.reserve(vertices.size());
+    for (const Index vertex : vertices) corners.push_back(at[vertex]);
+    const std::vector<double> centre = mass_properties(convex_hull(corners)).centroid;
+    scene.add(Style::highlight, "centroid").dots.push_back({{centre[0], centre[1], centre[2]}});
+  }
   return scene;
 }
 
@@ -108,7 +117,7 @@ Scene hull_scene(const StreamedHull<T>& hull) {
 
 template Scene hull_scene(const StreamedHull<double>&);
 template Scene hull_scene(const StreamedHull<Rational>&);
-template Scene hull_scene(PointView<double>, const Hull<double>&);
-template Scene hull_scene(PointView<Rational>, const Hull<Rational>&);
+template Scene hull_scene(PointView<double>, const Hull<double>&, bool);
+template Scene hull_scene(PointView<Rational>, const Hull<Rational>&, bool);
 
 }  // namespace keel::detail::draw

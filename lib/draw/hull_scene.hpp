@@ -8,7 +8,7 @@ namespace keel::detail::draw {
 
 /// The points and their hull. Throws unless they have 2 or 3 coordinates.
 template <WideCoordinate T>
-Scene hull_scene(PointView<T> points, const Hull<T>& hull);
+Scene hull_scene(PointView<T> points, const Hull<T>& hull, bool with_centroid = false);
 
 /// The same with no points but the vertices.
 template <WideCoordinate T>

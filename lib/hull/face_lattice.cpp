@@ -141,4 +141,14 @@ std::vector<Index> pulling_triangulation(const IndexTable& facets, std::size_t d
   return simplices;
 }
 
+IndexTable fans_of(const IndexTable& polygons) {
+  std::vector<Index> triangles;
+  for (const auto polygon : polygons) {
+    for (std::size_t i = 2; i < polygon.size(); ++i) {
+      triangles.insert(triangles.end(), {polygon[0], polygon[i - 1], polygon[i]});
+    }
+  }
+  return {std::move(triangles), 3};
+}
+
 }  // namespace keel::detail

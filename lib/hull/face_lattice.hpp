@@ -20,4 +20,7 @@ std::vector<Index> pulling_triangulation(const IndexTable& facets, std::size_t d
                                          std::size_t vertex_count,
                                          std::vector<std::size_t>& first_simplex);
 
+/// Cuts polygons, whose rows run round them, into triangles at their first vertices.
+IndexTable fans_of(const IndexTable& polygons);
+
 }  // namespace keel::detail

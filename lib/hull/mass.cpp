@@ -12,10 +12,9 @@
 
 namespace keel {
 namespace detail {
-namespace {
 
 /// Sums of D, of D s, and of D (Σ e eᵀ + s sᵀ) below the diagonal and on it.
-struct Moments {
+struct HullMoments {
   Integer weight;
   std::vector<Integer> first;
   std::array<std::array<Integer, 3>, 3> second = {};
@@ -49,7 +48,6 @@ struct Moments {
   }
 };
 
-}  // namespace
 }  // namespace detail
 
 template <WideCoordinate T>
@@ -65,7 +63,7 @@ MassProperties mass_properties(const Hull<T>& hull) {
   for (std::size_t i = 0; i < points.size(); ++i) scale.include(points[i], dimension);
   const BigInt unit = scale.unit().to_big();
 
-  Moments moments = {Integer(hull.dimension() == 0 ? 1 : 0), std::vector<Integer>(dimension)};
+  HullMoments moments = {Integer(hull.dimension() == 0 ? 1 : 0), std::vector<Integer>(dimension)};
   std::vector<const T*> from_apex;
   for_each_simplex(hull, true, [&](std::span<const T* const> corners) {
     from_apex.assign(corners.rbegin(), corners.rend());

@@ -59,16 +59,6 @@ IndexTable neighbours_in_cycle(std::size_t size) {
   return table;
 }
 
-IndexTable fans_of(const IndexTable& polygons) {
-  std::vector<Index> triangles;
-  for (const auto polygon : polygons) {
-    for (std::size_t i = 2; i < polygon.size(); ++i) {
-      triangles.insert(triangles.end(), {polygon[0], polygon[i - 1], polygon[i]});
-    }
-  }
-  return {std::move(triangles), 3};
-}
-
 template <WideCoordinate T>
 IndexTable triangulate_boundary(const Hull<T>& hull) {
   const auto width = static_cast<std::size_t>(hull.dimension());

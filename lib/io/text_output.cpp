@@ -125,6 +125,28 @@ void JsonObject::number(std::string_view key, double value) {
   member(key) << (std::isfinite(value) ? text_of(value) : "null");
 }
 
+void JsonObject::put_numbers(std::span<const double> values) {
+  out_ << '[';
+  for (std::size_t i = 0; i < values.size(); ++i) {
+    out_ << (i == 0 ? "" : ", ") << (std::isfinite(values[i]) ? text_of(values[i]) : "null");
+  }
+  out_ << ']';
+}
+
+void JsonObject::numbers(std::string_view key, std::span<const double> values) {
+  member(key);
+  put_numbers(values);
+}
+
+void JsonObject::rows(std::string_view key, std::span<const double> values, std::size_t width) {
+  member(key) << '[';
+  for (std::size_t at = 0; at < values.size(); at += width) {
+    if (at > 0) out_ << ", ";
+    put_numbers(values.subspan(at, width));
+  }
+  out_ << ']';
+}
+
 void JsonObject::string(std::string_view key, std::string_view text) {
   member(key);
   put_string(text);

@@ -27,6 +27,9 @@ inline constexpr std::size_t highest_measured_dimension = 6;
 /// Throws unless the format can hold points of this dimension.
 void require_dimension(OutputFormat format, std::size_t dimension);
 
+/// Throws unless the format has a binary form.
+void require_binary_form(OutputFormat format);
+
 /// Buffered text that depends on neither the locale nor the stream's flags. What has not been
 /// flushed when it dies is dropped, so an early error leaves the stream untouched.
 class TextOutput {
@@ -96,6 +99,8 @@ class JsonObject {
 
   /// null unless finite.
   void number(std::string_view key, double value);
+  void numbers(std::string_view key, std::span<const double> values);
+  void rows(std::string_view key, std::span<const double> values, std::size_t width);
   void string(std::string_view key, std::string_view text);
   void indices(std::string_view key, std::span<const Index> indices);
   void table(std::string_view key, const IndexTable& table);
@@ -117,6 +122,7 @@ class JsonObject {
 
  private:
   void put_string(std::string_view text);
+  void put_numbers(std::span<const double> values);
 
   TextOutput& out_;
   bool is_open_ = false;

@@ -1,12 +1,16 @@
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 #include <optional>
 
+#include "hull/face_lattice.hpp"
+#include "io/report.hpp"
 #include "io/text.hpp"
 #include "io/writers.hpp"
+#include "keel/convex/mesh.hpp"
+#include "keel/detail/kernel/owned_points.hpp"
 #include "keel/error.hpp"
 #include "keel/hull/exact.hpp"
+#include "keel/hull/mass.hpp"
 #include "kernel/coordinate_types.hpp"
 
 namespace keel {
@@ -26,6 +30,10 @@ double rounded_for_output(const T& value) {
 template double rounded_for_output(const double&);
 template double rounded_for_output(const std::int64_t&);
 template double rounded_for_output(const Rational&);
+
+std::string volume_name(std::size_t dimension) {
+  return dimension == 1 ? "length" : dimension == 2 ? "area" : "volume";
+}
 
 void summarize_dimensions(TextOutput& out, std::size_t points, std::size_t ambient, int dimension) {
   out.label("points") << points;
@@ -57,14 +65,8 @@ IndexTable renumbered(const IndexTable& rows, const std::vector<Index>& vertices
 
 /// A convex polygon as one face, or as a fan of triangles.
 IndexTable polygon_faces(std::size_t corners, bool triangulate) {
-  std::vector<Index> indices;
-  if (!triangulate) {
-    indices.resize(corners);
-    std::iota(indices.begin(), indices.end(), Index{0});
-    return {std::move(indices), corners};
-  }
-  for (Index i = 2; i < corners; ++i) indices.insert(indices.end(), {0, i - 1, i});
-  return {std::move(indices), 3};
+  const IndexTable face(all_indices(corners), corners);
+  return triangulate ? fans_of(face) : face;
 }
 
 template <WideCoordinate T>
@@ -90,15 +92,27 @@ struct HullReport {
   std::optional<double> volume;
   double boundary_measure = 0;
   std::string exact_volume;  // for rational points only
+  std::optional<std::vector<double>> planes;
+  std::optional<std::vector<double>> centroid;  // with no coordinates for an empty hull
+  std::vector<double> inertia;
 
   template <WideCoordinate T>
   HullReport(const Hull<T>& hull, const HullWriteOptions& options) {
     if (options.triangulate) simplices = &hull.simplices();
     if (options.boundary_points) boundary_points = &hull.boundary_points();
+    if (options.planes) planes = enclosing_planes(hull);
+    if (options.mass) centroid.emplace();
+    if (options.mass && hull.dimension() >= 0) add_mass(mass_properties(hull));
     if (hull.ambient_dimension() > highest_measured_dimension && !options.volume) return;
     volume = hull.volume();
     boundary_measure = hull.boundary_measure();
     if constexpr (std::same_as<T, Rational>) exact_volume = text_of(keel::exact_volume(hull));
+  }
+
+  void add_mass(const MassProperties& mass) {
+    centroid = mass.centroid;
+    if (mass.centroid.size() != 3) return;
+    for (const auto& row : mass.inertia) inertia.insert(inertia.end(), row.begin(), row.end());
   }
 };
 
@@ -114,8 +128,11 @@ void write_json(TextOutput& out, StreamPosition point_count, const Hull<T>& hull
     if (!report.exact_volume.empty()) json.string("exact_volume", report.exact_volume);
     json.number("boundary_measure", report.boundary_measure);
   }
+  if (report.centroid) json.numbers("centroid", *report.centroid);
+  if (!report.inertia.empty()) json.rows("inertia", report.inertia, 3);
   json.indices("vertices", hull.vertices());
   json.table("facets", hull.facets());
+  if (report.planes) json.rows("planes", *report.planes, hull.ambient_dimension() + 1);
   if (report.simplices != nullptr) json.table("simplices", *report.simplices);
   if (report.boundary_points != nullptr) json.indices("boundary_points", *report.boundary_points);
   json.points("coordinates", hull.vertex_points());
@@ -128,7 +145,7 @@ void summarize_measures(TextOutput& out, const HullReport& report, std::size_t a
   const auto measure = [](double value) {
     return std::isfinite(value) ? text_of(value) : "too large for a double";
   };
-  const std::string name = ambient == 1 ? "length" : ambient == 2 ? "area" : "volume";
+  const std::string name = volume_name(ambient);
   out.label(name) << measure(*report.volume) << '\n';
   if (!report.exact_volume.empty()) out.label("exact " + name) << report.exact_volume << '\n';
   if (dimension < 2) return;
@@ -153,6 +170,10 @@ void write_summary(TextOutput& out, StreamPosition point_count, const Hull<T>& h
     out << '\n';
   }
   summarize_measures(out, report, ambient, dimension);
+  Report lines(out, OutputFormat::text);
+  if (report.centroid) lines.numbers("centroid", *report.centroid);
+  lines.rows("inertia", report.inertia, 3);
+  if (report.planes) lines.rows("planes", *report.planes, ambient + 1);
 }
 
 template <WideCoordinate T>
@@ -180,11 +201,13 @@ void write_any_hull(std::ostream& out, PointView<T> points, const Hull<T>& hull,
   const OutputFormat format = options.format;
   require_format(format, hull_formats(), "a hull");
   require_dimension(format, hull.ambient_dimension());
+  if (options.binary) require_binary_form(format);
   TextOutput output(out);
   if (format == wkt || format == geojson) {
     write_geometry(output, mesh_of(hull, options.triangulate), format);
   } else if (format == off || format == obj || format == ply || format == stl) {
-    write_mesh(output, mesh_of(hull, options.triangulate || format == stl), format);
+    const Mesh mesh = mesh_of(hull, options.triangulate || format == stl);
+    (options.binary ? write_binary_hull : write_mesh)(output, mesh, format);
   } else {
     output.use_positions(positions);  // a mesh numbers its own vertices
     if (format == text) {

@@ -52,9 +52,7 @@ std::vector<double> unit_normal(const Mesh& mesh, std::span<const Index> triangl
 }
 
 void write_stl(TextOutput& out, const Mesh& mesh) {
-  if (mesh.dimension == 0 || mesh.dimension == 1) {
-    throw Error("the format stl holds only triangles, and this is a point or a segment");
-  }
+  require_triangles(mesh);
   out << "solid keel\n";
   for (const auto triangle : mesh.faces) {
     out << "facet normal ";
@@ -67,6 +65,12 @@ void write_stl(TextOutput& out, const Mesh& mesh) {
 }
 
 }  // namespace
+
+void require_triangles(const Mesh& mesh) {
+  if (mesh.dimension == 0 || mesh.dimension == 1) {
+    throw Error("the format stl holds only triangles, and this is a point or a segment");
+  }
+}
 
 std::string_view padding_to_space(std::size_t dimension) {
   return dimension == 1 ? " 0 0" : dimension == 2 ? " 0" : "";
@@ -82,12 +86,15 @@ void write_off_header(TextOutput& out, std::size_t dimension, std::uint64_t vert
   out << vertices << ' ' << faces << " 0\n";
 }
 
-void write_ply_header(TextOutput& out, std::uint64_t vertices, const IndexTable& faces) {
-  const bool has_large_face =
-      std::any_of(faces.begin(), faces.end(), [](auto face) { return face.size() > 255; });
-  out << "ply\nformat ascii 1.0\nelement vertex " << vertices
+bool has_large_ply_face(const IndexTable& faces) {
+  return std::any_of(faces.begin(), faces.end(), [](auto face) { return face.size() > 255; });
+}
+
+void write_ply_header(TextOutput& out, std::uint64_t vertices, const IndexTable& faces,
+                      std::string_view encoding) {
+  out << "ply\nformat " << encoding << " 1.0\nelement vertex " << vertices
       << "\nproperty double x\nproperty double y\nproperty double z\nelement face " << faces.size()
-      << "\nproperty list " << (has_large_face ? "uint" : "uchar")
+      << "\nproperty list " << (has_large_ply_face(faces) ? "uint" : "uchar")
       << " int vertex_indices\nend_header\n";
 }
 

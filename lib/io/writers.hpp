@@ -25,6 +25,15 @@ struct Mesh {
 /// OFF, OBJ, PLY or STL.
 void write_mesh(TextOutput& out, const Mesh& mesh, OutputFormat format);
 
+/// Binary PLY or STL, for the mesh of a convex hull.
+void write_binary_hull(TextOutput& out, const Mesh& mesh, OutputFormat format);
+
+/// Throws for a point or a segment, which STL cannot hold.
+void require_triangles(const Mesh& mesh);
+
+/// "length", "area" or "volume".
+std::string volume_name(std::size_t dimension);
+
 /// WKT or GeoJSON.
 void write_geometry(TextOutput& out, const Mesh& mesh, OutputFormat format);
 
@@ -45,7 +54,11 @@ void require_format(OutputFormat format, std::span<const OutputFormat> formats,
 /// What comes before the vertices of an OFF or PLY file.
 void write_off_header(TextOutput& out, std::size_t dimension, std::uint64_t vertices,
                       std::size_t faces);
-void write_ply_header(TextOutput& out, std::uint64_t vertices, const IndexTable& faces);
+void write_ply_header(TextOutput& out, std::uint64_t vertices, const IndexTable& faces,
+                      std::string_view encoding = "ascii");
+
+/// Whether the number of some face's vertices needs more than a byte.
+bool has_large_ply_face(const IndexTable& faces);
 
 /// The zeros that make a point of this dimension one in space, each after a blank.
 std::string_view padding_to_space(std::size_t dimension);

@@ -34,6 +34,10 @@ char parse_decimal_mark(const std::string& typed) {
 
 }  // namespace
 
+void require_doubles(bool exact, const std::string& command) {
+  if (exact) throw UsageError(command + " works on the nearest doubles, so it does not take --exact");
+}
+
 std::vector<std::string> parse_columns(const std::string& list) {
   std::vector<std::string> columns;
   for (std::size_t start = 0; start <= list.size();) {

@@ -107,6 +107,9 @@ struct Input {
   std::optional<InputFormat> points_format_;  // set where points follow a shape
 };
 
+/// Refuses --exact for a command whose answer is in doubles.
+void require_doubles(bool exact, const std::string& command);
+
 /// The list that --columns takes.
 std::vector<std::string> parse_columns(const std::string& list);
 

@@ -77,6 +77,11 @@ void Output::write(const std::function<void(std::ostream&, Progress&)>& writer) 
   file.commit();
 }
 
+void Output::require_binary_form() const {
+  if (format_ == "ply" || format_ == "stl") return;
+  throw UsageError("--binary needs the format ply or stl, not " + format_);
+}
+
 void Output::require_drawable(std::size_t count, std::size_t dimension) const {
   if (wants_picture() && count > 0) detail::draw::require_drawable(dimension);
 }

@@ -45,6 +45,9 @@ class Output {
 
   bool wants_picture() const { return format_ == "svg" || format_ == "html"; }
 
+  /// For --binary. Throws unless the format is PLY or STL.
+  void require_binary_form() const;
+
   /// Throws if a picture is wanted of points that have too many coordinates for one.
   void require_drawable(std::size_t count, std::size_t dimension) const;
 

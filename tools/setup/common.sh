@@ -8,7 +8,7 @@ build_packages=(g++ cmake ninja-build libgmp-dev libboost-dev libtbb-dev libcli1
 test_packages=(libgtest-dev libcgal-dev libeigen3-dev libmpfr-dev nlohmann-json3-dev qhull-bin
   python3 libglm-dev)
 bench_packages=(libbenchmark-dev libcgal-dev libeigen3-dev libmpfr-dev libqhull-dev libcdd-dev
-  libgeos-dev libnanoflann-dev qhull-bin)
+  libgeos-dev libnanoflann-dev libccd-dev qhull-bin)
 mpi_packages=(libopenmpi-dev openmpi-bin)
 lint_packages=(clang-16 clang-format-16 clang-tidy-16 libclang-16-dev llvm-16-dev shellcheck)
 

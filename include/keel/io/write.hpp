@@ -28,8 +28,8 @@ enum class OutputFormat {
   csv,       ///< Comma-separated values.
   off,       ///< The Object File Format.
   obj,       ///< Wavefront OBJ.
-  ply,       ///< PLY, in ASCII.
-  stl,       ///< STL, in ASCII.
+  ply,       ///< PLY, in ASCII unless binary is asked for.
+  stl,       ///< STL, likewise.
   wkt,       ///< Well-known text.
   geojson,   ///< GeoJSON.
   qhull,     ///< Qhull's input.
@@ -68,6 +68,16 @@ struct HullWriteOptions {
 
   /// Adds the measures to JSON and text also above 6 dimensions, where they can take long.
   bool volume = false;
+
+  /// Adds enclosing_planes() to JSON and text.
+  bool planes = false;
+
+  /// Adds mass_properties() to JSON and text.
+  bool mass = false;
+
+  /// Writes PLY or STL in binary. PLY keeps the doubles. STL holds floats, so it gets the exact hull
+  /// of the rounded vertices.
+  bool binary = false;
 };
 
 /// Writes bare points. Throws keel::Error before writing anything if the format cannot hold them,

@@ -30,7 +30,7 @@ void for_each_side(const IndexTable& faces, const Visit& visit) {
 
 /// Groups items by a key less than `count`. `produce(add)` is called twice, and calls add(key,
 /// item) for each item. Group k is from starts[k] up to starts[k + 1].
-template <std::semiregular Item, std::copyable Produce>
+template <std::semiregular Item, std::move_constructible Produce>
 void group(std::size_t count, std::vector<std::size_t>& starts, std::vector<Item>& items,
            const Produce& produce) {
   starts.assign(count + 2, 0);

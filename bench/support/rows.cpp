@@ -1,4 +1,4 @@
-#include "hull/rows.hpp"
+#include "support/rows.hpp"
 
 #include <benchmark/benchmark.h>
 
@@ -6,7 +6,7 @@
 #include <array>
 #include <cmath>
 
-#include "hull/peers.hpp"
+#include "support/hull_peers.hpp"
 #include "keel/generate.hpp"
 #include "keel/hull.hpp"
 #include "keel/hull/workspace.hpp"

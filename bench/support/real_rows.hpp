@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "hull/rows.hpp"
+#include "support/rows.hpp"
 
 // The rows of the hull benchmark that come from files.
 

@@ -20,6 +20,7 @@ Race::Call cgal_hull_3(PointView<double> points, std::size_t sets);
 Race::Call cgal_hull_d(PointView<double> points, std::size_t sets);
 
 Race::Call qhull(PointView<double> points, std::size_t sets);
+Race::Call qhull_with(PointView<double> points, std::size_t sets, const char* command);
 
 /// Cycles through the parts of an array.
 template <std::copyable Item>

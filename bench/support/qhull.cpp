@@ -5,17 +5,21 @@
 #include <stdexcept>
 #include <string>
 
-#include "hull/peers.hpp"
+#include "support/hull_peers.hpp"
 
 namespace keel::bench {
 
 Race::Call qhull(PointView<double> points, std::size_t sets) {
+  return qhull_with(points, sets, "qhull Qt");
+}
+
+Race::Call qhull_with(PointView<double> points, std::size_t sets, const char* command) {
   std::vector<double> own(points.data(), points.data() + points.size() * points.dimension());
   const auto dimension = static_cast<int>(points.dimension());
   const std::shared_ptr<std::FILE> messages(std::fopen("/dev/null", "w"), std::fclose);
-  return [turns = Turns(std::move(own), sets), dimension, messages]() mutable {
+  return [turns = Turns(std::move(own), sets), dimension, messages, command]() mutable {
     const std::span<double> set = turns.next();
-    std::string options = "qhull Qt";
+    std::string options = command;
     qhT state;
     qh_zero(&state, messages.get());
     const int status = qh_new_qhull(&state, dimension, static_cast<int>(set.size()) / dimension,

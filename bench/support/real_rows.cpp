@@ -1,4 +1,4 @@
-#include "hull/real_rows.hpp"
+#include "support/real_rows.hpp"
 
 #include <map>
 #include <set>
