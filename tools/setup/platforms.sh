@@ -116,7 +116,7 @@ verify_macos() {
     -DCMAKE_CXX_COMPILER_LAUNCHER=
   build "$folder"
   for file in keel libkeel.a; do
-    llvm-objdump-16 --file-headers "$folder/$file" | grep 'file format mach-o arm64' >/dev/null ||
+    llvm-objdump-16 --macho --private-header "$folder/$file" | grep ' ARM64 ' >/dev/null ||
       die "$file is not for macOS on arm64"
   done
 }
