@@ -26,7 +26,7 @@ find_module() {
 
 outside_library_fault() {
   case $2 in
-    CGAL/* | libqhull* | cddlib/* | geos* | nanoflann* | gtest/* | nlohmann/*) return 0 ;;
+    CGAL/* | libqhull* | cddlib/* | geos* | nanoflann* | ccd/* | gtest/* | nlohmann/*) return 0 ;;
     hwy/* | oneapi/* | tbb/*) [[ $1 != lib/* ]] ;;
     CLI/*) [[ $1 != tools/* ]] ;;
     mpi.h) [[ $1 != lib/mpi/* && $1 != include/keel/mpi* ]] ;;
