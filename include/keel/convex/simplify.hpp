@@ -44,7 +44,7 @@ struct SimplifiedHull {
   std::vector<Index> vertices;
 
   /// The facets, as positions in `coordinates`. In 3D each runs counterclockwise as seen from
-  /// outside.
+  /// outside. In higher dimensions each ascends, unless the polytope is a polygon.
   IndexTable facets;
 
   /// For each facet, a row n1, ..., nd, c: a unit normal, with n·x + c <= 0 inside.

@@ -31,7 +31,7 @@ struct BoxTrial {
 class BoxFitter {
  public:
   explicit BoxFitter(const GaussMap& map)
-      : map_(map), arcs_at_(map.frame.size()), seen_(map.frame.size()) {
+      : map_(map), arcs_at_(map.frame.size()), summit_(map.frame.size()), seen_(map.frame.size()) {
     for (const auto& [ends, faces] : map.arcs) {
       arcs_at_[ends[0]].push_back({ends[1], faces});
       arcs_at_[ends[1]].push_back({ends[0], faces});
@@ -67,7 +67,7 @@ class BoxFitter {
   };
 
   Index top(const Vec3& direction, std::size_t slot) {
-    return tops_[slot] = map_.graph.climb(map_.frame.view(), direction.data(), tops_[slot]);
+    return tops_[slot] = summit_.find(map_.graph, map_.frame.view(), direction.data(), tops_[slot]);
   }
 
   double side_along(const Vec3& axis, std::size_t slot) {
@@ -82,8 +82,9 @@ class BoxFitter {
 
   void project_silhouette(const Vec3& axis, const Vec3& u, const Vec3& v) {
     seen_.clear();
-    silhouette_.assign(1, top(u, 6));
-    seen_.add(silhouette_[0]);
+    top(u, 6);
+    silhouette_ = summit_.plateau();
+    for (const Index vertex : silhouette_) seen_.add(vertex);
     for (std::size_t next = 0; next < silhouette_.size(); ++next) {
       for (const Spoke& spoke : arcs_at_[silhouette_[next]]) {
         if (!seen_.has(spoke.to) && is_on_silhouette(spoke.faces, axis)) {
@@ -129,6 +130,7 @@ class BoxFitter {
 
   const GaussMap& map_;
   std::vector<std::vector<Spoke>> arcs_at_;
+  Summit summit_;
   Marks seen_;
   std::array<Index, 7> tops_ = {};  // where the last climbs ended, to start the next ones
   std::vector<Index> silhouette_;

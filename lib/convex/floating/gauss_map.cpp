@@ -32,7 +32,10 @@ GaussMap::GaussMap(const Hull<double>& given)
 
 /// The vertices that are extreme along an arc are connected, so a flood from the top finds them.
 const std::vector<Index>& ArcWalk::vertices_along(const Vec3& from, const Vec3& to) {
-  find_top(from);
+  last_top_ = summit_.find(map_.graph, map_.frame.view(), from.data(), last_top_);
+  pending_ = summit_.plateau();
+  seen_.clear();
+  for (const Index vertex : pending_) seen_.add(vertex);
   vertices_.clear();
   edges_.clear();
   for (std::size_t next = 0; next < pending_.size(); ++next) {
@@ -44,23 +47,6 @@ const std::vector<Index>& ArcWalk::vertices_along(const Vec3& from, const Vec3& 
     }
   }
   return vertices_;
-}
-
-/// Makes pending a set of vertices that holds the highest, as Heights::top finds it.
-void ArcWalk::find_top(const Vec3& direction) {
-  const auto height = [&](Index vertex) { return dot(direction, vec3(map_.frame[vertex])); };
-  last_top_ = map_.graph.climb(map_.frame.view(), direction.data(), last_top_);
-  double best = height(last_top_);
-  seen_.clear();
-  seen_.add(last_top_);
-  pending_.assign(1, last_top_);
-  for (std::size_t next = 0; next < pending_.size(); ++next) {
-    for (const Index other : map_.graph[pending_[next]]) {
-      if (height(other) < best - height_slack || !seen_.add(other)) continue;
-      best = std::max(best, height(other));
-      pending_.push_back(other);
-    }
-  }
 }
 
 /// Whether the vertex may be extreme in a direction (1 - t) from + t to. Its lead over each

@@ -28,7 +28,7 @@ struct GaussMap {
 class ArcWalk {
  public:
   /// The map must outlive this.
-  explicit ArcWalk(const GaussMap& map) : map_(map), seen_(map.frame.size()) {}
+  explicit ArcWalk(const GaussMap& map) : map_(map), summit_(map.frame.size()), seen_(map.frame.size()) {}
 
   /// The ends are unit vectors, each within normal_error of the one that is meant.
   const std::vector<Index>& vertices_along(const Vec3& from, const Vec3& to);
@@ -37,10 +37,10 @@ class ArcWalk {
   const std::vector<IndexPair>& edges() const { return edges_; }
 
  private:
-  void find_top(const Vec3& direction);
   bool visit(Index vertex, const Vec3& from, const Vec3& to);
 
   const GaussMap& map_;
+  Summit summit_;
   Marks seen_;
   Index last_top_ = 0;
   std::vector<Index> pending_;

@@ -15,6 +15,7 @@ HullDistance::HullDistance(const UnitFrame& frame)
       resolution_(std::sqrt(static_cast<double>(frame.width())) *
                   static_cast<double>(2 * frame.width() + 8) * roundoff),
       general_(frame.width() == 3 ? 0 : frame.width()),
+      summit_(frame.size()),
       step_(frame.width()),
       downhill_(frame.width()) {}
 
@@ -38,7 +39,7 @@ double HullDistance::search(FloatCorral<Width, Index>& corral, Index target, Amo
   const auto lowest = [&] {
     for (std::size_t k = 0; k < width; ++k) downhill_[k] = -corral.nearest()[k];
     if (among.graph != nullptr) {
-      return among.graph->climb(frame_.view(), downhill_.data(), corral.label(0));
+      return summit_.find(*among.graph, frame_.view(), downhill_.data(), corral.label(0));
     }
     Index best = among.points[0];
     double best_height = -infinity;

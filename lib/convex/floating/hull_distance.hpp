@@ -54,6 +54,7 @@ class HullDistance {
   double resolution_;
   FloatCorral<3, Index> spatial_;
   FloatCorral<run_time_width, Index> general_;
+  Summit summit_;
   std::vector<Index> witnesses_;
   std::vector<double> step_;
   std::vector<double> downhill_;

@@ -126,6 +126,29 @@ Index VertexGraph::climb(PointView<double> points, const double* direction, Inde
   return vertex;
 }
 
+/// A path that never descends leads from any vertex to the top, so the flood can leave out a vertex
+/// that is certainly below another. A step in a frame has coordinates of at most 2.
+Index Summit::find(const VertexGraph& graph, PointView<double> points, const double* direction,
+                   Index start) {
+  const std::size_t width = points.dimension();
+  const double slack = 0x1p-42 * static_cast<double>(width) * largest_magnitude({direction, width});
+  Index top = graph.climb(points, direction, start);
+  double best = dot(direction, points[top], width);
+  seen_.clear();
+  seen_.add(top);
+  plateau_.assign(1, top);
+  for (std::size_t next = 0; next < plateau_.size(); ++next) {
+    for (const Index other : graph[plateau_[next]]) {
+      const double height = dot(direction, points[other], width);
+      if (height < best - slack || !seen_.add(other)) continue;
+      plateau_.push_back(other);
+      top = height > best ? other : top;
+      best = std::max(best, height);
+    }
+  }
+  return top;
+}
+
 bool VertexGraph::find_rim(Index vertex, const std::vector<bool>& is_kept, Marks& seen,
                            std::vector<Index>& found) const {
   constexpr std::size_t largest_hole = 16;

@@ -62,4 +62,23 @@ class VertexGraph {
   std::vector<Index> neighbours_;
 };
 
+/// Finds the top of a polytope in a frame, also where rounding hides the way up, as it does
+/// between two vertices that nearly coincide.
+class Summit {
+ public:
+  /// For indices less than `count`.
+  explicit Summit(std::size_t count) : seen_(count) {}
+
+  /// The vertex that seems highest.
+  Index find(const VertexGraph& graph, PointView<double> points, const double* direction, Index start);
+
+  /// Vertices that are level with that one but for rounding. The true top is among them, also for
+  /// a direction that is off by 2^-45 of its length in each coordinate.
+  const std::vector<Index>& plateau() const { return plateau_; }
+
+ private:
+  Marks seen_;
+  std::vector<Index> plateau_;
+};
+
 }  // namespace keel::detail::floating

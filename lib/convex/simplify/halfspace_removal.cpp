@@ -91,10 +91,8 @@ class CapMeter {
 };
 
 /// The half-spaces that are left after up to `count` removals. A cap only grows as others go, so an
-/// old volume is a lower bound, and is measured again when it comes first. The half-spaces in
-/// `fixed` stay.
-std::vector<Halfspace> remove_some(const Intersection& from, std::size_t count,
-                                   const std::vector<Vec3>& fixed) {
+/// old volume is a lower bound, and is measured again when it comes first.
+std::vector<Halfspace> remove_some(const Intersection& from, std::size_t count) {
   const std::vector<Halfspace>& all = from.halfspaces;
   const VertexGraph graph(from.dual);
   std::vector<bool> is_kept(all.size(), true);
@@ -114,9 +112,7 @@ std::vector<Halfspace> remove_some(const Intersection& from, std::size_t count,
   };
   using Cap = std::pair<double, Index>;
   std::priority_queue<Cap, std::vector<Cap>, std::greater<>> caps;
-  for (Index i = 0; i < all.size(); ++i) {
-    if (std::ranges::find(fixed, all[i].normal) == fixed.end()) caps.emplace(cap_of(i), i);
-  }
+  for (Index i = 0; i < all.size(); ++i) caps.emplace(cap_of(i), i);
   while (count > 0 && !caps.empty() && caps.top().first < infinity) {
     const auto [old_volume, i] = caps.top();
     caps.pop();
@@ -135,13 +131,13 @@ std::vector<Halfspace> remove_some(const Intersection& from, std::size_t count,
 }
 
 /// Goes on until `most` are left or none can go.
-Intersection remove_greedily(Intersection set, std::size_t most, const std::vector<Vec3>& fixed) {
+Intersection remove_greedily(Intersection set, std::size_t most) {
   std::size_t step = set.halfspaces.size();
   while (set.halfspaces.size() > most && step > 0) {
     const std::size_t size = set.halfspaces.size();
     step = std::min({step, size - most, std::max<std::size_t>(1, size / round_divisor)});
     std::optional<Intersection> next =
-        intersect(remove_some(set, step, fixed), set.dual.ambient_dimension());
+        intersect(remove_some(set, step), set.dual.ambient_dimension());
     if (next && next->halfspaces.size() < size) {
       set = *std::move(next);
     } else {
@@ -162,42 +158,50 @@ double volume_of(const Intersection& set) {
       .volume();
 }
 
-/// Where no half-space can go, as in a box, each has others that it balances. This tries a new one
-/// opposite each two or three of them, which stay, so that the others can go.
-std::optional<Intersection> remove_with_new_plane(const Intersection& stuck, std::size_t most,
-                                                  const std::vector<Vec3>& points) {
+/// At least 0, since the origin is among the points.
+double reach_along(const Vec3& direction, const std::vector<Vec3>& points) {
+  double greatest = 0;
+  for (const Vec3& point : points) greatest = std::max(greatest, dot(direction, point));
+  return greatest;
+}
+
+std::vector<Halfspace> subset_of(const std::vector<Halfspace>& all, unsigned members) {
+  std::vector<Halfspace> subset;
+  for (std::size_t i = 0; members >> i != 0; ++i) {
+    if ((members >> i & 1U) != 0) subset.push_back(all[i]);
+  }
+  return subset;
+}
+
+/// Where no half-space can go, as in a box, few are left. This tries each choice of `most` - 1 of
+/// them, closed by a new one that faces two or three of those.
+std::optional<Intersection> close_with_new_plane(const Intersection& stuck, std::size_t most,
+                                                 const std::vector<Vec3>& points) {
   // Only rounding leaves more than 2d half-spaces of which none can go.
   constexpr std::size_t most_tried = 8;
   const std::size_t dimension = stuck.dual.ambient_dimension();
-  const std::size_t count = std::min(stuck.halfspaces.size(), most_tried);
-  const auto reach = [&](const Vec3& direction) {
-    double greatest = 0;
-    for (const Vec3& point : points) greatest = std::max(greatest, dot(direction, point));
-    return greatest;
-  };
+  const unsigned subsets = 1U << std::min(stuck.halfspaces.size(), most_tried);
+  const auto size_of = [](unsigned set) { return static_cast<std::size_t>(std::popcount(set)); };
   std::optional<Intersection> best;
   double best_volume = infinity;
-  for (unsigned subset = 0; subset < 1U << count; ++subset) {
-    const auto size = static_cast<std::size_t>(std::popcount(subset));
-    if (size < 2 || size > dimension) continue;
-    std::vector<Vec3> fixed;
-    Vec3 sum = {};
-    for (std::size_t i = 0; i < count; ++i) {
-      if ((subset >> i & 1U) == 0) continue;
-      const Halfspace& member = stuck.halfspaces[i];
-      fixed.push_back(member.normal);
-      sum = sum - (1 / (member.height + reach(-member.normal))) * member.normal;
+  for (unsigned faced = 0; faced < subsets; ++faced) {
+    if (size_of(faced) < 2 || size_of(faced) > dimension) continue;
+    Vec3 normal = {};
+    for (const Halfspace& h : subset_of(stuck.halfspaces, faced)) {
+      normal = normal - (1 / (h.height + reach_along(-h.normal, points))) * h.normal;
     }
-    if (!normalize(sum) || reach(sum) == 0) continue;
-    fixed.push_back(sum);
-    std::vector<Halfspace> more = stuck.halfspaces;
-    more.push_back({sum, reach(sum)});
-    std::optional<Intersection> trial = intersect(more, dimension);
-    if (!trial) continue;
-    trial = remove_greedily(*std::move(trial), most, fixed);
-    if (trial->halfspaces.size() > most || volume_of(*trial) >= best_volume) continue;
-    best_volume = volume_of(*trial);
-    best = std::move(trial);
+    if (!normalize(normal)) continue;
+    const Halfspace lid = {normal, std::max(roundoff, reach_along(normal, points))};
+    for (unsigned kept = faced; kept < subsets; ++kept) {
+      if ((kept & faced) != faced || size_of(kept) + 1 != most) continue;
+      std::vector<Halfspace> sides = subset_of(stuck.halfspaces, kept);
+      sides.push_back(lid);
+      std::optional<Intersection> trial = intersect(sides, dimension);
+      const double volume = trial ? volume_of(*trial) : infinity;
+      if (volume >= best_volume) continue;
+      best_volume = volume;
+      best = std::move(trial);
+    }
   }
   return best;
 }
@@ -209,9 +213,7 @@ std::optional<Intersection> corner_simplex(std::size_t dimension, const std::vec
     sides[axis].normal[axis] = -1;
     sides[dimension].normal[axis] = 1 / std::sqrt(static_cast<double>(dimension));
   }
-  for (Halfspace& side : sides) {
-    for (const Vec3& p : points) side.height = std::max(side.height, dot(side.normal, p));
-  }
+  for (Halfspace& side : sides) side.height = reach_along(side.normal, points);
   return intersect(sides, dimension);
 }
 
@@ -235,8 +237,8 @@ std::optional<Intersection> remove_halfspaces(const std::vector<Halfspace>& half
                                               std::size_t most, std::size_t dimension,
                                               const std::vector<Vec3>& points) {
   std::optional<Intersection> set = intersect(halfspaces, dimension);
-  if (set) set = remove_greedily(*std::move(set), most, {});
-  if (set && set->halfspaces.size() > most) set = remove_with_new_plane(*set, most, points);
+  if (set) set = remove_greedily(*std::move(set), most);
+  if (set && set->halfspaces.size() > most) set = close_with_new_plane(*set, most, points);
   return set ? set : corner_simplex(dimension, points);
 }
 

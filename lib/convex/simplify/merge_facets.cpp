@@ -36,7 +36,7 @@ class FacetMerger {
     tolerance_ = tolerance;
     prepare();
     for (const Index seed : by_falling_area()) {
-      if (is_taken_[seed] || lies_in_earlier_region(seed)) continue;
+      if (is_taken_[seed] || join_earlier_region(seed)) continue;
       start_region(seed);
       grow_region(seed);
       end_region();
@@ -90,12 +90,21 @@ class FacetMerger {
   }
 
   /// Above 3D a sliver can lie in a ridge, where other regions may have cut it off from its own.
-  bool lies_in_earlier_region(Index facet) const {
+  bool join_earlier_region(Index facet) {
     if (is_polyhedron()) return false;
-    return std::ranges::any_of(regions_at_[facets_[facet][0]], [&](Index region) {
-      return std::ranges::includes(merged_.facets[region], facets_[facet]);
-    });
+    const std::span<const Index> row = facets_[facet];
+    const auto holds = [&](Index region) { return std::ranges::includes(merged_.facets[region], row); };
+    if (std::ranges::none_of(regions_at_[row[0]], holds) ||
+        std::ranges::any_of(row, [&](Index vertex) { return is_bare_corner(vertex); })) {
+      return false;
+    }
+    for (const Index vertex : row) --facets_at_[vertex];
+    is_taken_[facet] = true;
+    return true;
   }
+
+  /// Whether the vertex is on no more facets than a corner needs.
+  bool is_bare_corner(Index vertex) const { return facets_at_[vertex] <= outline_.hull.dimension(); }
 
   double thickness(const Plane& plane, std::span<const Index> vertices) const {
     double greatest = 0;
@@ -114,6 +123,7 @@ class FacetMerger {
 
   void end_region() {
     merged_.thickness = std::max(merged_.thickness, thickness(plane_, vertices_));
+    if (candidates_.dimension() > 3 && outline_.hull.dimension() > 2) std::ranges::sort(vertices_);
     for (const Index vertex : vertices_) {
       if (regions_at_.empty()) break;
       regions_at_[vertex].push_back(static_cast<Index>(merged_.facets.size()));
@@ -142,10 +152,7 @@ class FacetMerger {
         thickness(trial_, vertices_) < thickness(plane_, vertices_)) {
       std::swap(plane_, trial_);
     }
-    if (!is_polyhedron()) {
-      std::ranges::sort(vertices_);
-      return;
-    }
+    if (!is_polyhedron()) return;
     Index vertex = std::ranges::min(vertices_);
     for (Index& place : vertices_) place = std::exchange(vertex, next_[vertex]);
   }
@@ -168,7 +175,7 @@ class FacetMerger {
   bool keeps_shape(Index facet) const {
     const std::span<const Index> row = facets_[facet];
     const auto is_needed = [&](Index vertex) {
-      return in_region_.has(vertex) && facets_at_[vertex] <= outline_.hull.dimension();
+      return in_region_.has(vertex) && is_bare_corner(vertex);
     };
     if (std::ranges::any_of(row, is_needed)) return false;
     if (!is_polyhedron()) return true;

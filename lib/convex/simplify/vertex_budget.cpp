@@ -16,7 +16,7 @@ constexpr int most_sweeps = 32;
 class VertexChooser {
  public:
   explicit VertexChooser(const Candidates& candidates)
-      : candidates_(candidates), frame_(candidates.frame()) {}
+      : candidates_(candidates), frame_(candidates.frame()), summit_(frame_.size()) {}
 
   std::vector<Index> choose(std::size_t most) {
     GreedySimplex simplex(frame_);
@@ -47,8 +47,8 @@ class VertexChooser {
     return cross(at(chosen[simplex[1]]) - first, last);
   }
 
-  Index extreme(const Vec3& direction, Index start) const {
-    return candidates_.graph()->climb(frame_.view(), direction.data(), start);
+  Index extreme(const Vec3& direction, Index start) {
+    return summit_.find(*candidates_.graph(), frame_.view(), direction.data(), start);
   }
 
   bool add_vertices(std::size_t most) {
@@ -105,6 +105,7 @@ class VertexChooser {
 
   const Candidates& candidates_;
   const UnitFrame& frame_;
+  Summit summit_;
   Outline outline_;
 };
 
