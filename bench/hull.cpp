@@ -21,10 +21,10 @@
 #include <utility>
 
 #include "detail/simd_targets.hpp"
+#include "hull/shape_rows.hpp"
 #include "support/hull_peers.hpp"
 #include "support/real_rows.hpp"
 #include "support/rows.hpp"
-#include "hull/shape_rows.hpp"
 
 namespace keel::bench {
 namespace {

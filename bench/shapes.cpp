@@ -79,11 +79,13 @@ class RatioTable {
 };
 
 double speed_up(const Race& race, const std::string& row, const char* own, const char* peer) {
-  return race.seconds(row, peer).value_or(std::nan("")) / race.seconds(row, own).value_or(std::nan(""));
+  return race.seconds(row, peer).value_or(std::nan("")) /
+         race.seconds(row, own).value_or(std::nan(""));
 }
 
 Input turned_grid(std::size_t dimension, std::size_t side) {
-  Input grid = {std::to_string(side) + "^" + std::to_string(dimension) + " grid, turned", {}, dimension};
+  Input grid = {
+      std::to_string(side) + "^" + std::to_string(dimension) + " grid, turned", {}, dimension};
   const auto count = static_cast<std::size_t>(std::pow(side, dimension));
   for (std::size_t i = 0; i < count; ++i) {
     for (std::size_t axis = 0, digits = i; axis < dimension; ++axis, digits /= side) {
@@ -109,19 +111,22 @@ void enter_simplifying(Race& race, const Input& input) {
   }
 }
 
-void print_simplifying(const Race& race, const std::string& title, const std::deque<Input>& inputs) {
+void print_simplifying(const Race& race, const std::string& title,
+                       const std::deque<Input>& inputs) {
   RatioTable table(title + ": speed-up over Qhull's merged hull",
                    {"auto", "diameter / 1000", "diameter / 100"});
   for (const Input& input : inputs) {
-    const auto over = [&](const char* own) { return speed_up(race, "simplify/" + input.name, own, "qhull"); };
+    const auto over = [&](const char* own) {
+      return speed_up(race, "simplify/" + input.name, own, "qhull");
+    };
     table.add(input.name, {over("auto"), over("fine"), over("coarse")});
   }
   table.finish();
 }
 
 void print_volumes(const Race& race, const std::deque<Input>& inputs) {
-  RatioTable table("Volumes and boxes", {"64 vertices / hull", "64 facets / hull", "box / CGAL's",
-                                         "box's speed-up"});
+  RatioTable table("Volumes and boxes",
+                   {"64 vertices / hull", "64 facets / hull", "box / CGAL's", "box's speed-up"});
   for (const Input& input : inputs) {
     if (input.cgal_volume == 0) continue;
     const Hull<double> hull = convex_hull(input.view());
@@ -139,7 +144,8 @@ std::vector<Pose> random_poses(double reach) {
   const std::vector<double> moves = generate_points(PointSet::ball, pose_count, 3);
   std::vector<Pose> poses;
   for (std::size_t i = 0; i < pose_count; ++i) {
-    const auto [w, x, y, z] = std::array{turns[4 * i], turns[4 * i + 1], turns[4 * i + 2], turns[4 * i + 3]};
+    const auto [w, x, y, z] =
+        std::array{turns[4 * i], turns[4 * i + 1], turns[4 * i + 2], turns[4 * i + 3]};
     poses.push_back({{{{1 - 2 * (y * y + z * z), 2 * (x * y - w * z), 2 * (x * z + w * y)},
                        {2 * (x * y + w * z), 1 - 2 * (x * x + z * z), 2 * (y * z - w * x)},
                        {2 * (x * z - w * y), 2 * (y * z + w * x), 1 - 2 * (x * x + y * y)}}},
@@ -164,7 +170,8 @@ std::vector<std::string> enter_collisions(Race& race) {
       };
     });
   };
-  const std::vector<double> corners = {0, 0, 0, 1, 0, 0, 0, 1, 0, 1, 1, 0, 0, 0, 1, 1, 0, 1, 0, 1, 1, 1, 1, 1};
+  const std::vector<double> corners = {0, 0, 0, 1, 0, 0, 0, 1, 0, 1, 1, 0,
+                                       0, 0, 1, 1, 0, 1, 0, 1, 1, 1, 1, 1};
   std::vector<Pose> resting = random_poses(1);
   for (Pose& pose : resting) pose = {.translation = {1, pose.translation[1], pose.translation[2]}};
   const Hull<double> cube = convex_hull(PointView<double>(corners.data(), 8, 3));
@@ -174,22 +181,23 @@ std::vector<std::string> enter_collisions(Race& race) {
     const std::vector<double> points = generate_points(PointSet::sphere, count, 3);
     const Hull<double> hull = convex_hull(PointView<double>(points.data(), count, 3));
     enter(std::to_string(count) + " vertices", hull, random_poses(2.2), Query::collide);
-    enter(std::to_string(count) + " vertices, penetration", hull, random_poses(1), Query::penetration);
+    enter(std::to_string(count) + " vertices, penetration", hull, random_poses(1),
+          Query::penetration);
   }
   return rows;
 }
 
 void run(Race& race, Sources sources) {
   std::deque<Input> meshes;
-  for (const Row& row : real_rows(sources)) meshes.push_back({row.set, row.points(1), row.dimension});
+  for (const Row& row : real_rows(sources))
+    meshes.push_back({row.set, row.points(1), row.dimension});
   const std::deque<Input> grids = {turned_grid(4, 5), turned_grid(4, 10), turned_grid(5, 5)};
   for (const Input& grid : grids) enter_simplifying(race, grid);
   for (Input& mesh : meshes) {
     enter_simplifying(race, mesh);
     race.enter("box/" + mesh.name, "cgal", [&] { return cgal_box(mesh.view(), mesh.cgal_volume); });
-    race.enter("box/" + mesh.name, "keel", [&] {
-      return [&] { smallest_box(convex_hull(mesh.view(), {.threads = 1})); };
-    });
+    race.enter("box/" + mesh.name, "keel",
+               [&] { return [&] { smallest_box(convex_hull(mesh.view(), {.threads = 1})); }; });
   }
   const std::vector<std::string> collisions = enter_collisions(race);
   race.run();

@@ -12,8 +12,10 @@ using keel::fuzz::Bytes;
 using keel::test::NamedPoints;
 
 keel::Pose decode_pose(Bytes& bytes, std::size_t dimension) {
-  keel::Pose pose = bytes.flag() ? keel::test::turning_pose(dimension, bytes.index(4)) : keel::Pose();
-  if (bytes.index(8) == 1) pose.rotation[bytes.index(dimension)][bytes.index(dimension)] = bytes.finite();
+  keel::Pose pose =
+      bytes.flag() ? keel::test::turning_pose(dimension, bytes.index(4)) : keel::Pose();
+  if (bytes.index(8) == 1)
+    pose.rotation[bytes.index(dimension)][bytes.index(dimension)] = bytes.finite();
   for (std::size_t axis = 0; axis < dimension; ++axis) {
     pose.translation[axis] = bytes.index(8) == 1 ? bytes.finite() : bytes.integer(0, 30) / 10.0;
   }
@@ -28,7 +30,8 @@ std::string fault_of(std::size_t check, Bytes& settings, const NamedPoints& poin
   if (check == 3) return budget_fault(points, d + 1 + settings.index(5));
   std::array<NamedPoints, 2> sets = {{{"first", d}, {"second", d}}};
   const std::size_t split = settings.index(points.size() + 1);
-  for (std::size_t i = 0; i < points.size(); ++i) sets[i < split ? 0 : 1].add({points[i], points[i] + d});
+  for (std::size_t i = 0; i < points.size(); ++i)
+    sets[i < split ? 0 : 1].add({points[i], points[i] + d});
   if (check == 4) return minkowski_fault(sets[0], sets[1]);
   const keel::Pose first = decode_pose(settings, d);
   return contact_fault(sets[0], first, sets[1], decode_pose(settings, d));

@@ -160,8 +160,9 @@ class HullCommand : public Subcommand {
     if (output_.wants_picture()) return;
     const std::size_t dimension = hull.ambient_dimension();
     const OutputFormat format = writing_.format;
-    const bool measured = (format == OutputFormat::text || format == OutputFormat::json) &&
-                          (dimension <= detail::io::highest_measured_dimension || writing_.volume || writing_.mass);
+    const bool measured =
+        (format == OutputFormat::text || format == OutputFormat::json) &&
+        (dimension <= detail::io::highest_measured_dimension || writing_.volume || writing_.mass);
     const bool implied = dimension > 3 && (measured || format == OutputFormat::qhull_i);
     if (!writing_.triangulate && !implied) return;
     Progress progress("cutting the facets into simplices");

@@ -16,26 +16,13 @@ int main(int argc, char** argv) {
   try {
     return run_command_line(argc, argv,
                             {
-                                hull_command(),
-                                simplify_command(),
-bounds_command(),
-distance_command(),
-minkowski_command(),
-delaunay_command(),
-                                voronoi_command(),
-                                triangulate_command(),
-                                emst_command(),
-                                closest_pair_command(),
-                                intersections_command(),
-                                overlay_command(),
-                                nearest_command(),
-                                range_command(),
-                                check_command(),
-                                diameter_command(),
-                                halfspaces_command(),
-                                locate_command(),
-                                arrangement_command(),
-                                generate_command(),
+                                hull_command(),         simplify_command(),      bounds_command(),
+                                distance_command(),     minkowski_command(),     delaunay_command(),
+                                voronoi_command(),      triangulate_command(),   emst_command(),
+                                closest_pair_command(), intersections_command(), overlay_command(),
+                                nearest_command(),      range_command(),         check_command(),
+                                diameter_command(),     halfspaces_command(),    locate_command(),
+                                arrangement_command(),  generate_command(),
                             });
   } catch (const UsageError& error) {
     std::cerr << "keel: " << error.what() << "\nAdd --help to see the usage.\n";

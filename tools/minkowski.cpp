@@ -41,7 +41,8 @@ class MinkowskiCommand : public Subcommand {
     // The sum has no input points, so its indices are positions among its own vertices.
     const PointView<double> vertices = sum.hull.vertex_points();
     output_.write([&](std::ostream& out) {
-      write_hull(out, vertices, detail::floating::self_indexed(sum.hull), {.format = output_.format()});
+      write_hull(out, vertices, detail::floating::self_indexed(sum.hull),
+                 {.format = output_.format()});
     });
     return 0;
   }

@@ -60,7 +60,8 @@ class SimplifyCommand : public Subcommand {
       return 0;
     }
     output_.write([&](std::ostream& out) {
-      detail::io::write_simplified(out, simplified, {points.size(), tolerance_, !facets_}, writing_);
+      detail::io::write_simplified(out, simplified, {points.size(), tolerance_, !facets_},
+                                   writing_);
       if (writing_.format == OutputFormat::text) end_summary(out, points.columns, false);
     });
     return 0;
@@ -72,7 +73,8 @@ class SimplifyCommand : public Subcommand {
     if (text == "auto") return;
     const std::vector<double> numbers = parse_numbers<double>("--tolerance", text);
     if (numbers.size() != 1 || numbers[0] < 0) {
-      throw Error("the tolerance must be auto, or one number that is not negative, and not " + text);
+      throw Error("the tolerance must be auto, or one number that is not negative, and not " +
+                  text);
     }
     tolerance_ = numbers[0];
   }

@@ -17,7 +17,8 @@ void posed_support(const void* object, const ccd_vec3_t* direction, ccd_vec3_t* 
   using namespace detail::floating;
   const auto& [vertices, pose] = *static_cast<const PosedHull*>(object);
   const auto& rows = pose->rotation;
-  const Vec3 local = direction->v[0] * rows[0] + direction->v[1] * rows[1] + direction->v[2] * rows[2];
+  const Vec3 local =
+      direction->v[0] * rows[0] + direction->v[1] * rows[1] + direction->v[2] * rows[2];
   std::size_t best = 0;
   double greatest = -infinity;
   for (std::size_t i = 0; i < vertices.size(); ++i) {

@@ -6,10 +6,10 @@
 #include <array>
 #include <cmath>
 
-#include "support/hull_peers.hpp"
 #include "keel/generate.hpp"
 #include "keel/hull.hpp"
 #include "keel/hull/workspace.hpp"
+#include "support/hull_peers.hpp"
 
 namespace keel::bench {
 struct Particle {

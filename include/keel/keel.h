@@ -3,8 +3,8 @@
 
 /// @file
 /// The C API: convex hulls and the shapes made from them, Delaunay triangulations, triangulations
-/// of polygons and the predicates. It is valid as C99 and as C++11, and gives the same exact answers
-/// as the C++ API.
+/// of polygons and the predicates. It is valid as C99 and as C++11, and gives the same exact
+/// answers as the C++ API.
 ///
 /// Every call that can fail returns a keel_status, and no exception leaves it. A pointer must not
 /// be null unless its description allows that. After a failure the outputs are null, empty or 0.

@@ -60,8 +60,8 @@ keel_status keel_smallest_ball(const keel_points* points, const keel_options* op
   return api::answer(__func__, radius, [&] {
     api::required(centre, "centre");
     const keel::WorkLimits limits = api::read_options(options).limits;
-    const keel::BoundingBall ball =
-        api::GivenPoints(points).visit([&](auto view) { return keel::smallest_ball(view, limits); });
+    const keel::BoundingBall ball = api::GivenPoints(points).visit(
+        [&](auto view) { return keel::smallest_ball(view, limits); });
     std::ranges::copy(ball.centre, centre);
     return ball.radius;
   });
@@ -73,7 +73,8 @@ keel_status keel_smallest_box(const keel_hull* hull, const keel_options* options
     const keel::BoundingBox found = keel::smallest_box(api::given_hull(hull), limits);
     keel_box copy = {};
     std::ranges::copy(found.centre, copy.centre);
-    for (std::size_t i = 0; i < found.axes.size(); ++i) std::ranges::copy(found.axes[i], copy.axes[i]);
+    for (std::size_t i = 0; i < found.axes.size(); ++i)
+      std::ranges::copy(found.axes[i], copy.axes[i]);
     std::ranges::copy(found.half_sizes, copy.half_sizes);
     copy.volume = found.volume;
     return copy;

@@ -46,7 +46,8 @@ template <std::semiregular Row>
 keel_table rows_of(const std::vector<Row>& rows) {
   constexpr std::size_t width = sizeof(Row) / sizeof(Index);
   if (rows.empty()) return {};
-  return {reinterpret_cast<const Index*>(rows.data()), rows.size() * width, rows.size(), width, nullptr};
+  return {reinterpret_cast<const Index*>(rows.data()), rows.size() * width, rows.size(), width,
+          nullptr};
 }
 
 }  // namespace
@@ -91,13 +92,14 @@ keel_status keel_polytope_parts(const keel_polytope* polytope, keel_polytope_vie
     const keel_polytope& self = api::required(polytope, "polytope");
     const keel::SimplifiedHull& result = self.result;
     const std::size_t dimension = result.ambient_dimension;
-    return keel_polytope_view{result.dimension,
-                              result.error,
-                              keel_doubles(result.coordinates.data(), result.points().size(), dimension),
-                              api::column_of(result.vertices),
-                              self.facets.unequal_rows(result.facets),
-                              result.planes.data(),
-                              &self.hull};
+    return keel_polytope_view{
+        result.dimension,
+        result.error,
+        keel_doubles(result.coordinates.data(), result.points().size(), dimension),
+        api::column_of(result.vertices),
+        self.facets.unequal_rows(result.facets),
+        result.planes.data(),
+        &self.hull};
   });
 }
 
@@ -119,12 +121,12 @@ keel_status keel_mesh_parts(const keel_mesh* mesh, keel_mesh_view* parts) {
   return api::answer(__func__, parts, [&] {
     const keel_mesh& self = api::required(mesh, "mesh");
     const keel::ConvexMesh<float>& result = self.result;
-    return keel_mesh_view{
-        keel_floats(reinterpret_cast<const float*>(result.vertices.data()), result.vertices.size(), 3),
-        self.faces.unequal_rows(result.faces),
-        reinterpret_cast<const float*>(result.planes.data()),
-        api::rows_of(result.triangles),
-        api::column_of(result.triangle_faces),
-        api::rows_of(result.edges)};
+    return keel_mesh_view{keel_floats(reinterpret_cast<const float*>(result.vertices.data()),
+                                      result.vertices.size(), 3),
+                          self.faces.unequal_rows(result.faces),
+                          reinterpret_cast<const float*>(result.planes.data()),
+                          api::rows_of(result.triangles),
+                          api::column_of(result.triangle_faces),
+                          api::rows_of(result.edges)};
   });
 }

@@ -75,7 +75,8 @@ using RoundedCorners = std::array<std::array<double, 2>, 4>;
 /// Whether the rounded corners are the exact ones, or make a convex polygon round them.
 bool encloses(const RoundedCorners& rounded, const ExactCorners& exact) {
   ExactCorners outer;
-  for (std::size_t i = 0; i < 4; ++i) outer[i] = {to_rational(rounded[i][0]), to_rational(rounded[i][1])};
+  for (std::size_t i = 0; i < 4; ++i)
+    outer[i] = {to_rational(rounded[i][0]), to_rational(rounded[i][1])};
   for (std::size_t i = 0; i < 4 && outer != exact; ++i) {
     const auto side = [&](const std::array<Rational, 2>& point) {
       return RationalKernel::orient2d(outer[i].data(), outer[(i + 1) % 4].data(), point.data());

@@ -115,7 +115,8 @@ RationalVector Placed<T>::pulled_back(const RationalVector& direction) const {
   if (pose == nullptr) return direction;
   RationalVector pulled(direction.size());
   for (std::size_t row = 0; row < pulled.size(); ++row) {
-    add_multiple(pulled, direction[row], rational_vector(pose->rotation[row].data(), pulled.size()));
+    add_multiple(pulled, direction[row],
+                 rational_vector(pose->rotation[row].data(), pulled.size()));
   }
   return pulled;
 }

@@ -16,9 +16,9 @@ namespace {
 
 /// normal_of(facet, normal) sets the unit normal of a row of `facets`.
 template <std::invocable<std::size_t, std::span<double>> Normal>
-std::vector<double> planes_over(PointView<double> points, const IndexTable& facets, int dimension,
-                                bool are_rounded, const Normal& normal_of) {
-  const VertexGraph graph(facets, dimension, points.size());
+std::vector<double> planes_over(PointView<double> points, const IndexTable& facets,
+                                VertexGraph::Rows rows, bool are_rounded, const Normal& normal_of) {
+  const VertexGraph graph(facets, rows, points.size());
   Heights heights(points, &graph, are_rounded);
   std::vector<double> normal(points.dimension());
   std::vector<double> planes;
@@ -70,9 +70,11 @@ std::array<float, 4> plane_in_floats(const double* plane, double lift, const Vec
   }
   double offset = plane[3];
   const bool is_exact = lift == 0 && vec3(plane) == Vec3{rounded[0], rounded[1], rounded[2]};
-  if (!is_exact) offset = std::nextafter(offset - lift * (1 + 16 * roundoff) - 8 * tiniest, -infinity);
+  if (!is_exact)
+    offset = std::nextafter(offset - lift * (1 + 16 * roundoff) - 8 * tiniest, -infinity);
   rounded[3] = fitting_float(offset);
-  if (rounded[3] > offset) rounded[3] = std::nextafter(rounded[3], -std::numeric_limits<float>::infinity());
+  if (rounded[3] > offset)
+    rounded[3] = std::nextafter(rounded[3], -std::numeric_limits<float>::infinity());
   fitting_float(rounded[3]);
   return rounded;
 }
@@ -80,7 +82,8 @@ std::array<float, 4> plane_in_floats(const double* plane, double lift, const Vec
 /// How far the vertices of a face may lie above its plane, which only new points can.
 double overshoot(const SimplifiedHull& from, const double* plane) {
   if (!from.vertices.empty()) return 0;
-  return std::max(0.0, Heights(from.points(), nullptr).top(plane, 0) + plane[3]) * (1 + 4 * roundoff);
+  return std::max(0.0, Heights(from.points(), nullptr).top(plane, 0) + plane[3]) *
+         (1 + 4 * roundoff);
 }
 
 template <FloatOrDouble Real>
@@ -144,7 +147,7 @@ std::vector<double> enclosing_planes(const Hull<T>& hull) {
   if (hull.facets().empty()) return {};
   if constexpr (std::same_as<T, double>) {
     const Hull<double> own = self_indexed(hull);
-    return planes_over(own.vertex_points(), own.facets(), own.dimension(), false,
+    return planes_over(own.vertex_points(), own.facets(), VertexGraph::rows_of(own), false,
                        [&](std::size_t f, std::span<double> n) { facet_normal(own, f, n); });
   } else {
     const PointView<T> exact = hull.vertex_points();
@@ -155,8 +158,8 @@ std::vector<double> enclosing_planes(const Hull<T>& hull) {
       are_rounded = are_rounded || to_rational(rounded.back()) != x;
     }
     return planes_over({rounded.data(), exact.size(), exact.dimension()},
-                       detail::by_place(hull, hull.facets()), hull.dimension(), are_rounded,
-                       [&](std::size_t f, std::span<double> n) {
+                       detail::by_place(hull, hull.facets()), VertexGraph::rows_of(hull),
+                       are_rounded, [&](std::size_t f, std::span<double> n) {
                          std::ranges::copy(hull.hyperplane(f).normal(), n.begin());
                        });
   }

@@ -46,7 +46,8 @@ std::vector<IndexPair> overlaid_maps(const GaussMap& a, const GaussMap& b) {
     ArcWalk walk(is_swapped ? a : b);
     for (const auto& [ends, faces] : rolled.arcs) {
       checkpoint();
-      for (const Index met : walk.vertices_along(rolled.normals[faces[0]], rolled.normals[faces[1]])) {
+      for (const Index met :
+           walk.vertices_along(rolled.normals[faces[0]], rolled.normals[faces[1]])) {
         for (const Index end : ends) {
           pairs.push_back(is_swapped ? IndexPair{met, end} : IndexPair{end, met});
         }

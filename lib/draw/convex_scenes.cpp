@@ -35,7 +35,8 @@ Scene titled(std::size_t dimension, std::string title, std::string summary) {
 }
 
 /// A polytope, whose vertices run round it if it is a polygon.
-void add_polytope(Layer& layer, PointView<double> vertices, int dimension, const IndexTable& facets) {
+void add_polytope(Layer& layer, PointView<double> vertices, int dimension,
+                  const IndexTable& facets) {
   const std::vector<Position> at = positions_of(vertices);
   if (dimension == 0) layer.dots.push_back({at[0]});
   if (dimension == 1) layer.segments.push_back({at[0], at[1]});
@@ -104,8 +105,9 @@ Scene bounds_scene(const Hull<double>& hull, const BoundingBall& ball) {
 }
 
 Scene bounds_scene(const Hull<double>& hull, const BoundingBox& box) {
-  Scene scene = bounded_hull(hull, "Smallest box",
-                             (box.centre.size() == 2 ? "Area " : "Volume ") + few_digits(box.volume));
+  Scene scene =
+      bounded_hull(hull, "Smallest box",
+                   (box.centre.size() == 2 ? "Area " : "Volume ") + few_digits(box.volume));
   const auto corner = [&](unsigned sides) {
     Position at = position_from(box.centre);
     for (std::size_t i = 0; i < box.axes.size(); ++i) {

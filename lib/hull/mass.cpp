@@ -35,7 +35,8 @@ struct HullMoments {
       first[i].add_product(size, sum[i]);
       for (std::size_t j = 0; j <= i && dimension == 3 && axes.size() == 3; ++j) {
         Integer products = sum[i] * sum[j];
-        for (std::size_t at = 0; at < 9; at += 3) products.add_product(edges[at + i], edges[at + j]);
+        for (std::size_t at = 0; at < 9; at += 3)
+          products.add_product(edges[at + i], edges[at + j]);
         second[i][j].add_product(size, products);
       }
     }
@@ -81,7 +82,8 @@ MassProperties mass_properties(const Hull<T>& hull) {
   const Rational units(BigInt(pow(unit, 5)));
   for (std::size_t i = 0; i < 3; ++i) {
     for (std::size_t j = 0; j < 3; ++j) {
-      mass.inertia[i][j] = to_double(((i == j ? trace : Rational()) - moments.central(i, j)) / units);
+      mass.inertia[i][j] =
+          to_double(((i == j ? trace : Rational()) - moments.central(i, j)) / units);
     }
   }
   return mass;

@@ -73,7 +73,8 @@ void write_binary_stl(TextOutput& out, const Mesh& mesh) {
 
 void require_binary_form(OutputFormat format) {
   if (format == OutputFormat::ply || format == OutputFormat::stl) return;
-  throw Error("the format " + std::string(name_of(format)) + " has no binary form; ply and stl have");
+  throw Error("the format " + std::string(name_of(format)) +
+              " has no binary form; ply and stl have");
 }
 
 void write_binary_hull(TextOutput& out, const Mesh& mesh, OutputFormat format) {

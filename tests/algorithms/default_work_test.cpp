@@ -7,6 +7,7 @@
 #include <functional>
 #include <limits>
 
+#include "detail/simd_targets.hpp"
 #include "hull/tuned/polyhedron/candidates.hpp"
 #include "inputs.hpp"
 #include "kernel/stage.hpp"
@@ -63,12 +64,14 @@ TEST(DefaultWork, IsNLogNAtEverySize) {
       cone_over_circle,
       cylinder,
       tilted_plane};
+  // Without vectors there is no stage in two doubles, so a tilted plane pays for exact tests.
+  const double factor = detail::simd_targets().front() == "scalar" ? 100 : 40;
   for (const auto& family : families) {
     for (const std::size_t count : {512U, 4096U, 32768U}) {
       const NamedPoints points = family(count);
       const DefaultWork work = default_work(points);
       EXPECT_EQ(work.outcome, Outcome::built) << points.name << ", " << count;
-      EXPECT_LT(work.per_point, 40 * std::log2(static_cast<double>(count))) << points.name;
+      EXPECT_LT(work.per_point, factor * std::log2(static_cast<double>(count))) << points.name;
     }
   }
 }

@@ -30,7 +30,7 @@ TEST_F(CShapes, SimplifyAndMakeAMesh) {
   ASSERT_EQ(keel_simplify_hull(&points_, tolerance, nullptr, &polytope), KEEL_OK);
   ASSERT_EQ(keel_polytope_parts(polytope, &parts), KEEL_OK);
   EXPECT_TRUE(parts.dimension == 3 && parts.error == 0 && parts.coordinates.count == 8);
-  EXPECT_TRUE(parts.facets.rows == 6 && parts.vertices.indices[7] == 26 && parts.planes[2] == -1);
+  EXPECT_TRUE(parts.facets.rows == 6 && parts.vertices.indices[7] == 26 && parts.planes[1] == -1);
   double volume = 0;
   EXPECT_TRUE(keel_hull_volume(parts.hull, &volume) == KEEL_OK && volume == 8);
 
@@ -41,7 +41,7 @@ TEST_F(CShapes, SimplifyAndMakeAMesh) {
   for (keel_mesh* mesh : meshes) {
     keel_mesh_view view;
     ASSERT_EQ(keel_mesh_parts(mesh, &view), KEEL_OK);
-    EXPECT_TRUE(view.vertices.type == KEEL_FLOAT && view.faces.rows == 6 && view.planes[2] == -1);
+    EXPECT_TRUE(view.vertices.type == KEEL_FLOAT && view.faces.rows == 6 && view.planes[1] == -1);
     EXPECT_TRUE(view.triangles.rows == 12 && view.triangle_faces.indices[11] == 5);
     EXPECT_TRUE(view.edges.rows == 12 && view.edges.width == 4 && view.edges.indices[1] == 1);
     keel_mesh_free(mesh);

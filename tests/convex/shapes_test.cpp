@@ -56,7 +56,8 @@ TEST(DegenerateShapes, CollideAndAddUp) {
     for (const NamedPoints& points : degenerate_families(d, 10)) {
       const auto [a, b] = halves(points);
       ASSERT_EQ(contact_fault(a, {}, b, {}), "") << to_string(points);
-      ASSERT_EQ(contact_fault(a, turning_pose(d, 1), b, turning_pose(d, 1)), "") << to_string(points);
+      ASSERT_EQ(contact_fault(a, turning_pose(d, 1), b, turning_pose(d, 1)), "")
+          << to_string(points);
       ASSERT_EQ(minkowski_fault(a, b), "") << to_string(points);
     }
   }
@@ -87,7 +88,8 @@ TEST(Mass, OfABoxFarFromTheOrigin) {
 
 TEST(Mass, OfAFlatHullIsTakenWithinItsFlat) {
   const std::vector<Triple> trapezium = {{0, 0, 0}, {6, 0, 6}, {3, 3, 3}, {0, 3, 0}};
-  EXPECT_EQ(mass_properties(convex_hull(trapezium)).centroid, std::vector({7.0 / 3, 4.0 / 3, 7.0 / 3}));
+  EXPECT_EQ(mass_properties(convex_hull(trapezium)).centroid,
+            std::vector({7.0 / 3, 4.0 / 3, 7.0 / 3}));
   EXPECT_EQ(mass_properties(convex_hull(std::vector<Triple>{{0, 0, 0}, {2, 4, 6}})).centroid,
             std::vector({1.0, 2.0, 3.0}));
   EXPECT_TRUE(throws_mentioning([] { mass_properties(Hull<double>()); }, {"no points"}));
@@ -100,7 +102,8 @@ TEST(Planes, HoldRationalPointsThatNoDoubleEquals) {
   ASSERT_EQ(planes.size(), 12U);
   for (std::size_t at = 0; at < planes.size(); at += 3) {
     ExactRow heights;
-    for (const ExactRow& corner : corners) heights.push_back(evaluated(exact_row(&planes[at], 3), corner));
+    for (const ExactRow& corner : corners)
+      heights.push_back(evaluated(exact_row(&planes[at], 3), corner));
     EXPECT_TRUE(std::ranges::max(heights) <= 0 && std::ranges::max(heights) > -1e-15);
   }
 }
@@ -145,7 +148,8 @@ TEST(Contact, AgreesWithRationalsInPosesThatTouch) {
     const NamedPoints b = lattice_points(random, d, 5);
     const Pose pose_a = round % 3 == 0 ? turning_pose(d, round) : Pose();
     Pose pose_b = round % 7 < 2 ? turning_pose(d, round) : Pose();
-    for (double& x : pose_b.translation) x = random.integer(-2, 2) * (random.index(4) == 0 ? 0.1 : 1);
+    for (double& x : pose_b.translation)
+      x = random.integer(-2, 2) * (random.index(4) == 0 ? 0.1 : 1);
     if (round % 11 == 0) pose_b.rotation[0] = {0, 0, 0};
     ASSERT_EQ(contact_fault(a, pose_a, b, pose_b), "") << round;
     // Undoing the gap or the overlap leaves them within rounding of touching.
@@ -170,8 +174,11 @@ TEST(Contact, OneUlpDecidesWhetherCubesMeet) {
 TEST(Contact, RefusesWhatItCannotPose) {
   const Hull<double> cube = hull_of_named(full_grid(3, 2));
   const Hull<double> higher = hull_of_named(full_grid(4, 2));
-  EXPECT_TRUE(throws_mentioning([&] { collide(cube, {}, cube, {.translation = {0, HUGE_VAL, 0}}); },
-                                {"second pose", "infinite"}));
+  EXPECT_TRUE(throws_mentioning(
+      [&] {
+        collide(cube, {}, cube, {.translation = {0, HUGE_VAL, 0}});
+      },
+      {"second pose", "infinite"}));
   EXPECT_TRUE(throws_mentioning([&] { contact(higher, {}, higher, {}); }, {"2 or 3"}));
   EXPECT_TRUE(throws_mentioning([&] { contact(cube, {}, higher, {}); }, {"3 coordinates"}));
   EXPECT_TRUE(throws_mentioning([&] { contact(cube, {}, Hull<double>(), {}); }, {"no points"}));

@@ -39,15 +39,17 @@ TEST_F(ShapeCommands, BinaryMeshesReadBack) {
     EXPECT_TRUE(mentions(contents_of(path("a.ply")), {"binary_little_endian"}));
     for (const std::string file : {"a.stl", "a.ply"}) {
       EXPECT_TRUE(mentions(output_of("keel hull --format json " + file), {R"("volume": 48,)"}));
-      EXPECT_TRUE(mentions(output_of("echo 1 1 1 | keel locate " + file + " - --format json"), {R"(["inside"])"}));
+      EXPECT_TRUE(mentions(output_of("echo 1 1 1 | keel locate " + file + " - --format json"),
+                           {R"(["inside"])"}));
     }
   }
 }
 
 TEST_F(ShapeCommands, BoundsGiveEachShape) {
   const std::string bounds = "keel bounds box.txt --format json --shape ";
-  EXPECT_TRUE(mentions(output_of(bounds + "box"),
-                       {R"("centre": [1, 2, 3])", R"("half_sizes": [3, 2, 1])", R"("volume": 48)"}));
+  EXPECT_TRUE(
+      mentions(output_of(bounds + "box"),
+               {R"("centre": [1, 2, 3])", R"("half_sizes": [3, 2, 1])", R"("volume": 48)"}));
   EXPECT_TRUE(mentions(output_of(bounds + "ball"), {R"("radius": 3.7416573867739)"}));
   EXPECT_TRUE(mentions(output_of(bounds + "slab"), {R"("width": 2)"}));
 }
@@ -57,7 +59,8 @@ TEST_F(ShapeCommands, DistanceAndSumTakeTwoFiles) {
                        {R"("distance": 3,)", R"("penetration": 0,)", R"("on_b": [5, 1, 1])"}));
   EXPECT_TRUE(mentions(output_of("keel distance box.txt box.txt --format json"),
                        {R"("distance": 0,)", R"("penetration": 2,)"}));
-  EXPECT_TRUE(mentions(output_of("keel minkowski box.txt far.txt --format json"), {R"("volume": 72,)"}));
+  EXPECT_TRUE(
+      mentions(output_of("keel minkowski box.txt far.txt --format json"), {R"("volume": 72,)"}));
 }
 
 TEST_F(ShapeCommands, EachDrawsAPicture) {

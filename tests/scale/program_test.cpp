@@ -90,6 +90,9 @@ TEST_F(ScaleCommands, TheLimitSaysHowToRaiseIt) {
 }
 
 TEST_F(ScaleCommands, TheDefaultLimitFollowsTheMemory) {
+#if defined(KEEL_PORTABLE)
+  GTEST_SKIP() << "standard C++ cannot ask for the memory limit";
+#endif
   const std::string confined = "ulimit -v 60000; keel ";
   if (run(confined + "--version").status != 0) GTEST_SKIP() << "a sanitizer needs the addresses";
   output_of("keel generate sphere 300 -d 12 -o points.txt");

@@ -66,7 +66,8 @@ ExactRow crossed(const ExactRow& a, const ExactRow& b) {
 }
 
 /// Whether some box that lies on a facet and along one of its edges is clearly smaller.
-bool is_beaten_by_flush_box(const BoundingBox& box, const Hull<double>& hull, const Rational& slack) {
+bool is_beaten_by_flush_box(const BoundingBox& box, const Hull<double>& hull,
+                            const Rational& slack) {
   const ExactRows rows = exact_rows(hull.vertex_points());
   Rational volume = 1;
   for (const double half : box.half_sizes) {
@@ -110,7 +111,8 @@ std::string slab_fault(const Hull<double>& hull, const ExactRows& rows, double l
   const ExactRow normal = exact_row(slab.normal.data(), hull.ambient_dimension());
   for (const ExactRow& row : rows) {
     const Rational height = evaluated(normal, row);
-    if (height < to_rational(slab.low) || height > to_rational(slab.high)) return "outside the slab";
+    if (height < to_rational(slab.low) || height > to_rational(slab.high))
+      return "outside the slab";
   }
   const Rational width = squared_depth(convex_hull(all_sums(rows, -1, rows)));
   if (!is_unit(normal) || !is_root(slab.width, width, rounding_at(slab.width, 0x1p-51))) {
@@ -141,7 +143,8 @@ double posed_size(const NamedPoints& points, const Pose& pose) {
   double size = 0;
   for (std::size_t i = 0; i < 3; ++i) {
     size = std::max(size, std::abs(pose.translation[i]));
-    for (const double x : pose.rotation[i]) size = std::max(size, std::abs(x) * largest_coordinate(points));
+    for (const double x : pose.rotation[i])
+      size = std::max(size, std::abs(x) * largest_coordinate(points));
   }
   return size;
 }
@@ -204,22 +207,25 @@ std::string contact_fault(const NamedPoints& a, const Pose& pose_a, const NamedP
 }
 
 std::string minkowski_fault(const NamedPoints& a, const NamedPoints& b) {
-  return unless_too_large(std::max(largest_coordinate(a), largest_coordinate(b)), [&]() -> std::string {
-    const MinkowskiSum sum = minkowski_sum(convex_hull(a.view()), convex_hull(b.view()));
-    const ExactRows rows_a = exact_rows(a.view());
-    const ExactRows rows_b = exact_rows(b.view());
-    ExactRows sums;
-    for (const auto& [i, j] : sum.terms) sums.push_back(stepped(rows_a.at(i), 1, rows_b.at(j)));
-    for (const ExactRow& vertex : exact_rows(convex_hull(all_sums(rows_a, 1, rows_b)).vertex_points())) {
-      if (std::ranges::find(sums, vertex) == sums.end()) return "a vertex of the sum is missing";
-    }
-    for (const Index vertex : sum.hull.vertices()) {
-      for (std::size_t axis = 0; axis < a.dimension; ++axis) {
-        if (sum.hull.point(vertex)[axis] != to_double(sums.at(vertex)[axis])) return "a sum";
-      }
-    }
-    return sum.hull.point_count() == sums.size() ? "" : "the number of terms";
-  });
+  return unless_too_large(
+      std::max(largest_coordinate(a), largest_coordinate(b)), [&]() -> std::string {
+        const MinkowskiSum sum = minkowski_sum(convex_hull(a.view()), convex_hull(b.view()));
+        const ExactRows rows_a = exact_rows(a.view());
+        const ExactRows rows_b = exact_rows(b.view());
+        ExactRows sums;
+        for (const auto& [i, j] : sum.terms) sums.push_back(stepped(rows_a.at(i), 1, rows_b.at(j)));
+        for (const ExactRow& vertex :
+             exact_rows(convex_hull(all_sums(rows_a, 1, rows_b)).vertex_points())) {
+          if (std::ranges::find(sums, vertex) == sums.end())
+            return "a vertex of the sum is missing";
+        }
+        for (const Index vertex : sum.hull.vertices()) {
+          for (std::size_t axis = 0; axis < a.dimension; ++axis) {
+            if (sum.hull.point(vertex)[axis] != to_double(sums.at(vertex)[axis])) return "a sum";
+          }
+        }
+        return sum.hull.point_count() == sums.size() ? "" : "the number of terms";
+      });
 }
 
 }  // namespace keel::test

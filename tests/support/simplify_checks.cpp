@@ -47,7 +47,8 @@ std::string closure_fault(const SimplifiedHull& simplified) {
   return "";
 }
 
-std::string plane_fault(const ExactRow& plane, const ExactRows& points, double unit_error = 0x1p-48) {
+std::string plane_fault(const ExactRow& plane, const ExactRows& points,
+                        double unit_error = 0x1p-48) {
   if (!is_unit({plane.begin(), plane.end() - 1}, unit_error)) return "a normal's length";
   const auto is_above = [&](const ExactRow& point) { return evaluated(plane, point) > 0; };
   return std::ranges::any_of(points, is_above) ? "a point is above a plane" : "";
@@ -73,7 +74,8 @@ std::string mesh_fault(const ConvexMesh<Real>& mesh, ExactRows points, int dimen
   for (const auto& [ends, faces] : mesh.edges) {
     for (std::size_t i = 0; i < 2; ++i) {
       const auto loop = mesh.faces[faces[i]];
-      if (loop[(place(faces[i], ends[i]) + 1) % loop.size()] != ends[1 - i]) return "an edge's faces";
+      if (loop[(place(faces[i], ends[i]) + 1) % loop.size()] != ends[1 - i])
+        return "an edge's faces";
     }
   }
   for (std::size_t t = 0; t < mesh.triangles.size(); ++t) {
@@ -149,7 +151,8 @@ std::string mass_fault(const NamedPoints& points, const Hull<double>& hull) {
     return mass.centroid == right.centroid && mass.inertia == right.inertia ? "" : "the mass";
   }
   const Hull<Rational> exact = convex_hull(exact_rows(hull.vertex_points()));
-  const Rational gap = squared_distance_to(exact, exact_row(mass.centroid.data(), points.dimension));
+  const Rational gap =
+      squared_distance_to(exact, exact_row(mass.centroid.data(), points.dimension));
   if (gap > squared(rounding_at(largest_coordinate(points), 0x1p-51))) return "the flat centroid";
   return mass.inertia == MassProperties().inertia ? "" : "a flat hull has inertia";
 }
@@ -174,7 +177,8 @@ std::string simplified_fault(const NamedPoints& points, const SimplifiedHull& si
     if (std::string fault = plane_fault(plane, extreme); !fault.empty()) return fault;
     const ExactRow normal(plane.begin(), plane.end() - 1);
     for (const Index vertex : simplified.facets[f]) {
-      if (squared(evaluated(plane, corners.at(vertex))) > squared_error * evaluated(normal, normal)) {
+      if (squared(evaluated(plane, corners.at(vertex))) >
+          squared_error * evaluated(normal, normal)) {
         return "a vertex is far from its plane";
       }
     }
@@ -215,7 +219,8 @@ std::string budget_fault(const NamedPoints& points, std::size_t most) {
     }
     const std::vector<Location> places = locate_each(outer.hull, points.view());
     const bool holds = std::ranges::find(places, Location::outside) == places.end();
-    return holds || outer.dimension < static_cast<int>(points.dimension) ? "" : "a point is outside";
+    return holds || outer.dimension < static_cast<int>(points.dimension) ? ""
+                                                                         : "a point is outside";
   });
 }
 

@@ -35,7 +35,8 @@ char parse_decimal_mark(const std::string& typed) {
 }  // namespace
 
 void require_doubles(bool exact, const std::string& command) {
-  if (exact) throw UsageError(command + " works on the nearest doubles, so it does not take --exact");
+  if (exact)
+    throw UsageError(command + " works on the nearest doubles, so it does not take --exact");
 }
 
 std::vector<std::string> parse_columns(const std::string& list) {

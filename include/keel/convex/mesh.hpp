@@ -10,7 +10,7 @@
 /// std::vector<std::array<float, 3>> tips = {{0, 0, 0}, {1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
 /// keel::ConvexMesh<float> shape = keel::convex_mesh<float>(keel::convex_hull(tips));
 /// shape.edges.size();  // => 6
-/// shape.planes[0];     // => {0, 0, -1, 0}
+/// shape.planes[0];     // => {0, -1, 0, 0}
 /// ```
 
 #include <array>

@@ -75,8 +75,8 @@ struct HullWriteOptions {
   /// Adds mass_properties() to JSON and text.
   bool mass = false;
 
-  /// Writes PLY or STL in binary. PLY keeps the doubles. STL holds floats, so it gets the exact hull
-  /// of the rounded vertices.
+  /// Writes PLY or STL in binary. PLY keeps the doubles. STL holds floats, so it gets the exact
+  /// hull of the rounded vertices.
   bool binary = false;
 };
 

@@ -73,7 +73,8 @@ class BallSupport {
   /// Takes these for the support, if their circumcentre lies strictly inside their hull.
   void try_support(const std::vector<Index>& support) {
     const std::vector<Index> before = std::exchange(support_, support);
-    const auto found = affine_weights([](const Vector& edge) { return Number(product(edge, edge) / 2); });
+    const auto found =
+        affine_weights([](const Vector& edge) { return Number(product(edge, edge) / 2); });
     if (found && std::ranges::min(*found) > 0) {
       weights_ = *found;
     } else {
@@ -162,7 +163,8 @@ class BallSupport {
     std::size_t first = rates.size();
     for (std::size_t i = 0; i < rates.size(); ++i) {
       if (!(rates[i] > 0)) continue;
-      if (first == rates.size() || weights_[i] * rates[first] < weights_[first] * rates[i]) first = i;
+      if (first == rates.size() || weights_[i] * rates[first] < weights_[first] * rates[i])
+        first = i;
     }
     return first;
   }
@@ -199,7 +201,8 @@ class BallSupport {
 
 double squared_gap(const double* a, const std::vector<double>& b) {
   double sum = 0;
-  for (std::size_t axis = 0; axis < b.size(); ++axis) sum += (a[axis] - b[axis]) * (a[axis] - b[axis]);
+  for (std::size_t axis = 0; axis < b.size(); ++axis)
+    sum += (a[axis] - b[axis]) * (a[axis] - b[axis]);
   return sum;
 }
 

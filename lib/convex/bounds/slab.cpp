@@ -32,7 +32,8 @@ std::array<Number, 3> step_between(PointView<double> points, IndexPair ends) {
 }
 
 template <ApproxOrRational Number>
-std::array<Number, 3> across_edges(PointView<double> points, const std::array<IndexPair, 2>& edges) {
+std::array<Number, 3> across_edges(PointView<double> points,
+                                   const std::array<IndexPair, 2>& edges) {
   const std::array<Number, 3> a = step_between<Number>(points, edges[0]);
   const std::array<Number, 3> b = step_between<Number>(points, edges[1]);
   return {Number(a[1] * b[2] - a[2] * b[1]), Number(a[2] * b[0] - a[0] * b[2]),
@@ -103,7 +104,8 @@ class SlabSearch {
     const std::array<Approx, 3> rough = across_edges<Approx>(points_, candidate.edges);
     const auto is_beyond = [&](Index from, Index to) {
       return way == filtered_sign([&]<class Number>() -> Number {
-               const auto& direction = std::get<const std::array<Number, 3>&>(std::tie(rough, normal));
+               const auto& direction =
+                   std::get<const std::array<Number, 3>&>(std::tie(rough, normal));
                return product_of(direction, step_between<Number>(points_, {from, to}));
              });
     };
@@ -128,7 +130,8 @@ void choose_slab(const Hull<double>& hull, BoundingSlab& slab) {
     slab.normal = hull.affine_hull()[0].normal();
   } else if (hull.dimension() == 2) {
     const Width strip = width(hull);
-    const std::array<const double*, 2> ends = {hull.point(strip.edge[0]), hull.point(strip.edge[1])};
+    const std::array<const double*, 2> ends = {hull.point(strip.edge[0]),
+                                               hull.point(strip.edge[1])};
     slab.normal = hyperplane_through<double>(ends)->normal();
     slab.width = strip.length;
   } else {

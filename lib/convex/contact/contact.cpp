@@ -46,7 +46,8 @@ void require_bodies(std::string_view query, const Hull<double>& a, const Pose& p
   require_finite_pose(query, "the second", pose_b);
 }
 
-std::optional<Gap> exact_gap(const Difference& difference, const DifferenceCorral& guess, Goal goal) {
+std::optional<Gap> exact_gap(const Difference& difference, const DifferenceCorral& guess,
+                             Goal goal) {
   std::vector<IndexPair> start;
   for (std::size_t i = 0; i < guess.size(); ++i) start.push_back(guess.label(i));
   return find_gap<double>({difference.a().points, &difference.a().pose},
@@ -80,7 +81,8 @@ Contact rounded_gap(const Gap& gap) {
   const Rational square = inner_product(gap.step, gap.step);
   Contact contact = {.distance = std::max(rounded_root(square), tiniest)};
   for (std::size_t axis = 0; axis < gap.step.size(); ++axis) {
-    contact.normal[axis] = -to_double(times_power_of_two(gap.step[axis], -binary_exponent(square) / 2));
+    contact.normal[axis] =
+        -to_double(times_power_of_two(gap.step[axis], -binary_exponent(square) / 2));
     contact.on_a[axis] = to_double(gap.on_a[axis]);
     contact.on_b[axis] = to_double(gap.on_a[axis] - gap.step[axis]);
   }
@@ -90,7 +92,8 @@ Contact rounded_gap(const Gap& gap) {
 
 Contact overlap(const Difference& difference, const DifferenceCorral& start) {
   const WayOut way = nearest_way_out(difference, start);
-  Contact contact = {.meet = true, .penetration = way.depth / difference.scale(), .normal = way.normal};
+  Contact contact = {
+      .meet = true, .penetration = way.depth / difference.scale(), .normal = way.normal};
   // The deepest points are those nearest to a place just outside that plane.
   constexpr double outside = 0x1p-20;
   const Vec3 beyond = (way.depth + outside) * way.normal;
@@ -117,7 +120,8 @@ Contact rescaled_overlap(const Body& a, const Body& b) {
   const std::size_t dimension = a.points.dimension();
   const Pose none;
   const Body small_a = {{scaled.data(), a.points.size(), dimension}, none, 2};
-  const Body small_b = {{&scaled[a.points.size() * dimension], b.points.size(), dimension}, none, 2};
+  const Body small_b = {
+      {&scaled[a.points.size() * dimension], b.points.size(), dimension}, none, 2};
   Contact contact = overlap({small_a, small_b}, DifferenceCorral());
   contact.penetration = std::scalbln(contact.penetration, exponent);
   for (Vec3* point : {&contact.on_a, &contact.on_b}) {
@@ -144,7 +148,8 @@ bool meet(const Difference& difference) {
   if (!difference.is_in_range()) return !exact_gap(difference, DifferenceCorral(), Goal::any_gap);
   const Approach found = approach(difference, {}, Until::separated);
   if (found.at_least > 0) return false;
-  return holds_origin(difference, found.corral) || !exact_gap(difference, found.corral, Goal::any_gap);
+  return holds_origin(difference, found.corral) ||
+         !exact_gap(difference, found.corral, Goal::any_gap);
 }
 
 }  // namespace

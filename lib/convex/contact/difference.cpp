@@ -10,7 +10,7 @@ namespace {
 /// Within this range nothing overflows, and what underflows is far below the error bounds.
 constexpr double largest_in_range = 0x1p400;
 
-Vec3 turned(const Body& body, Index i) {
+inline Vec3 turned(const Body& body, Index i) {
   const double* p = body.points[i];
   const auto& rows = body.pose.rotation;
   if (body.points.dimension() == 3) {
@@ -100,7 +100,8 @@ bool exactly_holds_origin(const Corners& p, std::size_t count) {
   const auto volume = [&](std::size_t i, std::size_t j, std::size_t k) {
     return Exact::orient3d(p[i].data(), p[j].data(), p[k].data(), zero.data());
   };
-  if (count == 4) return agree({volume(1, 2, 3), volume(0, 3, 2), volume(0, 1, 3), volume(0, 2, 1)});
+  if (count == 4)
+    return agree({volume(1, 2, 3), volume(0, 3, 2), volume(0, 1, 3), volume(0, 2, 1)});
   if (count == 3 && volume(0, 1, 2) != Sign::zero) return false;
   bool is_between = false;
   for (std::size_t x = 0; x < 3; ++x) {
@@ -149,8 +150,8 @@ bool Difference::is_exact(IndexPair pair, std::size_t axis) const {
       !only_picks(b_.pose.rotation[axis], dimension())) {
     return false;
   }
-  const double from_a = turned(a_, pair[0])[axis];
-  const double from_b = turned(b_, pair[1])[axis];
+  const double from_a = dot(a_.pose.rotation[axis].data(), a_.points[pair[0]], dimension());
+  const double from_b = dot(b_.pose.rotation[axis].data(), b_.points[pair[1]], dimension());
   const double sum = from_a - from_b + shift_[axis];
   return adds_exactly(a_.pose.translation[axis], -b_.pose.translation[axis]) &&
          adds_exactly(from_a, -from_b) && adds_exactly(from_a - from_b, shift_[axis]) &&
@@ -190,24 +191,24 @@ bool holds_origin(const Difference& difference, const DifferenceCorral& corral) 
   for (std::size_t i = 0; i < count; ++i) corners[i] = vec3(corral.point(i));
   if (count == difference.dimension() + 1 && surely_surrounds_origin(corners, count)) return true;
 
+  const auto is_exact = [&](std::size_t axis) {
+    for (std::size_t i = 0; i < count; ++i) {
+      if (!difference.is_exact(corral.label(i), axis)) return false;
+    }
+    return true;
+  };
   Corners reduced = {};
   std::size_t width = 0;
-  bool is_all_exact = true;
   for (std::size_t axis = 0; axis < 3; ++axis) {
-    bool is_exact = true;
-    bool is_zero = true;
-    for (std::size_t i = 0; i < count; ++i) {
-      is_exact = is_exact && difference.is_exact(corral.label(i), axis);
-      is_zero = is_zero && corners[i][axis] == 0;
-    }
-    is_all_exact = is_all_exact && is_exact;
-    if (is_exact && is_zero) continue;
+    const auto is_zero = [&](const Vec3& corner) { return corner[axis] == 0; };
+    if (std::ranges::all_of(corners, is_zero) && is_exact(axis)) continue;
     for (std::size_t i = 0; i < count; ++i) reduced[i][width] = corners[i][axis];
     ++width;
   }
   if (width == 0) return true;
   if (count == width + 1 && surely_surrounds_origin(reduced, count)) return true;
-  return is_all_exact && count > 1 && exactly_holds_origin(corners, count);
+  return count > 1 && is_exact(0) && is_exact(1) && is_exact(2) &&
+         exactly_holds_origin(corners, count);
 }
 
 }  // namespace keel::detail::floating

@@ -48,7 +48,8 @@ class Difference {
   /// Turning the direction and the scan each add 3u, both for the vertex that is found and for the
   /// true one. The vertex adds 8u, and the last product 3u.
   static double height_error(const Vec3& direction) {
-    return 32 * roundoff * (std::abs(direction[0]) + std::abs(direction[1]) + std::abs(direction[2]));
+    return 32 * roundoff *
+           (std::abs(direction[0]) + std::abs(direction[1]) + std::abs(direction[2]));
   }
 
  private:

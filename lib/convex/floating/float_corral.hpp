@@ -50,12 +50,17 @@ class FloatCorral {
   bool add(const double* next, const Label& label) {
     if (size_ > width()) return false;
     append(next, label);
-    while (true) {
-      if (!factor()) drop(factored_);
-      if (factored_ < size_) continue;
-      find_affine_minimum();
-      if (move_to_target()) return labels_[size_ - 1] == label;
+    settle();
+    return labels_[size_ - 1] == label;
+  }
+
+  /// Moves every point by the same step, to point_of(label). Their edges need no new basis.
+  template <std::invocable<Label> PointOf>
+  void shift(const PointOf& point_of) {
+    for (std::size_t i = 0; i < size_; ++i) {
+      std::copy_n(point_of(labels_[i]), width(), &points_[i * width()]);
     }
+    settle();
   }
 
  private:
@@ -71,6 +76,14 @@ class FloatCorral {
     weights_[size_++] = 0;
   }
 
+  /// Drops points until the nearest point of their flat lies inside their hull.
+  void settle() {
+    do {
+      while (!factor()) drop(factored_);
+      find_affine_minimum();
+    } while (!move_to_target());
+  }
+
   void drop(std::size_t i) {
     for (std::size_t j = i + 1; j < size_; ++j) {
       std::copy_n(point(j), width(), &points_[(j - 1) * width()]);
@@ -82,10 +95,12 @@ class FloatCorral {
   }
 
   /// Takes from the vector its parts along basis vectors 1 to `end` - 1, and stores those parts.
-  /// Doing it twice leaves a short remainder with an accurate direction.
+  /// If little remains, a second pass makes its direction accurate.
   void project(double* vector, std::size_t end, double* parts) const {
-    std::fill_n(parts, end, 0.0);
+    const double little = 0x1p-8 * dot(vector, vector, width());
+    std::fill_n(parts, width() + 1, 0.0);
     for (int pass = 0; pass < 2; ++pass) {
+      if (pass == 1 && dot(vector, vector, width()) > little) break;
       for (std::size_t j = 1; j < end; ++j) {
         const double* axis = &basis_[j * width()];
         const double part = dot(vector, axis, width()) * inverse_squares_[j];

@@ -28,7 +28,8 @@ struct GaussMap {
 class ArcWalk {
  public:
   /// The map must outlive this.
-  explicit ArcWalk(const GaussMap& map) : map_(map), summit_(map.frame.size()), seen_(map.frame.size()) {}
+  explicit ArcWalk(const GaussMap& map)
+      : map_(map), summit_(map.frame.size()), seen_(map.frame.size()) {}
 
   /// The ends are unit vectors, each within normal_error of the one that is meant.
   const std::vector<Index>& vertices_along(const Vec3& from, const Vec3& to);

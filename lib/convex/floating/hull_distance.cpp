@@ -14,17 +14,24 @@ HullDistance::HullDistance(const UnitFrame& frame)
     : frame_(frame),
       resolution_(std::sqrt(static_cast<double>(frame.width())) *
                   static_cast<double>(2 * frame.width() + 8) * roundoff),
-      general_(frame.width() == 3 ? 0 : frame.width()),
+      corral_(corral_for(frame.width())),
       summit_(frame.size()),
       step_(frame.width()),
       downhill_(frame.width()) {}
+
+HullDistance::AnyCorral HullDistance::corral_for(std::size_t width) {
+  if (width == 3) return FloatCorral<3, Index>();
+  if (width == 4) return FloatCorral<4, Index>();
+  if (width == 5) return FloatCorral<5, Index>();
+  return FloatCorral<run_time_width, Index>(width);
+}
 
 double HullDistance::measure(Index target, Among among, std::span<const Index> start,
                              Enough enough) {
   if (start.empty()) start = among.points.first(1);
   if (among.points.size() <= most_scanned) among.graph = nullptr;
-  return frame_.width() == 3 ? search(spatial_, target, among, start, enough)
-                             : search(general_, target, among, start, enough);
+  return std::visit([&](auto& corral) { return search(corral, target, among, start, enough); },
+                    corral_);
 }
 
 template <std::size_t Width>
@@ -37,24 +44,28 @@ double HullDistance::search(FloatCorral<Width, Index>& corral, Index target, Amo
     return step_.data();
   };
   const auto lowest = [&] {
-    for (std::size_t k = 0; k < width; ++k) downhill_[k] = -corral.nearest()[k];
     if (among.graph != nullptr) {
+      for (std::size_t k = 0; k < width; ++k) downhill_[k] = -corral.nearest()[k];
       return summit_.find(*among.graph, frame_.view(), downhill_.data(), corral.label(0));
     }
     Index best = among.points[0];
-    double best_height = -infinity;
+    double best_height = infinity;
     for (const Index point : among.points) {
-      const double height = dot(downhill_.data(), frame_[0] + point * width, width);
-      best = height > best_height ? point : best;
-      best_height = std::max(height, best_height);
+      const double height = dot(corral.nearest(), frame_[0] + point * width, width);
+      best = height < best_height ? point : best;
+      best_height = std::min(best_height, height);
     }
     return best;
   };
 
-  corral.start(step_to(start[0]), start[0]);
-  for (const Index point : start.subspan(1)) {
-    if (dot(step_to(point), corral.nearest(), width) < corral.squared_distance()) {
-      corral.add(step_.data(), point);
+  if (start.data() == witnesses_.data()) {
+    corral.shift(step_to);
+  } else {
+    corral.start(step_to(start[0]), start[0]);
+    for (const Index point : start.subspan(1)) {
+      if (dot(step_to(point), corral.nearest(), width) < corral.squared_distance()) {
+        corral.add(step_.data(), point);
+      }
     }
   }
   // Wolfe's algorithm needs a few steps for each dimension. Rounding could make it circle.
@@ -72,7 +83,7 @@ double HullDistance::search(FloatCorral<Width, Index>& corral, Index target, Amo
 template <std::size_t Width>
 double HullDistance::certify(const FloatCorral<Width, Index>& corral) {
   const std::size_t width = corral.width();
-  std::ranges::fill(step_, 0.0);
+  std::fill_n(step_.begin(), width, 0.0);
   witnesses_.clear();
   double total = 0;
   for (std::size_t i = 0; i < corral.size(); ++i) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <span>
+#include <variant>
 #include <vector>
 
 #include "convex/floating/float_corral.hpp"
@@ -43,6 +44,11 @@ class HullDistance {
   double resolution() const { return resolution_; }
 
  private:
+  using AnyCorral = std::variant<FloatCorral<3, Index>, FloatCorral<4, Index>,
+                                 FloatCorral<5, Index>, FloatCorral<run_time_width, Index>>;
+
+  static AnyCorral corral_for(std::size_t width);
+
   template <std::size_t Width>
   double search(FloatCorral<Width, Index>& corral, Index target, Among among,
                 std::span<const Index> start, Enough enough);
@@ -52,8 +58,7 @@ class HullDistance {
 
   const UnitFrame& frame_;
   double resolution_;
-  FloatCorral<3, Index> spatial_;
-  FloatCorral<run_time_width, Index> general_;
+  AnyCorral corral_;
   Summit summit_;
   std::vector<Index> witnesses_;
   std::vector<double> step_;

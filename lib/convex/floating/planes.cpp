@@ -91,7 +91,8 @@ std::vector<double> area_vectors(const UnitFrame& frame, const IndexTable& faces
     const std::span<const Index> face = faces[f];
     const std::span<double> area = std::span(areas).subspan(f * width, width);
     if (dimension != 3 || width != 3) {
-      area_by_elimination(frame, face, static_cast<std::size_t>(dimension - 1), inside.data(), area);
+      area_by_elimination(frame, face, static_cast<std::size_t>(dimension - 1), inside.data(),
+                          area);
       continue;
     }
     const Vec3 first = vec3(frame[face[0]]);
@@ -115,28 +116,28 @@ double Heights::error_factor(const double* normal) const {
   return 2 * static_cast<double>(all.size() + 2) * roundoff;
 }
 
-Heights::Range Heights::of(const double* normal, const double* point, double factor) const {
-  double sum = 0;
-  double error = 0;
+/// Each product, and each rounded coordinate, may have underflowed.
+double Heights::underflow_error(const double* normal, const double* point) const {
   bool is_zero = !are_rounded_;
   for (std::size_t axis = 0; axis < points_.dimension(); ++axis) {
-    const double term = normal[axis] * point[axis];
-    sum += term;
-    error += std::abs(term);
+    is_zero = is_zero && (normal[axis] == 0 || point[axis] == 0);
   }
-  error *= factor;
-  if (error < 0x1p-1000 && factor != 0) [[unlikely]] {
-    for (std::size_t axis = 0; axis < points_.dimension(); ++axis) {
-      is_zero = is_zero && (normal[axis] == 0 || point[axis] == 0);
-    }
-    // Each product, and each rounded coordinate, may have underflowed.
-    if (!is_zero) error += 2 * static_cast<double>(points_.dimension() + 1) * tiniest;
-  }
-  return {sum - error, sum + error};
+  return is_zero ? 0 : 2 * static_cast<double>(points_.dimension() + 1) * tiniest;
 }
 
-Heights::Range Heights::of(const double* normal, const double* point) const {
-  return of(normal, point, error_factor(normal));
+inline Heights::Range Heights::of(const double* normal, const double* point, double factor) const {
+  double sum = 0;
+  double error = 0;
+  const auto add_terms = [&](std::size_t count) {
+    for (std::size_t axis = 0; axis < count; ++axis) {
+      sum += normal[axis] * point[axis];
+      error += std::abs(normal[axis] * point[axis]);
+    }
+  };
+  points_.dimension() == 3 ? add_terms(3) : add_terms(points_.dimension());
+  error *= factor;
+  if (error < 0x1p-1000 && factor != 0) error += underflow_error(normal, point);
+  return {sum - error, sum + error};
 }
 
 /// A path that never descends leads from any vertex to the top. So the search can leave out a
@@ -168,9 +169,15 @@ double Heights::top(const double* normal, Index start) {
   return best.high;
 }
 
-double Heights::distance(const double* normal, double top, const double* point) const {
-  const Range range = of(normal, point);
-  const double gap = std::max(top - range.low, range.high - top);
+double Heights::distance(const double* normal, double top, PointView<double> others,
+                         std::span<const Index> chosen) const {
+  const double factor = error_factor(normal);
+  double gap = 0;
+  for (const Index i : chosen) {
+    const Range range = of(normal, others[i], factor);
+    require_fits_double(range.high, "a plane's distance from the origin");
+    gap = std::max({gap, top - range.low, range.high - top});
+  }
   return gap * (1 + static_cast<double>(points_.dimension() + 8) * roundoff);
 }
 
@@ -179,10 +186,7 @@ void append_plane(std::span<const double> normal, double top, std::vector<double
   planes.push_back(0.0 - top);
 }
 
-double require_fits_double(double value, const char* what) {
-  if (is_finite(value)) [[likely]] {
-    return value;
-  }
+void throw_too_large(const char* what) {
   throw Error(std::string(what) + " is too large for a double");
 }
 

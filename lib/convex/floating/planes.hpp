@@ -33,23 +33,25 @@ class Heights {
   Heights(PointView<double> points, const VertexGraph* graph, bool are_rounded = false)
       : points_(points), graph_(graph), are_rounded_(are_rounded), seen_(points.size()) {}
 
+  /// At least the greatest n·x. With a graph, it is quickest from a vertex near the top. Throws if
+  /// that is too large for a double.
+  double top(const double* normal, Index start);
+
+  /// At least the greatest distance from some of these other points to the plane n·x = top, for a
+  /// rounded unit normal.
+  double distance(const double* normal, double top, PointView<double> others,
+                  std::span<const Index> chosen) const;
+
+ private:
   struct Range {
     double low;
     double high;
   };
 
-  /// Holds n·x for one point. It is exact where the normal lies along an axis.
-  Range of(const double* normal, const double* point) const;
-
-  /// At least the greatest n·x. With a graph, it is quickest from a vertex near the top. Throws if
-  /// that is too large for a double.
-  double top(const double* normal, Index start);
-
-  /// At least the distance from the point to the plane n·x = top, for a rounded unit normal.
-  double distance(const double* normal, double top, const double* point) const;
-
- private:
   double error_factor(const double* normal) const;
+  double underflow_error(const double* normal, const double* point) const;
+
+  /// Holds n·x for one point. It is exact where the normal lies along an axis.
   Range of(const double* normal, const double* point, double factor) const;
 
   PointView<double> points_;
@@ -62,7 +64,12 @@ class Heights {
 /// Appends the row of the plane n·x = top.
 void append_plane(std::span<const double> normal, double top, std::vector<double>& planes);
 
+[[noreturn]] void throw_too_large(const char* what);
+
 /// Throws unless the value is finite. `what` is like "the box".
-double require_fits_double(double value, const char* what);
+inline double require_fits_double(double value, const char* what) {
+  if (!(std::abs(value) < infinity)) throw_too_large(what);
+  return value;
+}
 
 }  // namespace keel::detail::floating

@@ -77,10 +77,10 @@ std::vector<MeshEdge> edges_of(const IndexTable& faces, std::size_t vertex_count
   return edges;
 }
 
-VertexGraph::VertexGraph(const IndexTable& facets, int dimension, std::size_t count) {
-  if (dimension <= 3) {
+VertexGraph::VertexGraph(const IndexTable& facets, Rows rows, std::size_t count) {
+  if (rows != Rows::sets) {
     group(count, starts_, neighbours_, [&](const auto& add) {
-      if (dimension == 1) {
+      if (rows == Rows::ends) {
         add(facets[0][0], facets[1][0]);
         add(facets[1][0], facets[0][0]);
       } else {
@@ -109,7 +109,7 @@ VertexGraph::VertexGraph(const IndexTable& facets, int dimension, std::size_t co
 }
 
 VertexGraph::VertexGraph(const Hull<double>& hull, std::span<const Index> names, std::size_t count)
-    : VertexGraph(with_names(hull.facets(), names), hull.dimension(), count) {}
+    : VertexGraph(with_names(hull.facets(), names), rows_of(hull), count) {}
 
 Index VertexGraph::climb(PointView<double> points, const double* direction, Index vertex) const {
   double best = dot(direction, points[vertex], points.dimension());

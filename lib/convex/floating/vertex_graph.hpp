@@ -36,14 +36,23 @@ class Marks {
 /// any vertex, a path that never descends leads to the highest in any direction.
 class VertexGraph {
  public:
-  /// The facets of a hull of this dimension, whose indices are less than `count`.
-  VertexGraph(const IndexTable& facets, int dimension, std::size_t count);
+  /// How the rows of a hull's facets list their vertices.
+  enum class Rows { ends, cycles, sets };
+
+  template <WideCoordinate T>
+  static Rows rows_of(const Hull<T>& hull) {
+    if (hull.dimension() == 1) return Rows::ends;
+    return hull.dimension() == 2 || hull.ambient_dimension() == 3 ? Rows::cycles : Rows::sets;
+  }
+
+  /// The indices are less than `count`.
+  VertexGraph(const IndexTable& facets, Rows rows, std::size_t count);
 
   /// For the hull of some of `count` points, where its point i is the point names[i].
   VertexGraph(const Hull<double>& hull, std::span<const Index> names, std::size_t count);
 
   explicit VertexGraph(const Hull<double>& hull)
-      : VertexGraph(hull.facets(), hull.dimension(), hull.point_count()) {}
+      : VertexGraph(hull.facets(), rows_of(hull), hull.point_count()) {}
 
   std::span<const Index> operator[](Index vertex) const {
     return {neighbours_.data() + starts_[vertex], starts_[vertex + 1] - starts_[vertex]};
@@ -70,7 +79,8 @@ class Summit {
   explicit Summit(std::size_t count) : seen_(count) {}
 
   /// The vertex that seems highest.
-  Index find(const VertexGraph& graph, PointView<double> points, const double* direction, Index start);
+  Index find(const VertexGraph& graph, PointView<double> points, const double* direction,
+             Index start);
 
   /// Vertices that are level with that one but for rounding. The true top is among them, also for
   /// a direction that is off by 2^-45 of its length in each coordinate.

@@ -16,7 +16,7 @@ constexpr double thinnest = 0x1p-36;
 }  // namespace
 
 SimplifiedHull finish_unmerged(const Candidates& candidates, const std::vector<Index>& chosen,
-                          const Flattening* flattening) {
+                               const Flattening* flattening) {
   const Outline outline = outline_of(candidates, chosen, flattening);
   return finish(candidates, outline,
                 farthest_distance(candidates.frame(), outline.hull, outline.chosen), std::nullopt);

@@ -112,7 +112,7 @@ SimplifiedHull finish(const Candidates& candidates, const Outline& outline, doub
   result.hull = outline.flattening == nullptr
                     ? outline.hull
                     : convex_hull(points, {.threads = candidates.threads()});
-  MergedFacets merged = merge_facets(candidates, outline, tolerance);
+  MergedFacets merged = merge_facets(candidates, outline, points, tolerance);
   result.facets = std::move(merged.facets);
   result.planes = std::move(merged.planes);
   result.error = std::max(candidates.frame().world_length(distance), merged.thickness);

@@ -107,12 +107,14 @@ class Encloser {
  private:
   Polytope choose_polytope(std::size_t most) const {
     std::vector<Vec3> points;
-    for (std::size_t i = 0; i < work_.size(); ++i) points.push_back(vec3(work_.frame()[i]) - centre_);
+    for (std::size_t i = 0; i < work_.size(); ++i)
+      points.push_back(vec3(work_.frame()[i]) - centre_);
     const Hull<double>& hull = *work_.exact();
     std::vector<Halfspace> halfspaces(hull.facets().size());
     for (std::size_t f = 0; f < halfspaces.size(); ++f) {
       facet_normal(hull, f, halfspaces[f].normal);
-      halfspaces[f].height = std::max(roundoff, dot(halfspaces[f].normal, points[hull.facets()[f][0]]));
+      halfspaces[f].height =
+          std::max(roundoff, dot(halfspaces[f].normal, points[hull.facets()[f][0]]));
     }
     const std::optional<Intersection> set =
         remove_halfspaces(halfspaces, most, work_.dimension(), points);
@@ -138,8 +140,8 @@ class Encloser {
     }
     for (const double x : result_.coordinates) require_fits_double(x, "a vertex of the polytope");
     const SubtaskScope subtask;
-    result_.hull = convex_hull(PointView<double>(result_.coordinates.data(), polytope.corners.size(),
-                                                 candidates_.dimension()),
+    result_.hull = convex_hull(PointView<double>(result_.coordinates.data(),
+                                                 polytope.corners.size(), candidates_.dimension()),
                                {.threads = 1});
     return flattening_ != nullptr || holds_candidates();
   }
@@ -162,10 +164,8 @@ class Encloser {
       const Index start = candidates_.graph()->climb(frame.view(), normal.data(), 0);
       const double top = heights.top(normal.data(), start);
       append_plane(std::span(normal).first(candidates_.dimension()), top, result_.planes);
-      for (const Index corner : polytope.facets[f]) {
-        const double gap = heights.distance(normal.data(), top, result_.points()[corner]);
-        result_.error = std::max(result_.error, gap);
-      }
+      const double gap = heights.distance(normal.data(), top, result_.points(), polytope.facets[f]);
+      result_.error = std::max(result_.error, gap);
     }
   }
 
@@ -178,7 +178,8 @@ class Encloser {
       both.push_back(result_.points()[i]);
     }
     const UnitFrame frame(both.view());
-    double distance = farthest_distance(frame, *candidates_.exact(), all_indices(candidates_.size()));
+    double distance =
+        farthest_distance(frame, *candidates_.exact(), all_indices(candidates_.size()));
     if (flattening_ != nullptr) {
       distance = std::max(distance, farthest_distance(frame, result_.hull, corners));
     }

@@ -15,8 +15,8 @@ constexpr double refit_reach = 8;
 
 class FacetMerger {
  public:
-  FacetMerger(const Candidates& candidates, const Outline& outline)
-      : candidates_(candidates),
+  FacetMerger(const Candidates& candidates, const Outline& outline, PointView<double> points)
+      : points_(points),
         outline_(outline),
         facets_(outline.hull.facets()),
         heights_(candidates.points(), candidates.graph()),
@@ -53,7 +53,6 @@ class FacetMerger {
   bool is_polyhedron() const { return outline_.hull.dimension() == 3 && width() == 3; }
   std::size_t width() const { return frame_->width(); }
   const double* area_of(Index facet) const { return &areas_[facet * width()]; }
-  const double* point(Index vertex) const { return candidates_.points()[outline_.chosen[vertex]]; }
 
   void prepare() {
     const std::size_t count = outline_.chosen.size();
@@ -71,9 +70,12 @@ class FacetMerger {
     }
     next_.resize(count);
     previous_.resize(count);
-    IndexTable pairs;
-    for (const MeshEdge& edge : edges_of(facets_, count)) pairs.push_back(edge.faces);
-    adjacent_.emplace(pairs, 2, facets_.size());
+    std::vector<Index> pairs;
+    for (const MeshEdge& edge : edges_of(facets_, count)) {
+      pairs.push_back(edge.faces[0]);
+      pairs.push_back(edge.faces[1]);
+    }
+    adjacent_.emplace(IndexTable(std::move(pairs), 2), VertexGraph::Rows::cycles, facets_.size());
   }
 
   std::vector<Index> by_falling_area() const {
@@ -93,7 +95,9 @@ class FacetMerger {
   bool join_earlier_region(Index facet) {
     if (is_polyhedron()) return false;
     const std::span<const Index> row = facets_[facet];
-    const auto holds = [&](Index region) { return std::ranges::includes(merged_.facets[region], row); };
+    const auto holds = [&](Index region) {
+      return std::ranges::includes(merged_.facets[region], row);
+    };
     if (std::ranges::none_of(regions_at_[row[0]], holds) ||
         std::ranges::any_of(row, [&](Index vertex) { return is_bare_corner(vertex); })) {
       return false;
@@ -104,14 +108,12 @@ class FacetMerger {
   }
 
   /// Whether the vertex is on no more facets than a corner needs.
-  bool is_bare_corner(Index vertex) const { return facets_at_[vertex] <= outline_.hull.dimension(); }
+  bool is_bare_corner(Index vertex) const {
+    return facets_at_[vertex] <= outline_.hull.dimension();
+  }
 
   double thickness(const Plane& plane, std::span<const Index> vertices) const {
-    double greatest = 0;
-    for (const Index vertex : vertices) {
-      greatest = std::max(greatest, heights_.distance(plane.normal.data(), plane.top, point(vertex)));
-    }
-    return greatest;
+    return heights_.distance(plane.normal.data(), plane.top, points_, vertices);
   }
 
   void start_region(Index seed) {
@@ -123,7 +125,7 @@ class FacetMerger {
 
   void end_region() {
     merged_.thickness = std::max(merged_.thickness, thickness(plane_, vertices_));
-    if (candidates_.dimension() > 3 && outline_.hull.dimension() > 2) std::ranges::sort(vertices_);
+    if (points_.dimension() > 3 && outline_.hull.dimension() > 2) std::ranges::sort(vertices_);
     for (const Index vertex : vertices_) {
       if (regions_at_.empty()) break;
       regions_at_[vertex].push_back(static_cast<Index>(merged_.facets.size()));
@@ -244,7 +246,7 @@ class FacetMerger {
     }
   }
 
-  const Candidates& candidates_;
+  PointView<double> points_;
   const Outline& outline_;
   const IndexTable& facets_;
   Heights heights_;
@@ -276,8 +278,8 @@ class FacetMerger {
 }  // namespace
 
 MergedFacets merge_facets(const Candidates& candidates, const Outline& outline,
-                          std::optional<double> tolerance) {
-  FacetMerger merger(candidates, outline);
+                          PointView<double> points, std::optional<double> tolerance) {
+  FacetMerger merger(candidates, outline, points);
   // Two edges of a polygon could merge only by losing the vertex between them.
   if (!tolerance || outline.hull.dimension() < 3) return std::move(merger).keep_all();
   return std::move(merger).merge(*tolerance);

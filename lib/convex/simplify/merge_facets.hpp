@@ -14,8 +14,9 @@ struct MergedFacets {
 };
 
 /// Gives each facet of the outline a plane with every candidate below it. With a tolerance, it
-/// first merges facets whose vertices stay within that of such a plane.
+/// first merges facets whose vertices stay within that of such a plane. `points` are the outline's
+/// vertices, in the candidates' coordinates.
 MergedFacets merge_facets(const Candidates& candidates, const Outline& outline,
-                          std::optional<double> tolerance);
+                          PointView<double> points, std::optional<double> tolerance);
 
 }  // namespace keel::detail::floating

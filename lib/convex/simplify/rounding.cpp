@@ -21,6 +21,8 @@ constexpr double float_roundings = 8;
 /// For doubles this covers a few operations, and also keel's own error bounds.
 constexpr double double_error = 0x1p-46;
 
+constexpr double largest_exact_power = 1e22;
+
 /// The shortest decimal that reads back as a positive double.
 struct Decimal {
   int digits = 0;
@@ -47,10 +49,15 @@ double power_of_ten(int exponent) {
 template <std::predicate<double> Test>
 bool all_coordinates(PointView<double> points, const Test& test) {
   for (std::size_t i = 0; i < points.size(); ++i) {
-    if (!std::all_of(points[i], points[i] + points.dimension(), test)) return false;
+    for (const double x : std::span(points[i], points.dimension())) {
+      if (!test(x)) return false;
+    }
   }
   return true;
 }
+
+/// For magnitudes under 2^51. It is quicker than a call of std::nearbyint.
+double nearest_whole(double x) { return x + 0x1.8p52 - 0x1.8p52; }
 
 bool is_near_float(double x, double reach) {
   return std::abs(x) <= std::numeric_limits<float>::max() &&
@@ -63,12 +70,19 @@ std::optional<double> decimal_step(PointView<double> points, double largest) {
   const int first_place = Decimal(std::nextafter(largest, 0.0)).exponent;
   int digits = 0;
   double scale = 0;  // makes whole numbers of the coordinates that are known to be short enough
+  double limit = 0;  // of those whole numbers
   const bool are_short = all_coordinates(points, [&](double x) {
-    if (x == 0 || (scale > 0 && std::nearbyint(x * scale) / scale == x)) return true;
+    if (x == 0 || (scale > 0 && nearest_whole(x * scale) / scale == x)) return true;
+    // A coordinate in a lower decade may have as many digits, and so more places.
+    double finer = scale;
+    while (finer > 0 && finer < largest_exact_power && std::abs(x) * finer * 10 < limit)
+      finer *= 10;
+    if (finer > 0 && nearest_whole(x * finer) / finer == x) return true;
     const int own = Decimal(std::abs(x)).digits;
     if (own > digits) {
       digits = own;
       const int places = digits - 1 - first_place;
+      limit = power_of_ten(digits);
       scale = places >= 0 && places <= 22 ? power_of_ten(places) : 0;
     }
     return digits <= most_digits;

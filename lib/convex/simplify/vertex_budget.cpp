@@ -68,14 +68,16 @@ class VertexChooser {
     }
     std::ranges::stable_sort(offers, std::greater(), &Offer::gain);
     const std::size_t before = chosen.size();
-    const std::size_t goal = std::min(most, before + (before + growth_divisor - 1) / growth_divisor);
+    const std::size_t goal =
+        std::min(most, before + (before + growth_divisor - 1) / growth_divisor);
     // Offers on neighbouring simplices overlap, so only the best of them is taken.
     std::vector<bool> is_used(frame_.size());
     std::vector<bool> is_busy(before);
     for (const Index point : chosen) is_used[point] = true;
     for (const Offer& offer : offers) {
       const std::span<const Index> corners = simplices[offer.simplex];
-      const bool is_beside = std::ranges::any_of(corners, [&](Index v) { return bool{is_busy[v]}; });
+      const bool is_beside =
+          std::ranges::any_of(corners, [&](Index v) { return bool{is_busy[v]}; });
       if (chosen.size() == goal || is_used[offer.point] || is_beside) continue;
       for (const Index corner : corners) is_busy[corner] = true;
       is_used[offer.point] = true;

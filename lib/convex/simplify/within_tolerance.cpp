@@ -26,7 +26,8 @@ Index middle_point(const UnitFrame& frame) {
 
 std::optional<SimplifiedHull> if_within(const Candidates& candidates, const Outline& outline,
                                         std::span<const double> known, double tolerance) {
-  const double distance = farthest_distance(candidates.frame(), outline.hull, outline.chosen, known);
+  const double distance =
+      farthest_distance(candidates.frame(), outline.hull, outline.chosen, known);
   if (candidates.frame().world_length(distance) > tolerance) return std::nullopt;
   SimplifiedHull result = finish(candidates, outline, distance, tolerance);
   if (result.error > tolerance) return std::nullopt;
