@@ -18,6 +18,9 @@ namespace {
 thread_local std::array<char, 512> last_error = {};
 
 void keep_error(const char* function, const char* message) {
+  // The C name replaces that of a C++ call.
+  const std::size_t name = std::strspn(message, "abcdefghijklmnopqrstuvwxyz_");
+  if (name > 0 && message[name] == ':' && message[name + 1] == ' ') message += name + 2;
   static_cast<void>(
       std::snprintf(last_error.data(), last_error.size(), "%s: %s", function, message));
 }

@@ -30,6 +30,7 @@ using RowMajor = Eigen::Matrix<double, Dynamic, Dynamic, Eigen::RowMajor>;
 static_assert(AnyPoint<Eigen::VectorXd> && !PointRange<Eigen::VectorXd>);
 static_assert(PointRange<MatrixXd> && !AnyPoint<MatrixXd> && !PointRange<std::vector<MatrixXd>>);
 static_assert(!PointRange<Eigen::Matrix3Xd> && PointRange<Eigen::Matrix3d>);
+static_assert(!PointRange<Eigen::Matrix<double, 3, 8>> && PointRange<Eigen::Matrix<double, 8, 3>>);
 static_assert(!PointRange<decltype(MatrixXd() * 2)>);
 static_assert(!PointRange<decltype((MatrixXd() * 2).transpose())>);
 static_assert(PointRangeOf<Eigen::Matrix<long long, Dynamic, 2>, std::int64_t>);

@@ -6,8 +6,9 @@
 /// Collision, distance and penetration of two moving hulls, in 2D and 3D.
 ///
 /// ```cpp
-/// auto tile = keel::convex_hull(std::vector<std::array<double, 2>>{{0, 0}, {1, 0}, {1, 1}, {0,
-/// 1}}); keel::collide(tile, {}, tile, {.translation = {1, 0}});                 // => true
+/// std::vector<std::array<double, 2>> outline = {{0, 0}, {1, 0}, {1, 1}, {0, 1}};
+/// auto tile = keel::convex_hull(outline);
+/// keel::collide(tile, {}, tile, {.translation = {1, 0}});                 // => true
 /// keel::contact(tile, {}, tile, {.translation = {3, 0}}).distance;        // => 2
 /// keel::contact(tile, {}, tile, {.translation = {0.75, 0}}).penetration;  // => 0.25
 /// ```

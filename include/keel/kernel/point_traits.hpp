@@ -246,16 +246,16 @@ concept NeedsTranspose = ColumnsOfPoints<R> && !ReadableRange<R>;
 // Clang 16 forms a return type before it checks the constraints, and then shows only the type that
 // has no Coordinate. So these names give the same advice as PointRange.
 struct ExpressionHasNoStorageCallEval {};
-struct RowsArePointsCallTranspose {};
+struct IfColumnsArePointsCallTransposeElseRowwise {};
 struct NotARangeOfPointsSeePointTraits {};
 
 // This is a class because g++ would print an alias in full in every error.
 template <class R>
 struct RangeLookup {
-  using Advice =
-      std::conditional_t<NeedsEval<R>, ExpressionHasNoStorageCallEval,
-                         std::conditional_t<NeedsTranspose<R>, RowsArePointsCallTranspose,
-                                            NotARangeOfPointsSeePointTraits>>;
+  using Advice = std::conditional_t<
+      NeedsEval<R>, ExpressionHasNoStorageCallEval,
+      std::conditional_t<NeedsTranspose<R>, IfColumnsArePointsCallTransposeElseRowwise,
+                         NotARangeOfPointsSeePointTraits>>;
   using Traits = std::conditional_t<ReadableRange<R>, RangeTraits<R>, Advice>;
 };
 
@@ -264,8 +264,8 @@ struct RangeLookup {
 /// Many points: a PointView, a StridedView, a range of AnyPoint, or an Eigen matrix whose **rows**
 /// are points. The matrix may be in either storage order, or a Map, Ref, block or transpose of one.
 /// An expression with no storage needs `.eval()`. A type such as Eigen::Matrix3Xd, with two to four
-/// rows and any number of columns, usually holds a point in each column, so it is refused: pass its
-/// `.transpose()`.
+/// rows and room for more columns, usually holds a point in each column, so it is refused: pass its
+/// `.transpose()`, or its `.rowwise()` if its rows are the points.
 ///
 /// Points are read in place if each one's coordinates are adjacent and in order, and the points are
 /// evenly spaced in memory. Otherwise they are copied once. No result refers to the input, so it
@@ -273,7 +273,8 @@ struct RangeLookup {
 template <class R>
 concept PointRange =
     detail::or_else(!detail::NeedsEval<R>, "an expression has no storage: pass its .eval()") &&
-    detail::or_else(!detail::NeedsTranspose<R>, "rows are points: pass its .transpose()") &&
+    detail::or_else(!detail::NeedsTranspose<R>,
+                    "pass .transpose() if columns are points, or else .rowwise()") &&
     detail::or_else(detail::ReadableRange<R>, "not a range of points: see keel::PointTraits");
 
 /// The type in which keel reads the coordinates of a PointRange: their own, or int64_t for an

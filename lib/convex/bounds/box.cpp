@@ -16,6 +16,7 @@ constexpr Axes coordinate_axes = {{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}};
 Axes axes_for(const Hull<double>& hull, const UnitFrame& frame) {
   const std::size_t dimension = hull.ambient_dimension();
   if (hull.dimension() == 0 || dimension == 1) return coordinate_axes;
+  const SubtaskScope subtask;
   if (dimension == 3 && hull.dimension() > 1) return search_box_axes(GaussMap(hull));
   Vec3 along = vec3(frame[1]) - vec3(frame[0]);
   if (hull.dimension() == 2) {

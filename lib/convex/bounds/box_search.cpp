@@ -4,6 +4,7 @@
 
 #include "convex/bounds/box_search.hpp"
 
+#include <optional>
 #include <queue>
 
 #include "keel/detail/kernel/owned_points.hpp"
@@ -13,8 +14,11 @@ namespace {
 
 constexpr std::size_t most_facets_tried = 8192;
 
+/// The hull of this many vertices is a core, whose boxes are quick to find and no larger.
+constexpr std::size_t core_size = 24;
+
 /// How many directions between the facets' normals are tried.
-constexpr std::size_t most_splits = 1024;
+constexpr std::size_t most_splits = 640;
 
 /// How fast the volume is thought to fall, as a share of itself for each radian that the box turns.
 constexpr double expected_slope = 1;
@@ -161,23 +165,36 @@ struct ArcPiece {
 
 class BoxSearch {
  public:
-  explicit BoxSearch(const GaussMap& map) : map_(map), fitter_(map) {}
+  explicit BoxSearch(const GaussMap& map) : map_(map), fitter_(map) {
+    if (map.frame.size() < 4 * core_size) return;
+    const Hull<double> core =
+        simplify_hull_to_vertices(map.hull.vertex_points(), core_size, {.threads = 1}).hull;
+    if (core.dimension() < 3) return;
+    core_fitter_.emplace(core_map_.emplace(core));
+    core_scale_ = std::ldexp(1.0, 3 * (core_map_->frame.exponent() - map.frame.exponent()));
+  }
 
   Axes run() {
-    for (const Vec3& axis : {Vec3{0, 0, 1}, Vec3{0, 1, 0}, Vec3{1, 0, 0}}) fitter_.fit(axis);
+    for (const Vec3& axis : {Vec3{0, 0, 1}, Vec3{0, 1, 0}, Vec3{1, 0, 0}}) fit(axis);
     try_facets();
     split_pieces();
     // The other axes of the best box may lie on arcs that were not split.
     for (double before = infinity; fitter_.best().volume < before * (1 - 0x1p-30);) {
       before = fitter_.best().volume;
       const Axes axes = fitter_.best().axes;
-      fitter_.fit(axes[0]);
-      fitter_.fit(unit(axes[1]));
+      fit(axes[0]);
+      fit(unit(axes[1]));
     }
     return fitter_.best().axes;
   }
 
  private:
+  /// The volume of the best box with this axis, or a lower bound that is no record either.
+  double fit(const Vec3& axis) {
+    const double at_least = core_fitter_ ? core_scale_ * core_fitter_->fit(axis) : 0;
+    return at_least >= fitter_.best().volume ? at_least : fitter_.fit(axis);
+  }
+
   std::vector<Index> facets_to_try() const {
     std::vector<Index> facets = all_indices(map_.normals.size());
     if (facets.size() <= most_facets_tried) return facets;
@@ -194,7 +211,7 @@ class BoxSearch {
 
   void try_facets() {
     std::vector<double> volumes(map_.normals.size(), infinity);
-    for (const Index f : facets_to_try()) volumes[f] = fitter_.fit(map_.normals[f]);
+    for (const Index f : facets_to_try()) volumes[f] = fit(map_.normals[f]);
     for (const auto& [ends, faces] : map_.arcs) {
       const ArcPiece whole = {map_.normals[faces[0]], map_.normals[faces[1]], volumes[faces[0]],
                               volumes[faces[1]], count_++};
@@ -214,7 +231,7 @@ class BoxSearch {
   }
 
   double split(const ArcPiece& piece, const Vec3& middle) {
-    const double volume = fitter_.fit(middle);
+    const double volume = fit(middle);
     add({piece.from, middle, piece.from_volume, volume, count_++});
     add({middle, piece.to, volume, piece.to_volume, count_++});
     return volume;
@@ -242,11 +259,11 @@ class BoxSearch {
     double low = 0;
     double high = 1;
     double middle = 0.5;
-    double least = fitter_.fit(piece.at(middle));
+    double least = fit(piece.at(middle));
     while ((high - low) * span > 16 * roundoff) {
       const bool goes_up = high - middle > middle - low;
       const double next = middle + golden * ((goes_up ? high : low) - middle);
-      const double volume = fitter_.fit(piece.at(next));
+      const double volume = fit(piece.at(next));
       if (volume < least) {
         (goes_up ? low : high) = std::exchange(middle, next);
         least = volume;
@@ -258,6 +275,9 @@ class BoxSearch {
 
   const GaussMap& map_;
   BoxFitter fitter_;
+  std::optional<GaussMap> core_map_;
+  std::optional<BoxFitter> core_fitter_;
+  double core_scale_ = 1;  // from volumes in the core's frame to those in the hull's
   std::priority_queue<ArcPiece> pieces_;
   std::size_t count_ = 0;
 };

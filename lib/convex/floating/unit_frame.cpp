@@ -8,12 +8,7 @@ namespace {
 std::vector<double> box_centre(PointView<double> points) {
   std::vector<double> centre(points.dimension());
   for (std::size_t axis = 0; axis < centre.size() && !points.empty(); ++axis) {
-    double low = points[0][axis];
-    double high = low;
-    for (std::size_t i = 1; i < points.size(); ++i) {
-      low = std::min(low, points[i][axis]);
-      high = std::max(high, points[i][axis]);
-    }
+    const auto [low, high] = range_on_axis(points, axis);
     centre[axis] = low == high ? low : low / 2 + high / 2;
   }
   return centre;
@@ -33,6 +28,19 @@ Index longest_row(std::span<const double> rows, std::size_t width) {
 }
 
 }  // namespace
+
+std::pair<double, double> range_on_axis(PointView<double> points, std::size_t axis) {
+  double low = points[0][axis];
+  double high = low;
+  for (std::size_t i = 1; i < points.size(); ++i) {
+    const double x = points[i][axis];
+    // Records are rare, so a branch is quicker than a chain of minima.
+    if (x < low || x > high) [[unlikely]] {
+      (x < low ? low : high) = x;
+    }
+  }
+  return {low, high};
+}
 
 UnitFrame::UnitFrame(PointView<double> points)
     : width_(std::max<std::size_t>(points.dimension(), 3)),

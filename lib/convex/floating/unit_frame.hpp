@@ -1,11 +1,15 @@
 #pragma once
 
+#include <utility>
 #include <vector>
 
 #include "convex/floating/vector.hpp"
 #include "keel/kernel/point_view.hpp"
 
 namespace keel::detail::floating {
+
+/// The least and the greatest coordinate of some points, of which there must be one.
+std::pair<double, double> range_on_axis(PointView<double> points, std::size_t axis);
 
 /// Points moved to the centre of their bounding box, and scaled by a power of two so that the
 /// largest coordinate is in [1/2, 1]. Nothing overflows here, and the error bounds are constants:

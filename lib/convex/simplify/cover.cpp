@@ -15,7 +15,7 @@ namespace keel::detail::floating {
 namespace {
 
 /// Growing costs a pass over the kept points for each step, so it gives up beyond this many.
-constexpr std::size_t most_grown = 256;
+constexpr std::size_t most_grown = 512;
 
 /// Growing tilts each direction by this much, so that a corner wins over the edge or the face that
 /// is level but for noise.
@@ -72,14 +72,14 @@ class CoverSearch {
   bool seems_small() {
     constexpr std::size_t sample_size = 32;
     const VertexGraph* graph = candidates_.graph();
-    if (graph == nullptr || frame_.size() < most_grown / 4) return true;
+    if (graph == nullptr || frame_.size() < 2 * sample_size) return true;
     double needed = 0;
     for (std::size_t i = 0; i < sample_size; ++i) {
       const auto vertex = static_cast<Index>(i * frame_.size() / sample_size);
       const double height = distance_.measure(vertex, {(*graph)[vertex]}, {}, {.far = tolerance_});
       needed += std::min(1.0, height / tolerance_);
     }
-    return needed * static_cast<double>(frame_.size()) < sample_size * most_grown / 4;
+    return needed * static_cast<double>(frame_.size()) < sample_size * most_grown / 2;
   }
 
   void keep(Index point) {

@@ -3,7 +3,7 @@
 #include <charconv>
 #include <optional>
 
-#include "convex/floating/vector.hpp"
+#include "convex/floating/unit_frame.hpp"
 #include "keel/convex/simplify.hpp"
 #include "keel/detail/platform/float_state.hpp"
 
@@ -98,15 +98,11 @@ double keel::detail::tolerance_of_rounding(PointView<double> points) {
   using namespace floating;
   const StandardFloatState state;
   require_finite(points);
+  if (points.empty()) return 0;
   double largest = 0;
   double half_extent = 0;
-  for (std::size_t axis = 0; axis < points.dimension() && !points.empty(); ++axis) {
-    double low = points[0][axis];
-    double high = low;
-    for (std::size_t i = 1; i < points.size(); ++i) {
-      low = std::min(low, points[i][axis]);
-      high = std::max(high, points[i][axis]);
-    }
+  for (std::size_t axis = 0; axis < points.dimension(); ++axis) {
+    const auto [low, high] = range_on_axis(points, axis);
     largest = std::max({largest, -low, high});
     half_extent = std::max(half_extent, high / 2 - low / 2);
   }

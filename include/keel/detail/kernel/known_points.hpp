@@ -39,8 +39,9 @@ concept HasStorage = requires(const M& matrix) {
 
 /// A type such as Eigen::Matrix3Xd, whose columns are points by Eigen's convention.
 template <class M>
-concept ColumnsOfPoints = EigenMatrix<M> && (int{M::ColsAtCompileTime} < 0) &&
-                          (int{M::RowsAtCompileTime} >= 2) && (int{M::RowsAtCompileTime} <= 4);
+concept ColumnsOfPoints =
+    EigenMatrix<M> && (int{M::ColsAtCompileTime}<0 || int{M::ColsAtCompileTime}> 4) &&
+    (int{M::RowsAtCompileTime} >= 2) && (int{M::RowsAtCompileTime} <= 4);
 
 template <class M>
 concept MatrixOfPoints =
