@@ -24,7 +24,7 @@ class BoundsCommand : public Subcommand {
                        const std::vector<std::string_view> names = {"box", "ball", "slab"};
                        shape_ = names[detail::position_of_name(name, names, "shape")];
                      });
-    input_.declare(arguments);
+    input_.declare_doubles(arguments);
     output_.declare(arguments, {OutputFormat::text, OutputFormat::json}, picture_formats());
     arguments.examples(
         "  keel bounds part.stl --shape box --format json\n"
@@ -32,7 +32,6 @@ class BoundsCommand : public Subcommand {
   }
 
   int run() override {
-    require_doubles(input_.exact(), name());
     output_.prepare(input_.paths());
     const PointCloud<double> cloud = input_.read<double>();
     const PointView<double> points = cloud.view();

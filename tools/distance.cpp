@@ -16,6 +16,7 @@ class DistanceCommand : public Subcommand {
   }
 
   void declare(Arguments& arguments) override {
+    input_.offers_exact = false;
     input_.declare(arguments, {"A", "The points of the first hull"},
                    {"B", "The points of the second hull"});
     output_.declare(arguments, {OutputFormat::text, OutputFormat::json}, picture_formats());
@@ -25,7 +26,6 @@ class DistanceCommand : public Subcommand {
   }
 
   int run() override {
-    require_doubles(input_.exact, name());
     output_.prepare(input_.both_paths());
     const std::array<Hull<double>, 2> hulls = read_two_hulls(input_);
     const Contact found = contact(hulls[0], {}, hulls[1], {});

@@ -18,6 +18,7 @@ class MinkowskiCommand : public Subcommand {
 
   void declare(Arguments& arguments) override {
     limit_.declare(arguments, "facets");
+    input_.offers_exact = false;
     input_.declare(arguments, {"A", "The points of the first hull"},
                    {"B", "The points of the second hull"});
     using enum OutputFormat;
@@ -26,7 +27,6 @@ class MinkowskiCommand : public Subcommand {
   }
 
   int run() override {
-    require_doubles(input_.exact, name());
     output_.prepare(input_.both_paths());
     const std::array<Hull<double>, 2> hulls = read_two_hulls(input_);
     const MinkowskiSum sum = [&] {

@@ -30,7 +30,7 @@ class SimplifyCommand : public Subcommand {
     arguments.count("--facets", "Enclose the points in at most N facets, in 2D or 3D", facets_);
     arguments.threads(threads_);
     limit_.declare(arguments, "facets");
-    input_.declare(arguments);
+    input_.declare_doubles(arguments);
     output_.declare(arguments, detail::io::simplified_formats(), picture_formats());
     arguments.flag("--triangulate", "Cut the faces of a mesh into triangles", writing_.triangulate);
     arguments.flag("--binary", "Write PLY or STL in binary", writing_.binary);
@@ -44,7 +44,6 @@ class SimplifyCommand : public Subcommand {
     if (int{has_tolerance_} + int{vertices_.has_value()} + int{facets_.has_value()} != 1) {
       throw UsageError("give one of --tolerance T, --tolerance auto, --vertices N and --facets N");
     }
-    require_doubles(input_.exact(), name());
     output_.prepare(input_.paths());
     if (writing_.binary) output_.require_binary_form();
     const PointCloud<double> points = input_.read<double>();
@@ -71,12 +70,13 @@ class SimplifyCommand : public Subcommand {
   void take_tolerance(const std::string& text) {
     has_tolerance_ = true;
     if (text == "auto") return;
-    const std::vector<double> numbers = parse_numbers<double>("--tolerance", text);
-    if (numbers.size() != 1 || numbers[0] < 0) {
-      throw Error("the tolerance must be auto, or one number that is not negative, and not " +
-                  text);
+    try {
+      const std::vector<double> numbers = parse_numbers<double>("--tolerance", text);
+      if (numbers.size() == 1 && numbers[0] >= 0) tolerance_ = numbers[0];
+    } catch (const Error&) {
+      tolerance_.reset();
     }
-    tolerance_ = numbers[0];
+    if (!tolerance_) throw Error('"' + text + "\" is neither auto nor a finite number from 0 up");
   }
 
   SimplifiedHull compute(PointView<double> points) const {

@@ -277,7 +277,8 @@ typedef struct keel_slab {
 } keel_slab;
 
 /// Gives the narrowest slab round a 2D or 3D hull.
-keel_status keel_narrowest_slab(const keel_hull* hull, keel_slab* slab);
+keel_status keel_narrowest_slab(const keel_hull* hull, const keel_options* options,
+                                keel_slab* slab);
 
 /// Puts a hull's point x at rotation·x + translation, with nothing rounded.
 typedef struct keel_pose {

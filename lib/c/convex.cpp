@@ -81,9 +81,11 @@ keel_status keel_smallest_box(const keel_hull* hull, const keel_options* options
   });
 }
 
-keel_status keel_narrowest_slab(const keel_hull* hull, keel_slab* slab) {
+keel_status keel_narrowest_slab(const keel_hull* hull, const keel_options* options,
+                                keel_slab* slab) {
   return api::answer(__func__, slab, [&] {
-    const keel::BoundingSlab found = keel::narrowest_slab(api::given_hull(hull));
+    const keel::BoundingSlab found =
+        keel::narrowest_slab(api::given_hull(hull), api::read_options(options).limits);
     keel_slab copy = {{}, found.low, found.high, found.width};
     std::ranges::copy(found.normal, copy.normal);
     return copy;

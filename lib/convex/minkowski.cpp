@@ -45,7 +45,6 @@ std::vector<IndexPair> overlaid_maps(const GaussMap& a, const GaussMap& b) {
     const GaussMap& rolled = is_swapped ? b : a;
     ArcWalk walk(is_swapped ? a : b);
     for (const auto& [ends, faces] : rolled.arcs) {
-      checkpoint();
       for (const Index met :
            walk.vertices_along(rolled.normals[faces[0]], rolled.normals[faces[1]])) {
         for (const Index end : ends) {

@@ -77,8 +77,8 @@ TEST_F(CShapes, MeasureAndBound) {
   keel_box box;
   EXPECT_TRUE(keel_smallest_box(hull_, nullptr, &box) == KEEL_OK && box.volume == 8);
   keel_slab slab;
-  EXPECT_TRUE(keel_narrowest_slab(hull_, &slab) == KEEL_OK && slab.width == 2);
-  EXPECT_EQ(keel_narrowest_slab(nullptr, &slab), KEEL_INVALID_ARGUMENT);
+  EXPECT_TRUE(keel_narrowest_slab(hull_, nullptr, &slab) == KEEL_OK && slab.width == 2);
+  EXPECT_EQ(keel_narrowest_slab(nullptr, nullptr, &slab), KEEL_INVALID_ARGUMENT);
 }
 
 TEST_F(CShapes, CollideAndAdd) {

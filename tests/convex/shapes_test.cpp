@@ -161,6 +161,21 @@ TEST(Contact, AgreesWithRationalsInPosesThatTouch) {
   }
 }
 
+TEST(Contact, KeepsItsPrecisionFarFromTheOrigin) {
+  for (std::uint64_t seed = 1; seed <= 40; ++seed) {
+    const std::size_t d = 2 + seed % 2;
+    const NamedPoints a = turned(full_grid(d, 2), seed);
+    const NamedPoints b = generic_points(d, 9, seed);
+    const Contact near = contact(hull_of_named(a), {}, hull_of_named(b), {});
+    const Contact far = contact(hull_of_named(moved_far(a)), {}, hull_of_named(moved_far(b)), {});
+    EXPECT_NEAR(far.penetration, near.penetration, 1e-5);
+    for (std::size_t k = 0; k < d; ++k) {
+      EXPECT_NEAR(far.on_b[k] - far.on_a[k], (far.distance - far.penetration) * far.normal[k],
+                  1e-4);
+    }
+  }
+}
+
 TEST(Contact, OneUlpDecidesWhetherCubesMeet) {
   const Hull<double> cube = hull_of_named(full_grid(3, 2));
   for (const double y : {0.0, 0.1, 1.0}) {

@@ -186,6 +186,19 @@ TEST(Budget, AddsAPlaneWhereNoneCanGo) {
   EXPECT_NEAR(simplify_hull_to_facets(full_grid(3, 2).view(), 5).volume(), 2, 1e-12);
 }
 
+TEST(Budget, PlanesThatAreParallelButForRoundingBoundNothing) {
+  for (std::uint64_t seed = 1; seed <= 10; ++seed) {
+    const NamedPoints box = turned(full_grid(3, 2), seed);
+    EXPECT_NEAR(simplify_hull_to_facets(box.view(), 4).volume(), 4.5, 1e-9);
+    EXPECT_NEAR(simplify_hull_to_facets(box.view(), 5).volume(), 2, 1e-9);
+    EXPECT_EQ(budget_fault(with_decimals(box, 1e3), 4), "");
+  }
+}
+
+TEST(Budget, SixFacetsAreNoLargerThanTheBox) {
+  EXPECT_LE(simplify_hull_to_facets(round_points(600, 3).view(), 6).volume(), 8);
+}
+
 TEST(Budget, SixFacetsRoundATurnedBoxAreItsOwn) {
   const NamedPoints box = turned(full_grid(3, 6));
   for (const NamedPoints& points : {box, in_floats(box)}) {

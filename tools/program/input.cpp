@@ -34,11 +34,6 @@ char parse_decimal_mark(const std::string& typed) {
 
 }  // namespace
 
-void require_doubles(bool exact, const std::string& command) {
-  if (exact)
-    throw UsageError(command + " works on the nearest doubles, so it does not take --exact");
-}
-
 std::vector<std::string> parse_columns(const std::string& list) {
   std::vector<std::string> columns;
   for (std::size_t start = 0; start <= list.size();) {
@@ -101,9 +96,11 @@ void Input::declare_shape_and_points(Arguments& arguments, const FileArgument& s
 }
 
 void Input::declare_options(Arguments& arguments) {
-  arguments.flag("--exact",
-                 "Read decimals as the rationals they spell, and allow fractions such as 1/3",
-                 exact);
+  if (offers_exact) {
+    arguments.flag("--exact",
+                   "Read decimals as the rationals they spell, and allow fractions such as 1/3",
+                   exact);
+  }
   arguments.option("--from", "FORMAT", "The input format: " + detail::listed(input_format_names()),
                    [this](const std::string& name) { options.format = input_format_named(name); });
   arguments.option("--columns", "LIST",

@@ -37,6 +37,9 @@ struct Input {
   ReadOptions options;
   bool exact = false;
 
+  /// Clear this before declaring the arguments of a command that works only on doubles.
+  bool offers_exact = true;
+
   /// The positional FILE, and --exact, --from, --columns and the rest under their own heading.
   void declare(Arguments& arguments, const std::string& file_help);
 
@@ -106,9 +109,6 @@ struct Input {
 
   std::optional<InputFormat> points_format_;  // set where points follow a shape
 };
-
-/// Refuses --exact for a command whose answer is in doubles.
-void require_doubles(bool exact, const std::string& command);
 
 /// The list that --columns takes.
 std::vector<std::string> parse_columns(const std::string& list);

@@ -16,6 +16,12 @@ class PointFiles {
  public:
   void declare(Arguments& arguments);
 
+  /// The same without --exact.
+  void declare_doubles(Arguments& arguments) {
+    input_.offers_exact = false;
+    declare(arguments);
+  }
+
   bool exact() const { return input_.exact; }
 
   /// All of them, for Output::prepare. Throws if standard input comes twice.

@@ -61,9 +61,9 @@ struct BoundingBox {
 /// Returns a box round a hull with at most 3 coordinates. In 2D it is the rectangle of least area.
 ///
 /// The box of least volume in 3D has two faces that are flush with edges of the hull (O'Rourke,
-/// 1985), and may have none that is flush with a facet. The search tries each facet, or the 8,192
-/// largest, and then rolls the box over the edges between them. It gives no proof that the box is
-/// the smallest.
+/// 1985), and may have none that is flush with a facet. The search tries each facet, and then rolls
+/// the box over the edges between them. Among many thousands of nearly equal choices it tries only
+/// the largest facets. It gives no proof that the box is the smallest.
 BoundingBox smallest_box(const Hull<double>& hull, const WorkLimits& limits = {});
 
 /// The points x for which low <= normal·x <= high.
@@ -81,7 +81,8 @@ struct BoundingSlab {
   double width = 0;
 };
 
-/// Returns the narrowest slab that holds a 2D or 3D hull. The choice is exact.
-BoundingSlab narrowest_slab(const Hull<double>& hull);
+/// Returns the narrowest slab that holds a 2D or 3D hull. The choice is exact. In 3D it is
+/// quadratic at worst, as on a cone with many sides.
+BoundingSlab narrowest_slab(const Hull<double>& hull, const WorkLimits& limits = {});
 
 }  // namespace keel

@@ -55,7 +55,8 @@ struct Contact {
   /// The point of the first hull that is nearest to the second, or deepest in it.
   std::array<double, 3> on_a = {};
 
-  /// The same for the second hull. It is on_a + (distance - penetration) * normal.
+  /// The same for the second hull. But for rounding, it is on_a + (distance - penetration) *
+  /// normal.
   std::array<double, 3> on_b = {};
 };
 

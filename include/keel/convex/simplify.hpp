@@ -89,8 +89,9 @@ double tolerance_of_rounding(PointView<double> points);
 }  // namespace detail
 
 /// Returns a hull of some of the points, in any dimension, whose error is at most the tolerance.
-/// Nearly redundant vertices go, and nearly coplanar facets merge. Points that are close enough to
-/// a flat for a hull of that dimension to meet the tolerance give such a hull.
+/// Nearly redundant vertices go, and nearly coplanar facets merge. Points within about half the
+/// tolerance of a flat give a hull of that dimension. Farther off, no such hull of input points
+/// need meet the tolerance.
 ///
 /// A plane in doubles can miss its facet by about 1e-14 of the largest coordinate. If the tolerance
 /// is less than that, the result is the exact hull, and its error may exceed the tolerance.
@@ -122,7 +123,8 @@ SimplifiedHull simplify_hull_to_vertices(const R& points, std::size_t most,
 
 /// Returns a polytope of at most `most` facets round the points, in 2D or 3D. It keeps removing the
 /// half-space that adds the least volume, as in Jacobson's "Progressive Convex Hull Simplification"
-/// (2026), and adds one of its own only if none can go, as with a tetrahedron round a cube.
+/// (2026), and adds one of its own only if none can go, as with a tetrahedron round a cube. For up
+/// to 8 facets it also starts from smallest_box(), and takes the smaller result.
 ///
 /// Unless the result is flat, the hull of its coordinates also holds every point exactly. Its error
 /// also bounds their distance from the points' hull. Throws keel::Error also if `most` is less than

@@ -12,7 +12,8 @@
 namespace keel::detail::floating {
 namespace {
 
-constexpr std::size_t most_facets_tried = 8192;
+/// No more facets are tried once the silhouettes have taken this many steps in all.
+constexpr std::size_t most_silhouette_steps = std::size_t{1} << 24U;
 
 /// The hull of this many vertices is a core, whose boxes are quick to find and no larger.
 constexpr std::size_t core_size = 24;
@@ -43,6 +44,7 @@ class BoxFitter {
   }
 
   const BoxTrial& best() const { return best_; }
+  std::size_t steps() const { return steps_; }
 
   /// The volume of that box. The axis is a unit vector.
   double fit(const Vec3& axis) {
@@ -90,6 +92,7 @@ class BoxFitter {
     silhouette_ = summit_.plateau();
     for (const Index vertex : silhouette_) seen_.add(vertex);
     for (std::size_t next = 0; next < silhouette_.size(); ++next) {
+      steps_ += arcs_at_[silhouette_[next]].size();
       for (const Spoke& spoke : arcs_at_[silhouette_[next]]) {
         if (!seen_.has(spoke.to) && is_on_silhouette(spoke.faces, axis)) {
           seen_.add(spoke.to);
@@ -141,6 +144,7 @@ class BoxFitter {
   std::vector<Vec2> projected_;
   HullWorkspace workspace_;
   BoxTrial best_;
+  std::size_t steps_ = 0;
 };
 
 /// A part of an arc, with the volumes at its ends.
@@ -195,23 +199,23 @@ class BoxSearch {
     return at_least >= fitter_.best().volume ? at_least : fitter_.fit(axis);
   }
 
+  /// The largest come first. A polygon needs only its two sides.
   std::vector<Index> facets_to_try() const {
     std::vector<Index> facets = all_indices(map_.normals.size());
-    if (facets.size() <= most_facets_tried) return facets;
     if (map_.hull.dimension() == 2) return {facets.end() - 2, facets.end()};
     const std::vector<double> areas = area_vectors(map_.frame, map_.hull.facets(), 3);
     std::ranges::stable_sort(facets, std::greater(), [&](Index f) {
       const double* area = &areas[std::size_t{3} * f];
       return dot(area, area, 3);
     });
-    facets.resize(most_facets_tried);
-    std::ranges::sort(facets);
     return facets;
   }
 
   void try_facets() {
     std::vector<double> volumes(map_.normals.size(), infinity);
-    for (const Index f : facets_to_try()) volumes[f] = fit(map_.normals[f]);
+    for (const Index f : facets_to_try()) {
+      if (fitter_.steps() < most_silhouette_steps) volumes[f] = fit(map_.normals[f]);
+    }
     for (const auto& [ends, faces] : map_.arcs) {
       const ArcPiece whole = {map_.normals[faces[0]], map_.normals[faces[1]], volumes[faces[0]],
                               volumes[faces[1]], count_++};

@@ -57,6 +57,7 @@ class SlabSearch {
     double at_most = infinity;
     for (const SlabCandidate& candidate : candidates_) {
       if (candidate.least_width > at_most) break;
+      checkpoint();
       const std::array<Rational, 3> normal = across_edges<Rational>(points_, candidate.edges);
       const Rational square = product_of(normal, normal);
       if (square == 0) continue;
@@ -125,7 +126,9 @@ class SlabSearch {
   std::vector<SlabCandidate> candidates_;
 };
 
-void choose_slab(const Hull<double>& hull, BoundingSlab& slab) {
+/// Sets the normal and the width.
+BoundingSlab choose_slab(const Hull<double>& hull) {
+  BoundingSlab slab;
   if (hull.dimension() < static_cast<int>(hull.ambient_dimension())) {
     slab.normal = hull.affine_hull()[0].normal();
   } else if (hull.dimension() == 2) {
@@ -140,12 +143,13 @@ void choose_slab(const Hull<double>& hull, BoundingSlab& slab) {
     slab.normal = make_hyperplane(normal).normal();
     slab.width = rounded_root(squared_width);
   }
+  return slab;
 }
 
 }  // namespace
 }  // namespace detail::floating
 
-BoundingSlab narrowest_slab(const Hull<double>& hull) {
+BoundingSlab narrowest_slab(const Hull<double>& hull, const WorkLimits& limits) {
   using namespace detail::floating;
   const detail::StandardFloatState state;
   detail::require_points("narrowest_slab", hull);
@@ -153,8 +157,7 @@ BoundingSlab narrowest_slab(const Hull<double>& hull) {
     detail::refuse("narrowest_slab", "needs points with 2 or 3 coordinates, but the hull's have " +
                                          std::to_string(hull.ambient_dimension()));
   }
-  BoundingSlab slab;
-  choose_slab(hull, slab);
+  BoundingSlab slab = detail::run_with_limits(limits, [&] { return choose_slab(hull); });
   require_fits_double(slab.width, "the width");
   Heights heights(hull.vertex_points(), nullptr);
   std::vector<double> opposite;

@@ -39,7 +39,7 @@ void require_bodies(std::string_view query, const Hull<double>& a, const Pose& p
                     const Hull<double>& b, const Pose& pose_b) {
   require_same_space(query, a, b);
   if (!fits(a, 2) && !fits(a, 3)) {
-    refuse(query, "needs points with 2 or 3 coordinates, but the hulls' have " +
+    refuse(query, "needs points with 2 or 3 coordinates, but these have " +
                       std::to_string(a.ambient_dimension()));
   }
   require_finite_pose(query, "the first", pose_a);
@@ -95,7 +95,7 @@ Contact overlap(const Difference& difference, const DifferenceCorral& start) {
   Contact contact = {
       .meet = true, .penetration = way.depth / difference.scale(), .normal = way.normal};
   // The deepest points are those nearest to a place just outside that plane.
-  constexpr double outside = 0x1p-20;
+  const double outside = 0x1p-20 * way.extent + Difference::vertex_error;
   const Vec3 beyond = (way.depth + outside) * way.normal;
   set_touching_points(difference, approach(difference, beyond, Until::nearest).corral, contact);
   return contact;

@@ -13,19 +13,20 @@
 namespace keel::detail::floating {
 namespace {
 
-/// A polygon is searched as a prism that is too tall for its ends to be nearest.
-constexpr double prism_height = 4;
-
-/// A gain that the rounding of the vertices and the normal could explain.
-constexpr double least_gain = 2 * normal_error;
-
 class ExpandingPolytope {
  public:
   explicit ExpandingPolytope(const Difference& difference) : difference_(difference) {}
 
   WayOut run(const DifferenceCorral& start) {
-    if (start.size() == 4) {
-      for (std::size_t i = 0; i < 4; ++i) points_.push_back(vec3(start.point(i)));
+    for (std::size_t i = 0; i < 4 && start.size() == 4; ++i) {
+      points_.push_back(vec3(start.point(i)));
+      best_.extent = std::max(best_.extent, largest_magnitude(points_[i]));
+    }
+    if (difference_.dimension() == 2) {
+      // A polygon is searched as a prism that is too tall for its ends to be nearest.
+      for (const Vec3& axis : {Vec3{1, 0, 0}, Vec3{0, 1, 0}, Vec3{-1, 0, 0}, Vec3{0, -1, 0}})
+        probe(axis);
+      prism_height_ = 2 * best_.extent;
     }
     if (!make_tetrahedron() && !(find_spanning_points() && make_tetrahedron())) return best_;
     while (!nearest_.empty()) {
@@ -34,7 +35,7 @@ class ExpandingPolytope {
       if (faces_[face].is_gone) continue;
       const Vec3 normal = faces_[face].normal;
       points_.push_back(probe(normal));
-      if (best_.depth <= distance + least_gain || !sees(faces_[face])) break;
+      if (best_.depth <= distance + least_gain() || !sees(faces_[face])) break;
       expand(face);
     }
     return best_;
@@ -54,6 +55,11 @@ class ExpandingPolytope {
     Index outer_face;
   };
 
+  /// A gain that the rounding of the vertices and the normal could explain.
+  double least_gain() const {
+    return 2 * normal_error * best_.extent + 2 * Difference::vertex_error;
+  }
+
   /// The highest vertex along a unit vector. Each such call finds a way out.
   Vec3 probe(Vec3 direction) {
     const bool is_planar = difference_.dimension() == 2;
@@ -61,8 +67,12 @@ class ExpandingPolytope {
     if (is_planar) direction[2] = 0;
     const bool is_usable = normalize(direction);
     Vec3 top = difference_.vertex(difference_.lowest(-direction));
-    if (is_usable && dot(direction, top) < best_.depth) best_ = {direction, dot(direction, top)};
-    if (is_planar) top[2] = std::copysign(prism_height, up);
+    if (is_usable && dot(direction, top) < best_.depth) {
+      best_.normal = direction;
+      best_.depth = dot(direction, top);
+    }
+    best_.extent = std::max(best_.extent, largest_magnitude(top));
+    if (is_planar) top[2] = std::copysign(prism_height_, up);
     return top;
   }
 
@@ -85,7 +95,7 @@ class ExpandingPolytope {
           if (length(step) > length(offset)) std::tie(farthest, offset) = std::pair(top, step);
         }
       }
-      if (length(offset) <= least_gain) return false;
+      if (length(offset) <= least_gain()) return false;
       points_.push_back(farthest);
       normalize(offset);
       basis.insert(basis.end(), offset.begin(), offset.end());
@@ -158,6 +168,7 @@ class ExpandingPolytope {
   using Entry = std::pair<double, Index>;
 
   const Difference& difference_;
+  double prism_height_ = 0;
   WayOut best_;
   std::vector<Vec3> points_;
   std::vector<Face> faces_;

@@ -8,6 +8,7 @@ namespace keel::detail::floating {
 struct WayOut {
   Vec3 normal = {1, 0, 0};
   double depth = infinity;
+  double extent = 0;  ///< the largest coordinate that the search met
 };
 
 /// The supporting plane nearest to the origin, which the difference holds. The search starts from

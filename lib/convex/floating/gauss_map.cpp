@@ -32,6 +32,7 @@ GaussMap::GaussMap(const Hull<double>& given)
 
 /// The vertices that are extreme along an arc are connected, so a flood from the top finds them.
 const std::vector<Index>& ArcWalk::vertices_along(const Vec3& from, const Vec3& to) {
+  checkpoint();
   last_top_ = summit_.find(map_.graph, map_.frame.view(), from.data(), last_top_);
   pending_ = summit_.plateau();
   seen_.clear();

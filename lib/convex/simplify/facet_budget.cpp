@@ -6,6 +6,7 @@
 #include "convex/simplify/halfspace_removal.hpp"
 #include "convex/vectors.hpp"
 #include "keel/convex.hpp"
+#include "keel/convex/bounds.hpp"
 #include "keel/detail/kernel/owned_points.hpp"
 
 namespace keel::detail::floating {
@@ -14,6 +15,9 @@ namespace {
 /// Where more than d planes pass through a vertex, rounding splits it. Corners that are this close
 /// are taken for one. The result is checked afterwards, so this decides only how tidy it is.
 constexpr double weld_distance = 0x1p-40;
+
+/// With so few facets, the greedy choice can be worse than starting from the smallest box.
+constexpr std::size_t most_beaten_by_box = 8;
 
 /// A polytope in the coordinates of the half-spaces.
 struct Polytope {
@@ -116,12 +120,30 @@ class Encloser {
       halfspaces[f].height =
           std::max(roundoff, dot(halfspaces[f].normal, points[hull.facets()[f][0]]));
     }
-    const std::optional<Intersection> set =
+    std::optional<Intersection> set =
         remove_halfspaces(halfspaces, most, work_.dimension(), points);
+    if (most <= most_beaten_by_box) {
+      std::optional<Intersection> boxed =
+          remove_halfspaces(box_sides(points), most, work_.dimension(), points);
+      if (boxed && (!set || boxed->volume() < set->volume())) set = std::move(boxed);
+    }
     if (!set) throw Error("simplify_hull_to_facets: rounding leaves no bounded polytope");
     if (work_.dimension() == 2) return polygon_of(*set);
     const Polytope welded = polyhedron_of(*set, weld_distance);
     return closes_up(welded) ? welded : polyhedron_of(*set, 0);
+  }
+
+  std::vector<Halfspace> box_sides(const std::vector<Vec3>& points) const {
+    const SubtaskScope subtask;
+    std::vector<Halfspace> sides;
+    const PointView<double> local(points[0].data(), points.size(), work_.dimension(), sizeof(Vec3));
+    for (std::vector<double> axis : smallest_box(convex_hull(local, {.threads = 1})).axes) {
+      axis.resize(3);
+      for (const Vec3& normal : {vec3(axis.data()), -vec3(axis.data())}) {
+        sides.push_back({normal, reach_along(normal, points)});
+      }
+    }
+    return sides;
   }
 
   /// Returns false if the corners need a greater margin.

@@ -8,7 +8,6 @@
 
 #include "convex/floating/planes.hpp"
 #include "keel/convex.hpp"
-#include "kernel/float_bits.hpp"
 
 namespace keel::detail::floating {
 namespace {
@@ -19,15 +18,24 @@ constexpr double horizon = 0x1p10;
 /// The dual hull is made again when this share of the half-spaces has gone.
 constexpr std::size_t round_divisor = 4;
 
-/// Nothing if the intersection is unbounded.
-std::optional<Intersection> intersect(const std::vector<Halfspace>& halfspaces,
-                                      std::size_t dimension) {
+/// Planes that are parallel but for rounding meet far away, where a corner cannot be placed.
+bool is_near(const std::vector<Vec3>& corners) {
+  return std::ranges::all_of(corners, [](const Vec3& x) { return dot(x, x) < horizon * horizon; });
+}
+
+Hull<double> hull_of_poles(const std::vector<Halfspace>& halfspaces, std::size_t dimension) {
   std::vector<Vec3> poles;
   poles.reserve(halfspaces.size());
   for (const Halfspace& h : halfspaces) poles.push_back((1 / h.height) * h.normal);
   const SubtaskScope subtask;
-  const Hull<double> dual = convex_hull(
-      PointView<double>(poles[0].data(), poles.size(), dimension, sizeof(Vec3)), {.threads = 1});
+  return convex_hull(PointView<double>(poles[0].data(), poles.size(), dimension, sizeof(Vec3)),
+                     {.threads = 1});
+}
+
+/// Nothing if the intersection is unbounded.
+std::optional<Intersection> intersect(const std::vector<Halfspace>& halfspaces,
+                                      std::size_t dimension) {
+  const Hull<double> dual = hull_of_poles(halfspaces, dimension);
   if (dual.dimension() != static_cast<int>(dimension)) return std::nullopt;
   Intersection found = {{}, self_indexed(dual)};
   const Vec3 origin = {};
@@ -48,14 +56,24 @@ class CapMeter {
   double volume(const Halfspace& base, const std::vector<Halfspace>& sides) {
     std::optional<Vec3> apex;  // of the pyramids over the cap's faces; it lies on the base
     double total = 0;
-    for (const Halfspace& side : sides) {
+    // Among many sides, each is cut only by its neighbours on the hull of their poles.
+    constexpr std::size_t few_sides = 32;
+    std::optional<VertexGraph> neighbours;
+    if (sides.size() > few_sides) neighbours.emplace(hull_of_poles(sides, 3));
+    for (Index s = 0; s < sides.size(); ++s) {
+      if (neighbours && (*neighbours)[s].empty()) continue;
+      const Halfspace& side = sides[s];
       const Vec3 u = horizon * perpendicular(side.normal);
       const Vec3 v = cross(side.normal, u);
       const Vec3 foot = side.height * side.normal;
       face_ = {foot + u, foot + v, foot - u, foot - v};
       clip({-base.normal, -base.height});
-      for (const Halfspace& other : sides) {
-        if (&other != &side && !face_.empty()) clip(other);
+      if (neighbours) {
+        for (const Index other : (*neighbours)[s]) clip(sides[other]);
+      } else {
+        for (const Halfspace& other : sides) {
+          if (&other != &side) clip(other);
+        }
       }
       if (face_.empty()) continue;
       Vec3 area = {};
@@ -71,6 +89,7 @@ class CapMeter {
 
  private:
   void clip(const Halfspace& by) {
+    if (face_.empty()) return;
     clipped_.clear();
     const Vec3* from = &face_.back();
     double before = dot(by.normal, *from) - by.height;
@@ -138,31 +157,13 @@ Intersection remove_greedily(Intersection set, std::size_t most) {
     step = std::min({step, size - most, std::max<std::size_t>(1, size / round_divisor)});
     std::optional<Intersection> next =
         intersect(remove_some(set, step), set.dual.ambient_dimension());
-    if (next && next->halfspaces.size() < size) {
+    if (next && next->halfspaces.size() < size && is_near(next->corners())) {
       set = *std::move(next);
     } else {
       step /= 2;
     }
   }
   return set;
-}
-
-double volume_of(const Intersection& set) {
-  const std::vector<Vec3> corners = set.corners();
-  for (const Vec3& corner : corners) {
-    if (!is_finite(dot(corner, corner))) return infinity;
-  }
-  const SubtaskScope subtask;
-  return convex_hull(PointView<double>(corners[0].data(), corners.size(),
-                                       set.dual.ambient_dimension(), sizeof(Vec3)))
-      .volume();
-}
-
-/// At least 0, since the origin is among the points.
-double reach_along(const Vec3& direction, const std::vector<Vec3>& points) {
-  double greatest = 0;
-  for (const Vec3& point : points) greatest = std::max(greatest, dot(direction, point));
-  return greatest;
 }
 
 std::vector<Halfspace> subset_of(const std::vector<Halfspace>& all, unsigned members) {
@@ -191,13 +192,13 @@ std::optional<Intersection> close_with_new_plane(const Intersection& stuck, std:
       normal = normal - (1 / (h.height + reach_along(-h.normal, points))) * h.normal;
     }
     if (!normalize(normal)) continue;
-    const Halfspace lid = {normal, std::max(roundoff, reach_along(normal, points))};
+    const Halfspace lid = {normal, reach_along(normal, points)};
     for (unsigned kept = faced; kept < subsets; ++kept) {
       if ((kept & faced) != faced || size_of(kept) + 1 != most) continue;
       std::vector<Halfspace> sides = subset_of(stuck.halfspaces, kept);
       sides.push_back(lid);
       std::optional<Intersection> trial = intersect(sides, dimension);
-      const double volume = trial ? volume_of(*trial) : infinity;
+      const double volume = trial ? trial->volume() : infinity;
       if (volume >= best_volume) continue;
       best_volume = volume;
       best = std::move(trial);
@@ -219,6 +220,12 @@ std::optional<Intersection> corner_simplex(std::size_t dimension, const std::vec
 
 }  // namespace
 
+double reach_along(const Vec3& direction, const std::vector<Vec3>& points) {
+  double greatest = roundoff;
+  for (const Vec3& point : points) greatest = std::max(greatest, dot(direction, point));
+  return greatest;
+}
+
 std::vector<Vec3> Intersection::corners() const {
   std::vector<Vec3> found(dual.facets().size());
   for (std::size_t f = 0; f < found.size(); ++f) {
@@ -231,6 +238,15 @@ std::vector<Vec3> Intersection::corners() const {
     found[f] = (squarest->height / dot(squarest->normal, found[f])) * found[f];
   }
   return found;
+}
+
+double Intersection::volume() const {
+  const std::vector<Vec3> all = corners();
+  if (!is_near(all)) return infinity;
+  const SubtaskScope subtask;
+  return convex_hull(
+             PointView<double>(all[0].data(), all.size(), dual.ambient_dimension(), sizeof(Vec3)))
+      .volume();
 }
 
 std::optional<Intersection> remove_halfspaces(const std::vector<Halfspace>& halfspaces,

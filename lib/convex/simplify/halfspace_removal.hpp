@@ -23,7 +23,13 @@ struct Intersection {
 
   /// The vertex that each facet of the dual stands for.
   std::vector<Vec3> corners() const;
+
+  /// Infinity if a corner is too far away to be trusted.
+  double volume() const;
 };
+
+/// The height of the half-space with this normal that just holds the points.
+double reach_along(const Vec3& direction, const std::vector<Vec3>& points);
 
 /// Removes the half-space that adds the least volume, until at most `most` are left. The points
 /// must lie in all of them, within a unit or two of the origin. It returns nothing only if rounding
