@@ -24,7 +24,10 @@ else()
   add_library(keel_oracle STATIC ${sources})
   set_target_properties(keel_oracle PROPERTIES POSITION_INDEPENDENT_CODE ON)
   # Much of the time goes to CGAL's kernel, which the files of one unit share.
-  if(KEEL_UNITY AND NOT CMAKE_UNITY_BUILD)
+  if(MINGW)
+    # The names of so many functions would overflow the table of a Windows object file.
+    set_source_files_properties(cgal_overlay.cpp PROPERTIES COMPILE_OPTIONS -O1)
+  elseif(KEEL_UNITY AND NOT CMAKE_UNITY_BUILD)
     set_target_properties(keel_oracle PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 5)
   endif()
   target_compile_features(keel_oracle PRIVATE cxx_std_20)

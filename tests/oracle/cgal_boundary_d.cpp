@@ -8,6 +8,13 @@
 
 #include "oracle/cgal_boundary.hpp"
 
+#if defined(CGAL_DISABLE_GMP) && BOOST_VERSION < 107800
+// Boost's integers take anything with a const_iterator for a container, and Eigen's may be void.
+template <class Matrix>
+  requires std::is_void_v<typename Matrix::const_iterator>
+struct boost::multiprecision::detail::is_byte_container_imp<Matrix, true> : boost::false_type {};
+#endif
+
 namespace keel::test {
 
 IndexRows cgal_boundary_d(PointView<double> points) {
