@@ -1,17 +1,17 @@
 #!/usr/bin/env bash
 # Builds one benchmark, runs it, and prints its table. Run nothing else meanwhile.
-# Usage: bench/run.sh [NAME [OPTION...]], where NAME is that of a file bench/NAME.cpp, or "compile".
+# Usage: bench/run.sh [NAME [OPTION...]], where NAME is that of a file bench/NAME.cpp, "compile" or "bare".
 set -euo pipefail
 # shellcheck source=tools/setup/common.sh
 source "$(dirname "$0")/../tools/setup/common.sh"
 
 # Usage: compile_seconds FLAG... <SOURCE
 compile_seconds() {
-  local TIMEFORMAT=%R source
+  local source
   source=$(cat)
-  for _ in 1 2 3; do
-    { time g++ -std=c++20 -O3 -DNDEBUG "$@" -x c++ -c -o /dev/null - <<<"$source"; } 2>&1
-  done | sort -n | head -n 1
+  # shellcheck disable=SC2317  # least_seconds calls it
+  compile() { g++ -std=c++20 -O3 -DNDEBUG "$@" -x c++ -c -o /dev/null - <<<"$source"; }
+  least_seconds compile "$@"
 }
 
 race_compilers() {
@@ -38,6 +38,28 @@ SOURCE
     'BEGIN { printf "keel %.2f s, CGAL %.1f s: %.1fx\n", keel, cgal, cgal / keel }'
 }
 
+# Usage: least_seconds COMMAND...
+least_seconds() {
+  local TIMEFORMAT=%R
+  for _ in 1 2 3; do
+    { time "$@" >/dev/null; } 2>&1
+  done | sort -n | head -n 1
+}
+
+# Times whole runs of the usual program and of one with no dependencies. Usage: race_programs A B
+race_programs() {
+  local task input=$2.input.txt
+  for task in 'ball 1e6 -d 3:hull --threads 1' 'sphere 3e5 -d 3:hull --threads 1' \
+    'ball 2e4 -d 5:hull --threads 1' 'cube 3e5:delaunay' 'sphere 1e5:delaunay' \
+    'cube 3e4:voronoi --format json' 'ball 3e4 -d 3:hull --exact --threads 1'; do
+    # shellcheck disable=SC2086  # each half is a list of arguments
+    {
+      "$1" generate ${task%:*} -o "$input"
+      echo "$task:$(least_seconds "$1" ${task#*:} "$input"):$(least_seconds "$2" ${task#*:} "$input")"
+    } | awk -F: '{ printf "%s, %s: %.3f s, and bare %.1f times as long\n", $1, $2, $3, $4 / $3 }'
+  done
+}
+
 # The real meshes of the benchmarks come from the data archive in Debian's libcgal-demo.
 unpack_meshes() {
   local archive=/usr/share/doc/libcgal-dev/data.tar.gz mesh members=()
@@ -57,7 +79,7 @@ unpack_meshes() {
 
 name=${1:-hull}
 (($# == 0)) || shift
-[[ $name == compile || -e $keel_root/bench/$name.cpp ]] || die "there is no benchmark $name"
+[[ $name == compile || $name == bare || -e $keel_root/bench/$name.cpp ]] || die "there is no benchmark $name"
 caller=$PWD
 set_up bench >&2
 if [[ $name == compile ]]; then
@@ -65,6 +87,13 @@ if [[ $name == compile ]]; then
   exit
 fi
 configure bench
+if [[ $name == bare ]]; then
+  configure bench -B build-bench/bare -DKEEL_BUILD_BENCHMARKS=OFF -DKEEL_WITH_GMP=OFF \
+    -DKEEL_WITH_HIGHWAY=OFF -DKEEL_WITH_TBB=OFF
+  for folder in build-bench build-bench/bare; do build $folder keel_program >&2; done
+  race_programs build-bench/keel build-bench/bare/keel
+  exit
+fi
 build build-bench "${name}_bench" keel_program >&2
 options=(--benchmark_min_time=0.4)
 if [[ $name == hull || $name == shapes ]]; then

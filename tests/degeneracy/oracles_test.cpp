@@ -28,6 +28,7 @@ TEST(Oracles, KnowTheCube) {
 TEST(Oracles, AgreeOnEveryFamily) {
   for (std::size_t dimension = 1; dimension <= 5; ++dimension) {
     for (const NamedPoints& points : degenerate_families(dimension, dimension < 4 ? 16 : 9)) {
+      if (!cgal_can_read(points.view())) continue;
       EXPECT_EQ(cgal_hull(points.view()), brute_force_hull(points.view())) << to_string(points);
     }
   }

@@ -48,6 +48,7 @@ TEST_P(AgainstCgal, OnGeneratedSets) {
 TEST_P(AgainstCgal, OnDegenerateFamilies) {
   constexpr std::array<std::size_t, 7> counts = {0, 0, 600, 150, 36, 20, 14};
   for (const NamedPoints& points : degenerate_families(GetParam(), counts.at(GetParam()), 5)) {
+    if (!cgal_can_read(points.view())) continue;
     expect_as_cgal(points);
   }
 }

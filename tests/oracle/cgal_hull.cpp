@@ -5,6 +5,7 @@
 #include "oracle/cgal_hull.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 #include <set>
 
@@ -43,6 +44,15 @@ IntegerRow hyperplane_key(const IntegerRows& rows, const IndexRow& simplex) {
 }
 
 }  // namespace
+
+bool cgal_can_read([[maybe_unused]] PointView<double> points) {
+#if defined(CGAL_DISABLE_GMP)
+  const auto is_tiny = [](double x) { return x != 0 && std::abs(x) < 0x1p-960; };
+  return std::none_of(points[0], points[points.size()], is_tiny);
+#else
+  return true;
+#endif
+}
 
 HullShape cgal_hull(PointView<double> points) {
   const IntegerRows rows = integer_points(points).rows;
