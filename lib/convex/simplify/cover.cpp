@@ -79,7 +79,9 @@ class CoverSearch {
       const double height = distance_.measure(vertex, {(*graph)[vertex]}, {}, {.far = tolerance_});
       needed += std::min(1.0, height / tolerance_);
     }
-    return needed * static_cast<double>(frame_.size()) < sample_size * most_grown / 2;
+    // Thinning is quicker where few vertices can go.
+    const double share = needed / sample_size;
+    return share < 0.5 && 2 * share * static_cast<double>(frame_.size()) < most_grown;
   }
 
   void keep(Index point) {
