@@ -17,8 +17,10 @@ endfunction()
 add_executable(consumer_no_exceptions no_exceptions.cpp)
 keel_configure_test(consumer_no_exceptions)
 keel_hide_from_fuzzer(consumer_no_exceptions)
-target_compile_options(consumer_no_exceptions PRIVATE
-  -O0 -fno-exceptions $<$<NOT:$<BOOL:${KEEL_SANITIZE}>>:-fno-rtti>)
+target_compile_options(consumer_no_exceptions PRIVATE -O0 -fno-exceptions)
+if(NOT KEEL_SANITIZE)
+  target_compile_options(consumer_no_exceptions PRIVATE -fno-rtti)
+endif()
 target_link_libraries(consumer_no_exceptions PRIVATE keel::keel)
 add_test(NAME consumer.no_exceptions COMMAND consumer_no_exceptions)
 set_tests_properties(consumer.no_exceptions PROPERTIES
