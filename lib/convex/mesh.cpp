@@ -40,7 +40,7 @@ void make_two_sided(SimplifiedHull& polygon) {
   if (polygon.hull.dimension() == 2 || !normalize(normal)) {
     normal = triangle_normal(points[0], points[1], points[2]);
   }
-  if (normal == Vec3()) normal = perpendicular(unit(vec3(frame[1]) - vec3(frame[0])));
+  if (largest_magnitude(normal) == 0) normal = perpendicular(unit(vec3(frame[1]) - vec3(frame[0])));
   Heights heights(points, nullptr);
   polygon.facets = {};
   polygon.planes.clear();

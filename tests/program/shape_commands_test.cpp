@@ -34,7 +34,8 @@ TEST_F(ShapeCommands, HullAddsPlanesAndMass) {
 
 TEST_F(ShapeCommands, BinaryMeshesReadBack) {
   for (const std::string command : {"hull box.txt", "simplify box.txt bump.txt --tolerance 0.1"}) {
-    output_of("keel " + command + " --binary -o a.stl && keel " + command + " --binary -o a.ply");
+    output_of("keel " + command + " --binary -o a.stl");
+    output_of("keel " + command + " --binary -o a.ply");
     EXPECT_EQ(contents_of(path("a.stl")).size(), 84U + 12 * 50);
     EXPECT_TRUE(mentions(contents_of(path("a.ply")), {"binary_little_endian"}));
     for (const std::string file : {"a.stl", "a.ply"}) {

@@ -117,9 +117,10 @@ class BoxFitter {
       return Vec2{b[0] - a[0], b[1] - a[1]};
     };
     const auto along = [](const Vec2& a, const Vec2& b) { return a[0] * b[0] + a[1] * b[1]; };
-    std::pair<double, Vec2> best = {count > 1 ? infinity : least_side * least_side, {1, 0}};
+    if (count == 1) return {least_side * least_side, {1, 0}};
+    std::pair<double, Vec2> best = {infinity, {1, 0}};
     std::array<std::size_t, 3> touched = {};  // by the other three sides, counterclockwise
-    for (std::size_t i = 0; i < count && count > 1; ++i) {
+    for (std::size_t i = 0; i < count; ++i) {
       Vec2 edge = step(i, i + 1);
       normalize(edge);
       const std::array<Vec2, 3> outward = {edge, {-edge[1], edge[0]}, {-edge[0], -edge[1]}};

@@ -94,7 +94,8 @@ double HullDistance::certify(const FloatCorral<Width, Index>& corral) {
   // The sum of the weights, the length and the division add a relative error.
   const double distance = std::sqrt(dot(step_.data(), step_.data(), width)) / total;
   const double bound = distance * (1 + static_cast<double>(2 * width + 8) * roundoff) + resolution_;
-  return bound < infinity ? bound : infinity;
+  if (std::isnan(bound)) return infinity;
+  return bound;
 }
 
 }  // namespace keel::detail::floating

@@ -85,7 +85,8 @@ double farthest_distance(const UnitFrame& frame, const Hull<double>& hull,
   CheckpointCounter counter;
   double farthest = 0;
   for (Index point = 0; point < frame.size(); ++point) {
-    const double bound = known.empty() ? infinity : known[point];
+    double bound = infinity;
+    if (!known.empty()) bound = known[point];
     if (is_chosen[point] || bound <= farthest) continue;
     counter.step();
     if (!graph) graph.emplace(hull, chosen, frame.size());
