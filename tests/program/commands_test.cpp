@@ -75,7 +75,6 @@ TEST_F(Commands, ReadingOptionsReachTheReader) {
 TEST_F(Commands, BadInputIsStatusOne) {
   expect_failure("printf '1 2\\nNaN 3' | keel hull", 1, {"standard input", "line 2", "NaN"});
   expect_failure("keel hull absent.txt", 1, {"absent.txt", "No such file"});
-  expect_failure("keel hull <.", 1, {"standard input", "directory"});
   expect_failure("keel generate cube -d 3 | keel hull --algorithm monotone-chain", 1, {"auto"});
 }
 

@@ -36,9 +36,6 @@ TEST_F(Output, AFailureLeavesTheOldFile) {
   expect_failure("echo 1 x | keel hull -o old.obj", 1, {"line 1"});
   expect_failure("echo 1 2 3 4 | keel hull -o old.obj", 1, {"dimension 4"});
   expect_failure("keel hull old.obj -o ./old.obj", 2, {"input"});
-#if !defined(KEEL_PORTABLE)
-  expect_failure("keel hull -o old.obj <old.obj", 2, {"input"});
-#endif
   EXPECT_EQ(contents_of(path("old.obj")), "old");
   EXPECT_EQ(files(), std::set<std::string>{"old.obj"});
   expect_failure("keel hull -o absent/a.json", 1, {"absent/a.json", "No such file"});
@@ -48,6 +45,7 @@ TEST_F(Output, ReplacesAFileWhoseNameIsNotAscii) {
   save("höhe-点.csv", "1,2\r\n");
   save("höhe-点.wkt", "old");
   EXPECT_EQ(output_of("keel hull höhe-点.csv -o höhe-点.wkt && cat höhe-点.wkt"), "POINT (1 2)\n");
+  expect_failure("keel hull höhe-点.wkt -o höhe-点.wkt", 2, {"input"});
 }
 
 // In text mode, Windows drops a carriage return before a line feed, and ends the file at byte 26.
@@ -58,6 +56,13 @@ TEST_F(Output, BinaryDataPassesThroughPipes) {
   const std::string answer = output_of("cat a.ply | keel hull --format json");
   EXPECT_TRUE(mentions(answer, {"[[13, 10, 26], [27, 1, 2]]"}));
   EXPECT_EQ(answer.find('\r'), std::string::npos);
+}
+
+TEST_F(PosixOutput, KnowsWhichFileIsOnStandardInput) {
+  save("old.obj", "old");
+  expect_failure("keel hull -o old.obj <old.obj", 2, {"input"});
+  EXPECT_EQ(contents_of(path("old.obj")), "old");
+  expect_failure("keel hull <.", 1, {"standard input", "directory"});
 }
 
 TEST_F(PosixOutput, AFullDiskLeavesTheOldFile) {

@@ -10,6 +10,7 @@
 #include "io/text_output.hpp"
 #include "keel/error.hpp"
 #include "output_file.hpp"
+#include "platform/io/paths.hpp"
 #include "platform/io/system.hpp"
 #include "progress.hpp"
 
@@ -17,7 +18,7 @@ namespace keel::program {
 namespace {
 
 std::string format_of_path(const std::string& path) {
-  const std::string extension = std::filesystem::path(path).extension().string();
+  const std::string extension = detail::name_of_path(detail::path_named(path).extension());
   if (extension.empty()) return "text";
   const auto format = output_format_of_path(path);
   return format ? std::string(name_of(*format)) : detail::lower(extension.substr(1));
@@ -25,9 +26,10 @@ std::string format_of_path(const std::string& path) {
 
 bool is_same_file(const std::string& output, const std::string& input) {
   std::error_code absent;
-  return output != "-" && std::filesystem::is_regular_file(output, absent) &&
+  const std::filesystem::path written = detail::path_named(output);
+  return output != "-" && std::filesystem::is_regular_file(written, absent) &&
          (input == "-" ? detail::is_standard_input(output)
-                       : std::filesystem::equivalent(output, input, absent));
+                       : std::filesystem::equivalent(written, detail::path_named(input), absent));
 }
 
 }  // namespace
@@ -90,7 +92,8 @@ void Output::draw(detail::draw::Scene scene) const {
   std::string names;
   for (const std::string& input : inputs_) {
     if (input == "-") continue;
-    names += (names.empty() ? ": " : ", ") + std::filesystem::path(input).filename().string();
+    names +=
+        (names.empty() ? ": " : ", ") + detail::name_of_path(detail::path_named(input).filename());
   }
   scene.title += names;
   const auto writer = format_ == "svg" ? detail::draw::write_svg : detail::draw::write_html;

@@ -9,12 +9,15 @@
 
 #include "interrupt.hpp"
 #include "keel/error.hpp"
+#include "platform/io/paths.hpp"
 #include "platform/io/system.hpp"
 
 namespace keel::program {
 namespace {
 
 namespace fs = std::filesystem;
+using detail::name_of_path;
+using detail::path_named;
 
 [[noreturn]] void fail_to_write(const std::string& name, int error = errno) {
   throw Error(name + ": cannot be written: " + std::generic_category().message(error));
@@ -25,7 +28,7 @@ bool is_standard_output(const std::string& path) { return path == "-" || path ==
 /// Follows links, also to a file that does not exist yet.
 fs::path final_target(const std::string& path) {
   constexpr int most_links = 40;  // as many as Linux follows
-  fs::path target = fs::absolute(path);
+  fs::path target = fs::absolute(path_named(path));
   std::error_code absent;
   for (int links = 0; fs::is_symlink(target, absent); ++links) {
     if (links == most_links) fail_to_write(path, ELOOP);
@@ -40,9 +43,9 @@ void OutputFile::require_writable(const std::string& path) {
   if (is_standard_output(path) || detail::is_stream_path(path)) return;
   const fs::path target = final_target(path);
   if (std::error_code absent; fs::is_directory(target, absent)) fail_to_write(path, EISDIR);
-  const int of_file = detail::error_on_writing(target.string());
+  const int of_file = detail::error_on_writing(name_of_path(target));
   if (of_file != 0 && of_file != ENOENT) fail_to_write(path, of_file);
-  const int of_folder = detail::error_on_writing(target.parent_path().string());
+  const int of_folder = detail::error_on_writing(name_of_path(target.parent_path()));
   if (of_folder != 0) fail_to_write(path, of_folder);
 }
 
@@ -52,7 +55,7 @@ OutputFile::OutputFile(const std::string& path) : name_(path == "-" ? "standard 
   } else if (detail::is_stream_path(path)) {
     file_ = std::fopen(path.c_str(), "ab");
   } else {
-    target_ = final_target(path).string();
+    target_ = name_of_path(final_target(path));
     create_temporary();
   }
   if (file_ == nullptr) fail_to_write(name_);
@@ -62,7 +65,8 @@ void OutputFile::create_temporary() {
   std::random_device random;
   do {
     remove_on_interrupt(nullptr);
-    temporary_ = (fs::path(target_).parent_path() / (".keel-" + std::to_string(random()))).string();
+    temporary_ =
+        name_of_path(path_named(target_).parent_path() / (".keel-" + std::to_string(random())));
     remove_on_interrupt(temporary_.c_str());
     file_ = detail::create_private_file(temporary_);
   } while (file_ == nullptr && errno == EEXIST);
@@ -86,7 +90,7 @@ void OutputFile::commit() {
     fail_to_write(name_);
   }
   std::error_code failure;
-  fs::rename(temporary_, target_, failure);
+  fs::rename(path_named(temporary_), path_named(target_), failure);
   if (failure) fail_to_write(name_, failure.default_error_condition().value());
   remove_on_interrupt(nullptr);
   temporary_.clear();
