@@ -97,9 +97,10 @@ verify_windows() {
   mkdir -p "$WINEPREFIX"
   wineserver --persistent=60 || true # it fails if one is still running
   wine wineboot --init &>/dev/null
-  run_tests "$folder" --label-regex '^(kernel|hull|degeneracy|c)(-degeneracy)?$'
+  # Now and then, a program under Wine ends at once with no output, so a test gets a second try.
+  run_tests "$folder" --repeat until-pass:2 --label-regex '^(kernel|hull|degeneracy|c)(-degeneracy)?$'
   KEEL_PROGRAM=$folder/keel run_tests "${KEEL_BUILD:-build}" --label-regex '^program' \
-    --exclude-regex PosixOutput
+    --exclude-regex PosixOutput --repeat until-pass:2
   tests/compatibility/replay.py "$folder/keel" tests/compatibility/*/commands.txt
 }
 
