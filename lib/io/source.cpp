@@ -1,8 +1,10 @@
 #include "io/source.hpp"
 
 #include <algorithm>
+#include <cerrno>
 #include <cstring>
 #include <istream>
+#include <system_error>
 #include <utility>
 
 #include "io/text.hpp"
@@ -48,7 +50,14 @@ std::string Source::bytes_at(std::uint64_t place, std::size_t count) {
 
 std::size_t Source::read_bytes(char* target, std::size_t count) {
   try {
-    return static_cast<std::size_t>(stream_->sgetn(target, static_cast<std::streamsize>(count)));
+    errno = 0;
+    const auto read =
+        static_cast<std::size_t>(stream_->sgetn(target, static_cast<std::streamsize>(count)));
+    // libc++ throws nothing, and so a failed read would pass for the end of the file.
+    if (const int cause = errno; read < count && (cause == EIO || cause == EISDIR)) {
+      refuse("reading failed: " + std::generic_category().message(cause));
+    }
+    return read;
   } catch (const std::ios::failure& failure) {
     refuse("reading failed: " + failure.code().message());
   }

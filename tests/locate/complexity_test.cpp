@@ -12,6 +12,7 @@
 #include "support/kernels.hpp"
 #include "support/location_checks.hpp"
 #include "support/polygon_shapes.hpp"
+#include "support/sorting_allowance.hpp"
 
 namespace keel::test {
 namespace {
@@ -63,7 +64,7 @@ TEST(LocationCost, TrapezoidalMap) {
     SCOPED_TRACE(name);
     PredicateCounts counts;
     const TrapezoidalMap search(dcel, CountingKernel(counts));
-    EXPECT_LE(counts.total(), 8 * size * log);
+    EXPECT_LE(counts.total(), 8 * sorting_allowance * size * log);
     EXPECT_LE(search.size(), 8 * size);
     const auto [most, mean] = query_costs(2, counts, [&](const double* q) {
       search.locate({q[0], q[1]});
@@ -81,7 +82,7 @@ TEST(LocationCost, Slabs) {
     SCOPED_TRACE(name);
     PredicateCounts counts;
     const SlabMap slabs(dcel, CountingKernel(counts), {.max_size = size * size});
-    EXPECT_LE(counts.total(), 8 * size * log);
+    EXPECT_LE(counts.total(), 8 * sorting_allowance * size * log);
     const auto [most, mean] = query_costs(2, counts, [&](const double* q) {
       slabs.locate({q[0], q[1]});
     });

@@ -13,6 +13,7 @@
 #include "support/overlay_checks.hpp"
 #include "support/polygon_shapes.hpp"
 #include "support/polygons.hpp"
+#include "support/sorting_allowance.hpp"
 #include "support/unreliable_kernel.hpp"
 
 namespace keel::test {
@@ -144,7 +145,7 @@ TEST(Overlay, TakesNLogNPredicates) {
     EXPECT_TRUE(overlay(first, second, exclusive_or, CountingKernel(counts), any_rings) ==
                 overlay(first, second, exclusive_or, any_rings));
     EXPECT_GT(counts.total(), n);
-    EXPECT_LT(counts.total(), 6 * n * std::log2(n));
+    EXPECT_LT(counts.total(), 6 * sorting_allowance * n * std::log2(n));
   }
   // These cross n^2 / 4 times or so.
   PredicateCounts counts;

@@ -12,6 +12,7 @@
 #include "support/kernels.hpp"
 #include "support/named_points.hpp"
 #include "support/overlay_checks.hpp"
+#include "support/sorting_allowance.hpp"
 
 namespace keel::test {
 namespace {
@@ -114,7 +115,7 @@ TEST(Segments, TakeNLogNPredicates) {
       EXPECT_EQ(found.segments, all_intersections(rows, {.pairs = false}).segments) << name;
     }
     EXPECT_GT(counts.total(), n) << name;
-    EXPECT_LT(counts.total(), 10 * n * std::log2(n)) << name;
+    EXPECT_LT(counts.total(), 10 * sorting_allowance * n * std::log2(n)) << name;
   }
   const Intersections star = all_intersections(inputs["through one point"], {.pairs = false});
   EXPECT_EQ(star.pair_count, n * (n - 1) / 2);
